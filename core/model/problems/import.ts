@@ -1,0 +1,1 @@
+export type ImportProblem = { code: 'emptyFile' };

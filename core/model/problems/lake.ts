@@ -1,0 +1,1 @@
+export type LakeProblem = { code: 'notALake'; path: string };
