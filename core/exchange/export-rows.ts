@@ -1,0 +1,70 @@
+import type { CalendarDate } from '../model/dates.ts';
+import type { Growth } from '../model/parameters.ts';
+import type { Harvest, NamedSurvey, ParameterMethod, Storm } from '../model/records.ts';
+
+export type NamedHarvest = { station: string } & Omit<Harvest, 'id' | 'stationId' | 'adviceId'>;
+
+/** The station is null where the storm struck the whole lake. */
+export type NamedStorm = { station: string | null } & Omit<Storm, 'id' | 'stationId'>;
+
+export interface NamedParameters extends Growth {
+  station: string;
+  madeOn: CalendarDate;
+  method: ParameterMethod;
+  active: boolean;
+}
+
+export interface LakeRows {
+  surveys: NamedSurvey[];
+  harvests: NamedHarvest[];
+  storms: NamedStorm[];
+  parameters: NamedParameters[];
+}
+
+export type ExportColumn<Row> = [
+  header: string,
+  type: 'text' | 'date' | 'number',
+  value: (row: Row) => string | number | null,
+];
+
+export const SURVEY_COLUMNS: ExportColumn<NamedSurvey>[] = [
+  ['station', 'text', (row) => row.station],
+  ['date', 'date', (row) => row.date],
+  ['area_m2', 'number', (row) => row.areaM2],
+  ['growing_m2', 'number', (row) => row.growingM2],
+  ['drifting_m2', 'number', (row) => row.driftingM2],
+  ['observer', 'text', (row) => row.observer],
+  ['note', 'text', (row) => row.note],
+];
+
+export const HARVEST_COLUMNS: ExportColumn<NamedHarvest>[] = [
+  ['station', 'text', (row) => row.station],
+  ['date', 'date', (row) => row.date],
+  ['area_m2', 'number', (row) => row.areaM2],
+  ['cut_m2', 'number', (row) => row.cutM2],
+  ['collected_m2', 'number', (row) => row.collectedM2],
+  ['method', 'text', (row) => row.method],
+  ['crew_hours', 'number', (row) => row.crewHours],
+  ['wet_weight_kg', 'number', (row) => row.wetWeightKg],
+  ['cost', 'number', (row) => row.cost],
+  ['disposal_site', 'text', (row) => row.disposalSite],
+  ['note', 'text', (row) => row.note],
+];
+
+export const STORM_COLUMNS: ExportColumn<NamedStorm>[] = [
+  ['station', 'text', (row) => row.station],
+  ['date', 'date', (row) => row.date],
+  ['extent', 'text', (row) => (row.station === null ? 'whole lake' : 'station')],
+  ['note', 'text', (row) => row.note],
+];
+
+export const PARAMETER_COLUMNS: ExportColumn<NamedParameters>[] = [
+  ['station', 'text', (row) => row.station],
+  ['made_on', 'date', (row) => row.madeOn],
+  ['method', 'text', (row) => row.method],
+  ['active', 'text', (row) => (row.active ? 'yes' : 'no')],
+  ['r_per_day', 'number', (row) => row.r],
+  ['d_per_day', 'number', (row) => row.d],
+  ['alpha_per_day', 'number', (row) => row.alpha],
+  ['Q', 'number', (row) => row.Q],
+];
