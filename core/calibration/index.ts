@@ -1,0 +1,6 @@
+export { dieBack } from './die-back.ts';
+export { impliedRates } from './implied-rates.ts';
+export type { ImpliedRate, ImpliedRates, StationLog } from './implied-rates.ts';
+export { plainGrowth, plainRanges } from './plain.ts';
+export type { PlainGrowth, PlainRanges } from './plain.ts';
+export type * from './types.ts';
