@@ -1,0 +1,193 @@
+// Every result is plain JSON. Areas are shares of the strip. The long-run cost of a harvest u is
+// (F(x - u) + g(u)^p)^(1/p), and an `extra` is the share by which that exceeds the best harvest's.
+import type { Check, CheckName, DayOfYear } from '../calibration/index.ts';
+import type { CalendarDate } from '../model/dates.ts';
+import type { StationHistory } from '../model/history.ts';
+import type { Cover, Removal, Settings } from '../model/parameters.ts';
+import type { ParameterMethod } from '../model/records.ts';
+
+export type ActionKind = 'nothing' | 'collect' | 'cut' | 'both' | 'clear';
+export type Limit = 'capacity' | 'floor';
+export type Span = [low: number, high: number];
+
+export interface Advice {
+  cover: Cover;
+  /** The true optimum, dust included. */
+  removal: Removal;
+  after: Cover;
+  kind: ActionKind;
+  /** The long-run cost saved against doing nothing today. Stations are ordered by `amount`. */
+  gain: { share: number; amount: number };
+  /** The limits without which a better harvest could be made today. */
+  binding: Limit[];
+  why: Reason[];
+}
+
+/** Stored with the advice, so a code keeps its meaning and its fields. */
+export type Reason = { code: 'bare' };
+
+export type OptionName = 'advice' | 'nothing' | 'collect' | 'toTarget' | 'clear' | 'typed';
+
+export interface Option {
+  name: OptionName;
+  removal: Removal;
+  /** Never negative: an option that is cheaper only by breaking a limit has 0. */
+  extra: number;
+  /** `cover`: more was typed than there is, and `removal` holds what there is. */
+  breaks: (Limit | 'cover')[];
+}
+
+/** Any cut in `cut` with any collection in `collect` is near the best and within the limits. */
+export interface HarvestRange {
+  cut: Span;
+  collect: Span;
+}
+
+export interface NearBest {
+  within: number;
+  /** The first holds the advice. Harvests between two pieces cost more. */
+  pieces: HarvestRange[];
+}
+
+export interface SurveySensitivity {
+  error: number;
+  /** Of the true covers that call for another kind of action, the one where the advice costs most. */
+  change: { cover: Cover; kind: ActionKind; extra: number } | null;
+  /** The most that following the advice would cost, over every true cover tried. */
+  worstExtra: number;
+}
+
+/** Amounts of drifting cover. At least one of the two is given. */
+export interface DriftingThreshold {
+  collectFrom: number | null;
+  /** From `from` on, the advice is to cut `cut`. */
+  cutChanges: { from: number; cut: number } | null;
+}
+
+export interface DrawAgreement {
+  /** Draws whose policy converged. */
+  draws: number;
+  agreeing: number;
+  /** The commonest other kind of action. */
+  rival: { kind: ActionKind; draws: number } | null;
+  cut: Span;
+  collect: Span;
+  /** The advice's extra cost, were a draw the truth. */
+  regret: { median: number; worst: number };
+}
+
+/** Values at cell centres, at index `i2 * cells + i1`. */
+export interface PolicyMap {
+  cells: number;
+  cut: number[];
+  collect: number[];
+}
+
+/** `cost` is the p-th root of F; `addedDiscount` is per day. */
+export interface DetailMaps {
+  cells: number;
+  cost: number[];
+  addedDiscount: number[];
+}
+
+/** How likely a storm that removes the share z is: its density, and that times the weight phi. */
+export interface StormWeight {
+  z: number;
+  ordinary: number;
+  worstCase: number;
+}
+
+export interface LookupCell {
+  removal: Removal;
+  kind: ActionKind;
+  /** The harvest jumps somewhere between this cell and a neighbour, so do not read between them. */
+  abrupt: boolean;
+}
+
+export interface LookupTable {
+  levels: number[];
+  /** `rows[i1][i2]` is for growing cover `levels[i1]` and drifting cover `levels[i2]`. */
+  rows: LookupCell[][];
+}
+
+export type StormKind = 'ordinary' | 'worstCase';
+export type RuleName = 'advice' | 'never' | 'collect' | 'toTarget' | 'clear';
+
+export interface OutlookOptions {
+  storms: StormKind;
+  paths: number;
+  seed: number;
+}
+
+/** The 10th, 50th and 90th percentiles on each day, from day 0 just after today's harvest. */
+export interface Band {
+  low: number[];
+  median: number[];
+  high: number[];
+}
+
+export interface CoverBands {
+  growing: Band;
+  drifting: Band;
+}
+
+/** Means over the paths. Costs are in the units of the long-run cost. */
+export interface RuleResult {
+  rule: RuleName;
+  harvested: number;
+  daysAboveTarget: number;
+  meanCost: number;
+  worstTenthCost: number;
+}
+
+export interface Outlook extends OutlookOptions {
+  /** 0 to 90: the days of the bands. */
+  days: number[];
+  advice: CoverBands;
+  never: CoverBands;
+  seasonDays: number;
+  /** The advice comes first. */
+  season: RuleResult[];
+}
+
+export interface WarningContext {
+  /** The date that the advice is for. */
+  today: CalendarDate;
+  /** Null where the cover was typed. */
+  surveyDate: CalendarDate | null;
+  driftingMeasured: boolean;
+  /** Read only where drifting plants were not measured. */
+  driftingThreshold: DriftingThreshold | null;
+  method: ParameterMethod;
+  /** The station's records have changed since the active parameters were made. */
+  outOfDate: boolean;
+  checks: Pick<Check, 'name' | 'status'>[];
+  history: StationHistory;
+  settings: Settings;
+  errorEstimate: number;
+}
+
+export type WarningFact =
+  | { code: 'harvestSinceSurvey'; surveyDate: CalendarDate; date: CalendarDate; removed: number }
+  | { code: 'stormSinceSurvey'; surveyDate: CalendarDate; date: CalendarDate }
+  | { code: 'surveyInFuture'; surveyDate: CalendarDate; today: CalendarDate }
+  | { code: 'oldSurvey'; surveyDate: CalendarDate; days: number }
+  | ({ code: 'dieBack' } & DayOfYear)
+  | { code: 'outsideSurveyedMonths'; firstMonth: number; lastMonth: number }
+  | { code: 'driftingNotMeasured'; threshold: DriftingThreshold | null }
+  | { code: 'defaultParameters' }
+  | { code: 'publishedParameters'; method: 'study' | 'published'; outOfDate: boolean }
+  | { code: 'parametersOutOfDate' }
+  | { code: 'failedChecks'; names: CheckName[] }
+  | { code: 'demonstrationSettings'; target: boolean }
+  | { code: 'roughSolution'; error: number };
+
+export type Warning = WarningFact & { severity: 'high' | 'low' };
+
+/** For the station's managed area. Each is null unless the station has what it needs. */
+export interface RealQuantities {
+  areaM2: number | null;
+  tonnes: number | null;
+  hours: number | null;
+  money: number | null;
+}
