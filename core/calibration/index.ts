@@ -1,3 +1,5 @@
+export { calibrate } from './calibrate.ts';
+export { curveBand, fittedCurve } from './curves.ts';
 export { dieBack } from './die-back.ts';
 export { impliedRates } from './implied-rates.ts';
 export type { ImpliedRate, ImpliedRates, StationLog } from './implied-rates.ts';
