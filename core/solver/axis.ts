@@ -1,0 +1,108 @@
+import type { Features } from './problem.ts';
+
+/** Every interpolation reads this many nodes in a row; narrower ones give the rest no weight. */
+export const STENCIL = 4;
+
+/**
+ * The nodes along one side of the grid, and the polynomials through them. With no features these
+ * are straight lines in x. With features they are cubics in ln(x + layer) that never span a kink.
+ */
+export class Axis {
+  readonly nodes: Float64Array;
+  readonly features: Features | null;
+  readonly coordinates: Float64Array;
+  /** The first node that each cell's interpolation reads. The last node is a cell of its own. */
+  readonly first: Int32Array;
+  /** Per cell and node read: its weight, as a cubic in the distance from the cell's start. */
+  private readonly basis: Float64Array;
+
+  constructor(nodes: Float64Array, features: Features | null) {
+    this.nodes = nodes;
+    this.features = features;
+    this.coordinates = nodes.map((x) => this.coordinate(x));
+    this.first = new Int32Array(nodes.length);
+    this.basis = new Float64Array(nodes.length * STENCIL * STENCIL);
+    for (let cell = 0; cell < nodes.length; cell++) {
+      const [from, to] = this.span(cell);
+      const first = Math.max(0, Math.min(from, nodes.length - STENCIL));
+      this.first[cell] = first;
+      for (let k = from; k <= to; k++) {
+        this.basis.set(this.lagrange(k, from, to, cell), (cell * STENCIL + k - first) * STENCIL);
+      }
+    }
+  }
+
+  coordinate(x: number): number {
+    return this.features ? Math.log(x + this.features.layer) : x;
+  }
+
+  /** Whether polynomials stop at this node. */
+  isEnd(node: number): boolean {
+    if (node <= 0 || node >= this.nodes.length - 1 || !this.features) return true;
+    return this.features.kinks.includes(this.nodes[node]);
+  }
+
+  /** The last node at or below x. */
+  cellOf(x: number): number {
+    const { nodes } = this;
+    let low = 0;
+    for (let high = nodes.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (nodes[middle] <= x) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Writes the weights of nodes first[cell], first[cell] + 1, … for the value at x. */
+  weigh(x: number, cell: number, weights: Float64Array, offset = 0): void {
+    const { basis } = this;
+    const t = x === this.nodes[cell] ? 0 : this.coordinate(x) - this.coordinates[cell];
+    for (let k = 0, at = cell * STENCIL * STENCIL; k < STENCIL; k++, at += STENCIL) {
+      weights[offset + k] =
+        basis[at] + t * (basis[at + 1] + t * (basis[at + 2] + t * basis[at + 3]));
+    }
+  }
+
+  /**
+   * The one-sided difference at a node, from up to `order` nodes in the direction `step` (±1):
+   * dF/dx ≈ Σ weights[k - 1] (F[node + k step] - F[node]).
+   */
+  difference(node: number, step: number, order: number): number[] {
+    if (node + step < 0 || node + step >= this.nodes.length) return [];
+    let reach = 1;
+    while (reach < order && !this.isEnd(node + reach * step)) reach++;
+    const [from, to] = step > 0 ? [node, node + reach] : [node - reach, node];
+    const stretch = this.features ? 1 / (this.nodes[node] + this.features.layer) : 1;
+    const weights = [];
+    for (let k = 1; k <= reach; k++) {
+      weights.push(stretch * this.lagrange(node + k * step, from, to, node)[1]);
+    }
+    return weights;
+  }
+
+  /** The first and last node of a cell's polynomial: as central as the kinks allow. */
+  span(cell: number): [from: number, to: number] {
+    if (cell === this.nodes.length - 1) return [cell, cell];
+    let [from, to] = [cell, cell + 1];
+    for (let pass = 0; pass < 2; pass++) {
+      if (to - from < STENCIL - 1 && !this.isEnd(from)) from--;
+      if (to - from < STENCIL - 1 && !this.isEnd(to)) to++;
+    }
+    return [from, to];
+  }
+
+  /** The coefficients, about `origin`, of the polynomial that is 1 at `node` and 0 at the others. */
+  private lagrange(node: number, from: number, to: number, origin: number): number[] {
+    const at = this.coordinates;
+    const terms = [1, 0, 0, 0];
+    for (let other = from; other <= to; other++) {
+      if (other === node) continue;
+      const gap = at[node] - at[other];
+      const shift = (at[origin] - at[other]) / gap;
+      for (let k = STENCIL - 1; k > 0; k--) terms[k] = terms[k] * shift + terms[k - 1] / gap;
+      terms[0] *= shift;
+    }
+    return terms;
+  }
+}

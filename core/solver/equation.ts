@@ -1,0 +1,99 @@
+// The equation on one grid: its residual at F, and the linear system that corrects F.
+import type { HarvestSearchClass } from './choice.ts';
+import type { Problem } from './problem.ts';
+import { type StormSizes, Storms } from './storms.ts';
+import { Surface } from './surface.ts';
+import { type Transport, upwindTransport } from './transport.ts';
+import { CORNERS, Visits } from './visits.ts';
+
+/** The share of a sum's largest terms that rounding can leave in it. */
+const ROUNDING = 16 * Number.EPSILON;
+
+export interface Discretisation {
+  /** Of the upwind differences. */
+  order: number;
+  sizes: StormSizes;
+  Search: HarvestSearchClass;
+}
+
+export class Equation {
+  /** The right-hand side of (34) at each node. */
+  readonly residuals: Float64Array;
+  private readonly problem: Problem;
+  private readonly F: Surface;
+  private readonly Search: HarvestSearchClass;
+  /** f^p */
+  private readonly harm: Float64Array;
+  private readonly transport: Transport;
+  private readonly storms: Storms;
+  private readonly visits: Visits;
+  /** One over the total rate at which each node is left or discounted. */
+  private readonly stay: Float64Array;
+
+  constructor(problem: Problem, { order, sizes, Search }: Discretisation, F: Surface) {
+    const { axis1, axis2 } = F;
+    this.problem = problem;
+    this.F = F;
+    this.Search = Search;
+    this.harm = Surface.of(axis1, axis2, (x1, x2) => problem.nuisance(x1, x2) ** problem.p).values;
+    this.transport = upwindTransport(problem, axis1, axis2, order);
+    this.storms = new Storms(problem, sizes, F);
+    this.visits = new Visits(problem, F);
+    this.residuals = new Float64Array(F.values.length);
+    this.stay = new Float64Array(F.values.length);
+  }
+
+  improveHarvests(): void {
+    this.visits.improve(new this.Search(this.problem, this.F));
+  }
+
+  /** False if a milder worst case stands in for the true one. */
+  updateStorms(): boolean {
+    return this.storms.update();
+  }
+
+  /** Fills `residuals`. Returns the largest as a share of delta F, the scale of F's own error. */
+  evaluate(): number {
+    const { residuals, harm, storms, visits, stay } = this;
+    const { width, target, rate } = this.transport;
+    const { values } = this.F;
+    const { delta, lambdaZ } = this.problem;
+    const negligible = this.F.negligible();
+    let largest = 0;
+    for (let node = 0; node < values.length; node++) {
+      const value = values[node];
+      let residual = harm[node] - delta * value + visits.term(node) + storms.term[node];
+      let leaving = delta + storms.rate[node];
+      for (let k = node * width; k < (node + 1) * width; k++) {
+        residual += rate[k] * (values[target[k]] - value);
+        leaving += rate[k];
+      }
+      for (let k = node * CORNERS; k < (node + 1) * CORNERS; k++) leaving += visits.rate[k];
+      // Polynomials can overshoot below zero on a coarse grid. F then rests on its bound.
+      const resting = value === 0 && residual < 0;
+      residuals[node] = resting ? 0 : residual;
+      stay[node] = resting ? 0 : 1 / leaving;
+      const excess = Math.abs(residuals[node]) - ROUNDING * (leaving + lambdaZ) * value;
+      largest = Math.max(largest, excess / (delta * (value + negligible)));
+    }
+    return largest;
+  }
+
+  /** A Gauss–Seidel sweep for the correction to F, with the harvests and the storms' gains held. */
+  sweep(correction: Float64Array, source: Float64Array | null): void {
+    const { stay } = this;
+    const { width, target, rate, sweep } = this.transport;
+    const { target: landing, rate: visitRate } = this.visits;
+    for (let step = 0; step < sweep.length; step++) {
+      const node = sweep[step];
+      let sum = source ? source[node] : 0;
+      for (let k = node * CORNERS; k < (node + 1) * CORNERS; k++) {
+        sum += visitRate[k] * correction[landing[k]];
+      }
+      for (let k = (node + 1) * width - 1; k >= node * width; k--) {
+        sum += rate[k] * correction[target[k]];
+      }
+      correction[node] = sum * stay[node];
+    }
+  }
+}

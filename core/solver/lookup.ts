@@ -1,0 +1,114 @@
+// What a solved policy says at one state. A cover outside [0, 1] is read as the nearer bound.
+import type { Removal } from '../model/parameters.ts';
+import { Axis } from './axis.ts';
+import type { Choice } from './choice.ts';
+import { NodeSearch } from './node-search.ts';
+import { plantProblem } from './plant-problem.ts';
+import type { Policy } from './policy.ts';
+import type { Problem } from './problem.ts';
+import {
+  addedDiscount,
+  gaussSizes,
+  logStormWeight,
+  midpointSizes,
+  type StormSizes,
+} from './storms.ts';
+import { SurfaceSearch } from './surface-search.ts';
+import { Surface } from './surface.ts';
+
+/** Within this share of a cell, a state is on a node of the uniform grid. */
+const ON_NODE = 1e-9;
+/** The added discount weighs small storms more than the equation does, so it takes more sizes. */
+const DISCOUNT_SIZES = 48;
+
+interface Reader {
+  problem: Problem;
+  F: Surface;
+  sizes: StormSizes;
+  anywhere: SurfaceSearch;
+  /** Null unless the scheme is uniform. */
+  onNodes: NodeSearch | null;
+}
+
+const readers = new WeakMap<Policy, Reader>();
+
+function readerOf(policy: Policy): Reader {
+  let reader = readers.get(policy);
+  if (!reader) {
+    const { x1, x2, features1, features2, value, stormSizes } = policy;
+    const problem = plantProblem(policy.model);
+    const F = new Surface(new Axis(x1, features1), new Axis(x2, features2), value);
+    const uniform = features1 === null;
+    reader = {
+      problem,
+      F,
+      sizes: uniform
+        ? midpointSizes(problem, stormSizes)
+        : gaussSizes(problem, Math.max(stormSizes, DISCOUNT_SIZES)),
+      anywhere: new SurfaceSearch(problem, F),
+      onNodes: uniform ? new NodeSearch(problem, F) : null,
+    };
+    readers.set(policy, reader);
+  }
+  return reader;
+}
+
+function inStrip(cover: number): number {
+  return Math.min(1, Math.max(0, cover));
+}
+
+/** F: the p-th power of the risk-adjusted cost from this state on. */
+export function valueAt(policy: Policy, x1: number, x2: number): number {
+  return readerOf(policy).F.at(inStrip(x1), inStrip(x2));
+}
+
+/** The harvest that minimises cost = F(x - u) + g^p within the model's capacity and floor. */
+export function bestHarvest(policy: Policy, x1: number, x2: number): Removal & { cost: number } {
+  const { problem, anywhere, onNodes } = readerOf(policy);
+  const [from1, from2] = [inStrip(x1), inStrip(x2)];
+  if (onNodes) {
+    const cells = policy.x1.length - 1;
+    const [i, j] = [Math.round(from1 * cells), Math.round(from2 * cells)];
+    if (Math.abs(from1 * cells - i) < ON_NODE && Math.abs(from2 * cells - j) < ON_NODE) {
+      const { y1, y2, cost } = onNodes.best(from1, from2);
+      const left = {
+        y1: y1 === policy.x1[i] ? from1 : y1,
+        y2: y2 === policy.x2[j] ? from2 : y2,
+        cost,
+      };
+      return removal(problem, from1, from2, left);
+    }
+  }
+  return removal(problem, from1, from2, anywhere.best(from1, from2));
+}
+
+/** u = x - y, less any rounding that would take it past a limit. */
+function removal(
+  { capacity, floor }: Problem,
+  x1: number,
+  x2: number,
+  { y1, y2, cost }: Choice,
+): Removal & { cost: number } {
+  const lowest = Math.min(x1, floor);
+  let u1 = Math.min(x1 - Math.max(y1, lowest), capacity);
+  if (x1 - u1 < lowest) u1 = Math.max(0, u1 - Number.EPSILON);
+  let u2 = x2 - y2;
+  if (u1 + u2 > capacity) {
+    // A cover that is cleared stays exactly cleared, if the other can give way.
+    if (y2 === 0 && u2 <= capacity) u1 = Math.max(0, capacity - u2 - Number.EPSILON);
+    else u2 = Math.max(0, capacity - u1 - Number.EPSILON);
+  }
+  return { u1, u2, cost };
+}
+
+/** The discount rate that uncertainty about storms adds, per day: the study's (36). */
+export function addedDiscountAt(policy: Policy, x1: number, x2: number): number {
+  const { problem, sizes, F } = readerOf(policy);
+  return addedDiscount(problem, sizes, F, inStrip(x1), inStrip(x2));
+}
+
+/** phi of (33): how much likelier the worst case makes a storm that removes the share z. */
+export function stormWeightAt(policy: Policy, x1: number, x2: number, z: number): number {
+  const after = valueAt(policy, (1 - z) * inStrip(x1), (1 - z) * inStrip(x2));
+  return Math.exp(logStormWeight(policy.model.psi, valueAt(policy, x1, x2), after));
+}

@@ -1,0 +1,82 @@
+// The best harvest from node to node of a uniform grid, the study's (60).
+//
+// g depends on the total alone, so of the nodes on one antidiagonal only the least F counts. Over
+// the stretch that can be reached, that is at one of the two ends or at a dip in between.
+import { type Choice, type HarvestSearch, TIE } from './choice.ts';
+import { type Problem, visitPrice } from './problem.ts';
+import type { Surface } from './surface.ts';
+
+/** A limit that is a whole number of cells must not lose one to rounding. */
+const ROUNDING = 1e-9;
+
+export class NodeSearch implements HarvestSearch {
+  private readonly F: Surface;
+  /** g^p by the number of cells removed, as far as the capacity goes. */
+  private readonly price: Float64Array;
+  private readonly floorNode: number;
+  private readonly leastBelow: Float64Array;
+  /** The i of each dip, by falling i. Antidiagonal i + j starts at `dipStart[i + j]`. */
+  private readonly dips: Int32Array;
+  private readonly dipStart: Int32Array;
+
+  constructor(problem: Problem, F: Surface) {
+    const { values } = F;
+    const n1 = F.axis1.nodes.length;
+    const n2 = F.axis2.nodes.length;
+    const cells = n1 - 1;
+    const price = visitPrice(problem);
+    const most = Math.min(n1 + n2, Math.floor(problem.capacity * cells + ROUNDING));
+    this.F = F;
+    this.price = Float64Array.from({ length: most + 1 }, (_, total) => price(total / cells));
+    this.floorNode = Math.max(0, Math.ceil(problem.floor * cells - ROUNDING));
+    this.leastBelow = F.leastBelow();
+    this.dipStart = new Int32Array(n1 + n2);
+    const dips = [];
+    for (let sum = 0; sum < n1 + n2 - 1; sum++) {
+      for (let i = Math.min(sum - 1, n1 - 2); i >= Math.max(1, sum - n2 + 2); i--) {
+        const node = (sum - i) * n1 + i;
+        const value = values[node];
+        if (value < values[node - n1 + 1] && value <= values[node + n1 - 1]) dips.push(i);
+      }
+      this.dipStart[sum + 1] = dips.length;
+    }
+    this.dips = Int32Array.from(dips);
+  }
+
+  /** From the node nearest to x. Candidates come by rising total, then rising u1: the tie rule. */
+  best(x1: number, x2: number): Choice {
+    const { price, dips, dipStart } = this;
+    const { axis1, axis2, values } = this.F;
+    const n1 = axis1.nodes.length;
+    const i = Math.round(x1 * (n1 - 1));
+    const j = Math.round(x2 * (n1 - 1));
+    const lowest = Math.min(i, this.floorNode);
+    const most = Math.min(price.length - 1, i - lowest + j);
+    const least = this.leastBelow[j * n1 + i];
+    let best = j * n1 + i;
+    let bestTotal = 0;
+    let toBeat = (values[best] + price[0]) * (1 - TIE);
+    for (let total = 1; total <= most && least + price[total] < toBeat; total++) {
+      const sum = i + j - total;
+      const high = Math.min(i, sum);
+      const low = Math.max(lowest, i - total);
+      const lastDip = dipStart[sum + 1];
+      for (let k = dipStart[sum] - 1; k <= lastDip; k++) {
+        const left = k < dipStart[sum] ? high : k === lastDip ? low : dips[k];
+        if (left > high || left < low) continue;
+        const node = (sum - left) * n1 + left;
+        const cost = values[node] + price[total];
+        if (cost < toBeat) {
+          best = node;
+          bestTotal = total;
+          toBeat = cost * (1 - TIE);
+        }
+      }
+    }
+    return {
+      y1: axis1.nodes[best % n1],
+      y2: axis2.nodes[Math.floor(best / n1)],
+      cost: values[best] + price[bestTotal],
+    };
+  }
+}

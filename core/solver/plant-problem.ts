@@ -1,0 +1,37 @@
+import { nuisance, visitCost } from '../model/costs.ts';
+import { driftingDrift, growingDrift, stormDensity } from '../model/dynamics.ts';
+import type { PlantModel } from '../model/parameters.ts';
+import type { Features, Problem } from './problem.ts';
+
+export function plantProblem(given: PlantModel): Problem {
+  // One object shape, whatever the caller built, keeps the inner loops fast.
+  const { r, d, alpha, Q, mu, target, c0, c1, lambdaZ, lambdaN, delta, p, psi } = given;
+  const { capacity, floor } = given;
+  const growth = { r, d, alpha, Q };
+  const settings = { target, c0, c1, lambdaZ, lambdaN, delta, p, psi, capacity, floor };
+  return {
+    drift1: (x1) => growingDrift(growth, x1),
+    drift2: (x1, x2) => driftingDrift(growth, mu, x1, x2),
+    nuisance: (x1, x2) => nuisance(settings, x1, x2),
+    visitCost: (total) => visitCost(settings, total),
+    stormDensity,
+    delta,
+    lambdaZ,
+    lambdaN,
+    p,
+    psi,
+    capacity: capacity ?? Infinity,
+    floor,
+  };
+}
+
+export function plantFeatures(model: PlantModel): [Features, Features] {
+  const { r, d, alpha, Q, delta, target, floor } = model;
+  // Each layer is the cover at which a population's own change overtakes what seeds it.
+  const growing = (alpha * Q) / Math.max(r, d, delta);
+  const drifting = (d * growing) / Math.max(r, delta);
+  return [
+    { layer: growing, kinks: [target, Q, floor] },
+    { layer: drifting, kinks: [Q] },
+  ];
+}

@@ -1,0 +1,77 @@
+import { checkParameters, checkRange, type PlantModel } from '../model/parameters.ts';
+import { solveConverged } from './converged.ts';
+import type { Solution } from './iterate.ts';
+import { plantFeatures, plantProblem } from './plant-problem.ts';
+import type { Features } from './problem.ts';
+import { solveUniform } from './uniform.ts';
+
+/** Part of every cache key. Raise it whenever a stored policy would be solved or read differently. */
+export const SOLVER_VERSION: number = 1;
+
+const CELLS_RANGE = [4, 1000] as const;
+const NODES_RANGE = [1, 1000] as const;
+
+/** `uniform` is the study's grid, with `cells` a side and `nodes` storm sizes. */
+export type Scheme = { kind: 'converged' } | { kind: 'uniform'; cells: number; nodes: number };
+
+/** A solved equation, as plain data. Read it with `valueAt` and `bestHarvest`. */
+export interface Policy {
+  model: PlantModel;
+  /** The nodes of each axis. */
+  x1: Float64Array;
+  x2: Float64Array;
+  /** F at node (i, j) is `value[j * x1.length + i]`. */
+  value: Float64Array;
+  converged: boolean;
+  /** The largest residual of the discrete equation, as a share of delta F. */
+  residual: number;
+  /** The estimated largest relative error of F from its grid; null for the uniform scheme. */
+  errorEstimate: number | null;
+  /** What each axis interpolates around; null for the uniform scheme. */
+  features1: Features | null;
+  features2: Features | null;
+  stormSizes: number;
+}
+
+export interface SolveOptions {
+  scheme?: Scheme;
+  /** Called every round with a share that never falls. It may throw to cancel. */
+  onProgress?: (share: number) => void;
+}
+
+export function solvePolicy(model: PlantModel, options: SolveOptions = {}): Policy {
+  const { scheme = { kind: 'converged' }, onProgress = () => {} } = options;
+  checkParameters(model);
+  const problem = plantProblem(model);
+  let policy: Policy;
+  if (scheme.kind === 'uniform') {
+    const cells = checkCount('cells', scheme.cells, ...CELLS_RANGE);
+    const nodes = checkCount('nodes', scheme.nodes, ...NODES_RANGE);
+    const solution = solveUniform(problem, { cells, nodes, populations: 2 }, onProgress);
+    policy = asPolicy(model, { ...solution, errorEstimate: null, stormSizes: nodes });
+  } else {
+    policy = asPolicy(model, solveConverged(problem, plantFeatures(model), onProgress));
+  }
+  onProgress(1);
+  return policy;
+}
+
+function checkCount(name: string, count: number, min: number, max: number): number {
+  // A fraction goes in as text, which is refused like any other value that is not a count.
+  return checkRange(name, Number.isInteger(count) ? count : String(count), min, max);
+}
+
+export function asPolicy(
+  model: PlantModel,
+  { F, ...facts }: Solution & Pick<Policy, 'errorEstimate' | 'stormSizes'>,
+): Policy {
+  return {
+    model: { ...model },
+    x1: F.axis1.nodes.slice(),
+    x2: F.axis2.nodes.slice(),
+    value: F.values,
+    features1: F.axis1.features,
+    features2: F.axis2.features,
+    ...facts,
+  };
+}

@@ -1,0 +1,45 @@
+// The study's equation (34) on the unit square, with w(z) = (F((1 - z) x) - F(x)) / F(x):
+//
+//   0 = f^p - delta F + a1 dF/dx1 + a2 dF/dx2
+//       + lambdaZ (min over u of [F(x - u) + g(u1 + u2)^p] - F)
+//       + lambdaN F E[(exp(psi w) - 1) / psi]
+
+/** Where F is not smooth along one axis. */
+export interface Features {
+  /** The width of the layer at zero, outside which F varies with the logarithm of cover. */
+  layer: number;
+  /** Where the nuisance, the drift or the set of harvests has a corner. */
+  kinks: number[];
+}
+
+export interface Problem {
+  /** a1. The drift must not leave the square. */
+  drift1: (x1: number) => number;
+  /** a2 */
+  drift2: (x1: number, x2: number) => number;
+  /** f */
+  nuisance: (x1: number, x2: number) => number;
+  /** g, which must not fall as the total removed rises. */
+  visitCost: (total: number) => number;
+  /** The density of the share z that a storm removes, on [0, 1]. */
+  stormDensity: (z: number) => number;
+  delta: number;
+  lambdaZ: number;
+  lambdaN: number;
+  p: number;
+  psi: number;
+  /** u1 + u2 ≤ capacity, which may be infinite. */
+  capacity: number;
+  /** x1 - u1 ≥ min(x1, floor). */
+  floor: number;
+}
+
+/** The function g^p of the total removed. The search calls it most, and `**` is slow. */
+export function visitPrice({ visitCost, p }: Problem): (total: number) => number {
+  if (p === 1) return visitCost;
+  if (p !== 2) return (total) => visitCost(total) ** p;
+  return (total) => {
+    const g = visitCost(total);
+    return g * g;
+  };
+}

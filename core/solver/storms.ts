@@ -1,0 +1,186 @@
+// The storm term, lambdaN F E[(exp(psi w) - 1) / psi], and the worst case that it stands for.
+import { STENCIL } from './axis.ts';
+import type { Problem } from './problem.ts';
+import type { Surface } from './surface.ts';
+
+/** The study's guard against dividing by F = 0 in (59). */
+const LEAST_VALUE = 1e-12;
+/** Keeps exp(psi w) finite far from the solution. No solution comes near it. */
+const MAX_EXPONENT = 100;
+/** Newton's method crawls down an exponential, so E[phi] may only grow by this factor a round. */
+const TRUSTED_GROWTH = 8;
+
+/** Storm sizes z, and the probability that each stands for. */
+export interface StormSizes {
+  z: number[];
+  probability: number[];
+}
+
+/** The study's (58). */
+export function midpointSizes({ stormDensity }: Problem, count: number): StormSizes {
+  const z = Array.from({ length: count }, (_, m) => (m + 0.5) / count);
+  return { z, probability: z.map((size) => stormDensity(size) / count) };
+}
+
+/** Gauss–Legendre sizes. They crowd towards 0 and 1, where the worst case puts its weight. */
+export function gaussSizes({ stormDensity }: Problem, count: number): StormSizes {
+  const sizes: StormSizes = { z: [], probability: [] };
+  for (let m = 0; m < count; m++) {
+    let root = Math.cos((Math.PI * (m + 0.75)) / (count + 0.5));
+    let slope = 1;
+    for (let round = 0; round < 6; round++) {
+      let [before, legendre] = [1, root];
+      for (let n = 2; n <= count; n++) {
+        [before, legendre] = [legendre, ((2 * n - 1) * root * legendre - (n - 1) * before) / n];
+      }
+      slope = (count * (root * legendre - before)) / (root * root - 1);
+      root -= legendre / slope;
+    }
+    const z = (1 - root) / 2;
+    sizes.z.push(z);
+    sizes.probability.push(stormDensity(z) / ((1 - root * root) * slope * slope));
+  }
+  return sizes;
+}
+
+/** ln phi = psi w, of (33). */
+export function logStormWeight(psi: number, before: number, after: number): number {
+  return Math.min(MAX_EXPONENT, (psi * (after - before)) / Math.max(before, LEAST_VALUE));
+}
+
+/** (lambdaN / psi) E[phi ln phi - phi + 1], the study's (36). */
+export function addedDiscount(
+  { lambdaN, psi }: Problem,
+  { z, probability }: StormSizes,
+  F: Surface,
+  x1: number,
+  x2: number,
+): number {
+  if (psi === 0) return 0;
+  const before = F.at(x1, x2);
+  let entropy = 0;
+  for (let m = 0; m < z.length; m++) {
+    const logPhi = logStormWeight(psi, before, F.at((1 - z[m]) * x1, (1 - z[m]) * x2));
+    const excess = Math.expm1(logPhi);
+    entropy += probability[m] * Math.max(0, (1 + excess) * logPhi - excess);
+  }
+  return (lambdaN * entropy) / psi;
+}
+
+/** The storm term at every node of one grid. */
+export class Storms {
+  /** The term itself. */
+  readonly term: Float64Array;
+  /** Minus its derivative by the node's own value. */
+  readonly rate: Float64Array;
+  private readonly problem: Problem;
+  private readonly sizes: StormSizes;
+  private readonly F: Surface;
+  /** Per storm size and node of axis 1: where the storm leaves it, as an interpolation. */
+  private readonly first1: Int32Array;
+  private readonly weights1: Float64Array;
+  private readonly row: Float64Array;
+  private readonly trustedPhi: Float64Array;
+
+  constructor(problem: Problem, sizes: StormSizes, F: Surface) {
+    const { axis1, values } = F;
+    const n1 = axis1.nodes.length;
+    this.problem = problem;
+    this.sizes = sizes;
+    this.F = F;
+    this.term = new Float64Array(values.length);
+    this.rate = new Float64Array(values.length);
+    this.trustedPhi = new Float64Array(values.length).fill(TRUSTED_GROWTH);
+    this.row = new Float64Array(n1);
+    this.first1 = new Int32Array(sizes.z.length * n1);
+    this.weights1 = new Float64Array(this.first1.length * STENCIL);
+    for (let at = 0; at < this.first1.length; at++) {
+      const left = (1 - sizes.z[Math.floor(at / n1)]) * axis1.nodes[at % n1];
+      const cell = axis1.cellOf(left);
+      this.first1[at] = axis1.first[cell];
+      axis1.weigh(left, cell, this.weights1, at * STENCIL);
+    }
+  }
+
+  /** Evaluates the term at the current F. False if a milder worst case had to stand in for it. */
+  update(): boolean {
+    if (this.problem.lambdaN === 0) return true;
+    this.term.fill(0);
+    this.rate.fill(0);
+    for (let j = 0; j < this.F.axis2.nodes.length; j++) {
+      for (let m = 0; m < this.sizes.z.length; m++) {
+        this.interpolateRow(j, m);
+        this.accumulateRow(j, m);
+      }
+    }
+    return this.finish();
+  }
+
+  /** A storm scales both covers alike, so a whole row of nodes lands on one line of x2. */
+  private interpolateRow(j: number, m: number): void {
+    const { row, first1 } = this;
+    const { axis2, values } = this.F;
+    const n1 = row.length;
+    const left = (1 - this.sizes.z[m]) * axis2.nodes[j];
+    const cell = axis2.cellOf(left);
+    axis2.weigh(left, cell, weights2);
+    const reached = first1[(m + 1) * n1 - 1] + STENCIL;
+    row.fill(0, 0, reached);
+    for (let k = 0; k < STENCIL; k++) {
+      const weight = weights2[k];
+      const start = (axis2.first[cell] + k) * n1;
+      if (weight !== 0) for (let i = 0; i < reached; i++) row[i] += weight * values[start + i];
+    }
+  }
+
+  /** Adds one size's share of E[(phi - 1) / psi] to `term`, and of E[phi w] to `rate`. */
+  private accumulateRow(j: number, m: number): void {
+    const { row, first1, weights1, term, rate } = this;
+    const { values } = this.F;
+    const { psi } = this.problem;
+    const probability = this.sizes.probability[m];
+    const n1 = row.length;
+    const maxW = MAX_EXPONENT / psi;
+    const perPsi = 1 / psi;
+    for (let node = j * n1, at = m * n1; node < (j + 1) * n1; node++, at++) {
+      const i = first1[at];
+      const k = at * STENCIL;
+      const after =
+        weights1[k] * row[i] +
+        weights1[k + 1] * row[i + 1] +
+        weights1[k + 2] * row[i + 2] +
+        weights1[k + 3] * row[i + 3];
+      const before = values[node];
+      let w = (after - before) / (before > LEAST_VALUE ? before : LEAST_VALUE);
+      if (w > maxW) w = maxW;
+      if (w < -1) w = -1;
+      const excess = Math.expm1(psi * w);
+      term[node] += probability * (psi > 1e-100 ? excess * perPsi : w);
+      rate[node] += probability * (1 + excess) * w;
+    }
+  }
+
+  private finish(): boolean {
+    const { term, rate, trustedPhi } = this;
+    const { values } = this.F;
+    const { lambdaN, psi } = this.problem;
+    let exact = true;
+    for (let node = 0; node < values.length; node++) {
+      let gain = term[node];
+      const phi = 1 + psi * gain;
+      // Any multiple of phi is a storm law that nature could choose, so it gives a valid tangent.
+      let scale = 1;
+      if (phi > trustedPhi[node]) {
+        scale = trustedPhi[node] / phi;
+        gain = (scale * phi * (1 - Math.log(scale)) - 1) / psi;
+        exact = false;
+      }
+      trustedPhi[node] = TRUSTED_GROWTH * Math.max(1, scale * phi);
+      term[node] = lambdaN * Math.max(values[node], LEAST_VALUE) * gain;
+      rate[node] = lambdaN * Math.max(0, scale * (phi + rate[node]) - gain);
+    }
+    return exact;
+  }
+}
+
+const weights2 = new Float64Array(STENCIL);

@@ -1,0 +1,162 @@
+// The best harvest over interpolated F, from any state.
+//
+// The covers that a visit can leave form a box, less the corner that the capacity cuts off. g
+// depends on the total alone, so the best of them is on the box's edge or else in a valley of F.
+// All of these are curves, and the search runs along the whole of each.
+import { type Choice, type HarvestSearch, TIE } from './choice.ts';
+import { type Curve, descend } from './descend.ts';
+import { type Bidding, LineSearch } from './line-search.ts';
+import { type Problem, visitPrice } from './problem.ts';
+import type { Surface } from './surface.ts';
+import { type ValleyNode, valleyNodes } from './valleys.ts';
+
+/** Between nodes, F is taken to stay above this share of its least value at the nodes around. */
+const SAG = 0.97;
+/** How many times the search turns between the two directions to settle in a valley. */
+const VALLEY_TURNS = 3;
+
+export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
+  readonly price: (total: number) => number;
+  private readonly problem: Problem;
+  private readonly F: Surface;
+  private readonly cutting: LineSearch;
+  private readonly collecting: LineSearch;
+  private readonly valley: ValleyNode[];
+  private readonly leastBelow: Float64Array;
+  private x1 = 0.5;
+  private x2 = 0.5;
+  /** The least growing cover that may be left. */
+  private lowest = 0.5;
+  /** A lower bound of F over the box. */
+  private least = 0.5;
+  private choice: Choice = { y1: 0.5, y2: 0.5, cost: 0.5 };
+
+  constructor(problem: Problem, F: Surface) {
+    this.problem = problem;
+    this.F = F;
+    this.price = visitPrice(problem);
+    this.cutting = new LineSearch(this, F, true);
+    this.collecting = new LineSearch(this, F, false);
+    this.valley = valleyNodes(F);
+    this.leastBelow = F.leastBelow();
+  }
+
+  best(x1: number, x2: number): Choice {
+    const { axis1, axis2 } = this.F;
+    const i = Math.min(axis1.cellOf(x1) + 1, axis1.nodes.length - 1);
+    const j = Math.min(axis2.cellOf(x2) + 1, axis2.nodes.length - 1);
+    this.x1 = x1;
+    this.x2 = x2;
+    this.lowest = Math.min(x1, this.problem.floor);
+    this.least = SAG * this.leastBelow[j * axis1.nodes.length + i];
+    this.choice = { y1: x1, y2: x2, cost: this.F.at(x1, x2) + this.price(0) };
+    this.searchCutting(0);
+    this.searchCollecting(x1);
+    if (x2 > 0) this.searchCutting(x2);
+    if (x1 > this.lowest) this.searchCollecting(this.lowest);
+    this.searchValley();
+    this.searchFullLoads();
+    return this.choice;
+  }
+
+  costLimit(): number {
+    return this.choice.cost;
+  }
+
+  priceLimit(): number {
+    return this.choice.cost - this.least;
+  }
+
+  /** On a tie the smaller total wins, and then the smaller cut. */
+  offer(y1: number, y2: number, cost: number): void {
+    const { choice } = this;
+    if (cost > choice.cost * (1 + TIE)) return;
+    if (cost >= choice.cost * (1 - TIE)) {
+      const spared = y1 + y2 - (choice.y1 + choice.y2);
+      if (spared < -TIE || (spared <= TIE && y1 <= choice.y1)) return;
+    }
+    choice.y1 = y1;
+    choice.y2 = y2;
+    choice.cost = cost;
+  }
+
+  /** The cost of the harvest that uses the whole capacity and leaves y1. */
+  costAt(y1: number): number {
+    return this.F.at(y1, this.leftByFullLoad(y1)) + this.price(this.problem.capacity);
+  }
+
+  private leftByFullLoad(y1: number): number {
+    return Math.max(0, Math.min(this.x2, this.x2 - (this.problem.capacity - (this.x1 - y1))));
+  }
+
+  private searchCutting(y2: number): void {
+    const u2 = this.x2 - y2;
+    const bottom = Math.max(this.lowest, this.x1 - (this.problem.capacity - u2));
+    this.cutting.search(y2, u2, bottom, this.x1);
+  }
+
+  private searchCollecting(y1: number): void {
+    const u1 = this.x1 - y1;
+    this.collecting.search(y1, u1, Math.max(0, this.x2 - (this.problem.capacity - u1)), this.x2);
+  }
+
+  private searchValley(): void {
+    const { x1, x2, lowest, price } = this;
+    const { capacity } = this.problem;
+    const priceLimit = this.priceLimit();
+    let start: ValleyNode | null = null;
+    let startCost = Infinity;
+    for (const node of this.valley) {
+      if (node.y1 >= x1 || node.y2 >= x2 || node.y1 < lowest) continue;
+      const total = x1 - node.y1 + (x2 - node.y2);
+      if (total > capacity) break;
+      const paid = price(total);
+      if (node.value + paid < startCost) {
+        start = node;
+        startCost = node.value + paid;
+      }
+      if (paid > priceLimit) break;
+    }
+    if (!start || SAG * startCost > this.choice.cost) return;
+    // The valley's own best is followed down apart from the edges', which may be far away.
+    const onEdges = this.choice;
+    const inValley = (this.choice = { y1: start.y1, y2: start.y2, cost: startCost });
+    for (let turn = 0; turn < VALLEY_TURNS; turn++) {
+      if (turn % 2 === 0) this.searchCollecting(inValley.y1);
+      else this.searchCutting(inValley.y2);
+    }
+    this.choice = onEdges;
+    this.offer(inValley.y1, inValley.y2, inValley.cost);
+  }
+
+  /** Where a valley crosses the line of harvests that use the whole capacity. */
+  private searchFullLoads(): void {
+    const { capacity } = this.problem;
+    const left = this.x1 + this.x2 - capacity;
+    const bottom = Math.max(this.lowest, this.x1 - capacity);
+    const top = Math.min(this.x1, left);
+    if (!(bottom < top) || this.price(capacity) > this.priceLimit()) return;
+    let start = NaN;
+    let startCost = Infinity;
+    let width = 0;
+    for (const node of this.valley) {
+      const from = Math.max(bottom, node.low1, left - node.high2);
+      const to = Math.min(top, node.high1, left - node.low2);
+      if (from >= to) continue;
+      const cost = this.costAt((from + to) / 2);
+      if (cost >= startCost) continue;
+      start = (from + to) / 2;
+      startCost = cost;
+      width = Math.min(node.high1 - node.low1, node.high2 - node.low2);
+    }
+    if (SAG * startCost > this.choice.cost) return;
+    for (const end of [Math.max(bottom, start - width), Math.min(top, start + width)]) {
+      const endCost = this.costAt(end);
+      const y1 =
+        endCost < startCost
+          ? descend(this, end, endCost, start, startCost)
+          : descend(this, start, startCost, end, endCost);
+      this.offer(y1, this.leftByFullLoad(y1), this.costAt(y1));
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { type Axis, STENCIL } from './axis.ts';
+
+/** Errors are relative to F plus this share of its largest value, since F itself can be zero. */
+const NEGLIGIBLE = 1e-9;
+
+const weights1 = new Float64Array(STENCIL);
+const weights2 = new Float64Array(STENCIL);
+
+/** F on a grid, and between its nodes. Node (i, j) is at `values[j * axis1.nodes.length + i]`. */
+export class Surface {
+  readonly axis1: Axis;
+  readonly axis2: Axis;
+  readonly values: Float64Array;
+
+  constructor(axis1: Axis, axis2: Axis, values: Float64Array) {
+    this.axis1 = axis1;
+    this.axis2 = axis2;
+    this.values = values;
+  }
+
+  static of(axis1: Axis, axis2: Axis, value: (x1: number, x2: number) => number): Surface {
+    const values = new Float64Array(axis1.nodes.length * axis2.nodes.length);
+    let node = 0;
+    for (const x2 of axis2.nodes) for (const x1 of axis1.nodes) values[node++] = value(x1, x2);
+    return new Surface(axis1, axis2, values);
+  }
+
+  at(x1: number, x2: number): number {
+    const { axis1, axis2, values } = this;
+    const n1 = axis1.nodes.length;
+    const i = axis1.cellOf(x1);
+    const j = axis2.cellOf(x2);
+    if (x1 === axis1.nodes[i] && x2 === axis2.nodes[j]) return values[j * n1 + i];
+    axis1.weigh(x1, i, weights1);
+    axis2.weigh(x2, j, weights2);
+    let sum = 0;
+    for (let k = 0, at = axis2.first[j] * n1 + axis1.first[i]; k < STENCIL; k++, at += n1) {
+      if (weights2[k] === 0) continue;
+      sum +=
+        weights2[k] *
+        (weights1[0] * values[at] +
+          weights1[1] * values[at + 1] +
+          weights1[2] * values[at + 2] +
+          weights1[3] * values[at + 3]);
+    }
+    return sum > 0 ? sum : 0;
+  }
+
+  /** What is added to F before an error is divided by it. */
+  negligible(): number {
+    const { values } = this;
+    let largest = 0;
+    for (let node = 0; node < values.length; node++) largest = Math.max(largest, values[node]);
+    return NEGLIGIBLE * largest || 1;
+  }
+
+  /** For each node, the least value at the nodes with no more of either cover. */
+  leastBelow(): Float64Array {
+    const n1 = this.axis1.nodes.length;
+    const least = this.values.slice();
+    for (let node = 1; node < least.length; node++) {
+      if (node % n1 > 0) least[node] = Math.min(least[node], least[node - 1]);
+      if (node >= n1) least[node] = Math.min(least[node], least[node - n1]);
+    }
+    return least;
+  }
+}

@@ -1,0 +1,51 @@
+// The study's scheme (53)–(62). It has one solution, whichever iteration finds it.
+import { Axis } from './axis.ts';
+import { iterate, pessimisticValue, type Progress, type Solution } from './iterate.ts';
+import { NodeSearch } from './node-search.ts';
+import type { Problem } from './problem.ts';
+import { midpointSizes } from './storms.ts';
+import { Surface } from './surface.ts';
+
+const TOLERANCE = 2e-11;
+/** A grid finer than this starts from a rough solution on one with a third of the cells. */
+const COARSEST = 48;
+const ROUGH_TOLERANCE = 1e-3;
+const ROUGH_SHARE = 0.1;
+
+export interface UniformGrid {
+  cells: number;
+  /** The number of storm sizes. */
+  nodes: number;
+  /** With one, the second cover is always zero. */
+  populations: 1 | 2;
+}
+
+export function solveUniform(
+  problem: Problem,
+  grid: UniformGrid,
+  onProgress: Progress,
+  tolerance = TOLERANCE,
+): Solution {
+  const { cells, nodes, populations } = grid;
+  const roughGrid = { cells: Math.ceil(cells / 3), nodes: Math.ceil(nodes / 3), populations };
+  const rough =
+    cells > COARSEST &&
+    solveUniform(problem, roughGrid, (share) => onProgress(ROUGH_SHARE * share), ROUGH_TOLERANCE);
+  const start = pessimisticValue(problem);
+  const axis1 = new Axis(
+    Float64Array.from({ length: cells + 1 }, (_, i) => i / cells),
+    null,
+  );
+  const axis2 = populations === 2 ? axis1 : new Axis(Float64Array.of(0), null);
+  const F = Surface.of(axis1, axis2, (x1, x2) =>
+    rough && rough.converged ? rough.F.at(x1, x2) : start,
+  );
+  const discretisation = { order: 1, sizes: midpointSizes(problem, nodes), Search: NodeSearch };
+  return iterate(
+    problem,
+    discretisation,
+    F,
+    () => tolerance,
+    (share) => onProgress(ROUGH_SHARE + (1 - ROUGH_SHARE) * share),
+  );
+}

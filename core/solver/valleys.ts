@@ -1,0 +1,66 @@
+import type { Surface } from './surface.ts';
+
+/** A node beside a valley of F, with the box that its neighbours span. */
+export interface ValleyNode {
+  y1: number;
+  y2: number;
+  value: number;
+  low1: number;
+  high1: number;
+  low2: number;
+  high2: number;
+}
+
+/**
+ * The nodes beside which F is least along a line y1 + y2 = constant, by falling y1 + y2. There
+ * dF/dx1 - dF/dx2 turns from negative to positive as cover moves from the second kind to the first.
+ */
+export function valleyNodes({ axis1, axis2, values }: Surface): ValleyNode[] {
+  const x1 = axis1.nodes;
+  const x2 = axis2.nodes;
+  const n1 = x1.length;
+  const n2 = x2.length;
+  const tilt = new Float64Array(values.length);
+  for (let j = 0, node = 0; j < n2; j++) {
+    for (let i = 0; i < n1; i++, node++) {
+      tilt[node] = slope(values, node, 1, x1, i) - slope(values, node, n1, x2, j);
+    }
+  }
+  const valley: ValleyNode[] = [];
+  for (let j = 0, node = 0; j < n2; j++) {
+    for (let i = 0; i < n1; i++, node++) {
+      const turns =
+        tilt[node] < 0
+          ? (i + 1 < n1 && tilt[node + 1] >= 0) || (j > 0 && tilt[node - n1] >= 0)
+          : (i > 0 && tilt[node - 1] < 0) || (j + 1 < n2 && tilt[node + n1] < 0);
+      if (!turns) continue;
+      valley.push({
+        y1: x1[i],
+        y2: x2[j],
+        value: values[node],
+        low1: x1[Math.max(i - 1, 0)],
+        high1: x1[Math.min(i + 1, n1 - 1)],
+        low2: x2[Math.max(j - 1, 0)],
+        high2: x2[Math.min(j + 1, n2 - 1)],
+      });
+    }
+  }
+  return valley.sort((a, b) => b.y1 + b.y2 - (a.y1 + a.y2));
+}
+
+/** The slope at a node of the parabola through it and its neighbours; one-sided at the ends. */
+function slope(
+  values: Float64Array,
+  node: number,
+  stride: number,
+  x: Float64Array,
+  k: number,
+): number {
+  const below = k > 0 ? x[k] - x[k - 1] : 0;
+  const above = k + 1 < x.length ? x[k + 1] - x[k] : 0;
+  const behind = below > 0 ? (values[node] - values[node - stride]) / below : 0;
+  const ahead = above > 0 ? (values[node + stride] - values[node]) / above : 0;
+  return below > 0 && above > 0
+    ? (behind * above + ahead * below) / (above + below)
+    : behind + ahead;
+}
