@@ -1,111 +1,160 @@
 // Where the dynamics carry a station's cover when no storm or harvest intervenes.
+import { growingDrift } from './dynamics.ts';
 import type { Cover, Growth } from './parameters.ts';
 
 /** A step's length times the fastest rate. Keeps drifting cover within 1e-4 of the strip. */
 const STEP = 0.25;
+/** Growing cover that changes by this share of what it sheds has levelled off. */
+const LEVEL = 1e-4;
 /** So little room under Q is none at all. */
-const LOG_NO_ROOM = -36;
+const LOG_NO_ROOM = -25;
 
-/** Solves x' = a + b x - c x² for a, c ≥ 0. Every term is positive, so nothing cancels. */
-function riccati(a: number, b: number, c: number, x: number, days: number): number {
-  if (x === 0 && a === 0) return 0;
+/** The flow of x' = a + b x - c x² over a fixed time: x goes to (gain x + seed) / (loss + crowd x). */
+interface Riccati {
+  gain: number;
+  seed: number;
+  loss: number;
+  crowd: number;
+}
+
+/** For a, c ≥ 0. Every term is positive, so nothing cancels. */
+function riccati(a: number, b: number, c: number, days: number): Riccati {
   const root = Math.sqrt(b * b + 4 * a * c);
   const larger = (root + Math.abs(b)) / 2;
   const smaller = larger > 0 ? (a * c) / larger : 0;
-  const exponent = root * days;
+  // Capped short of underflow, which would leave a bare bed at 0 / 0.
+  const exponent = Math.min(root * days, 740);
   const decay = Math.exp(-exponent);
   const span = exponent > 1e-5 ? (1 - decay) / root : days * (1 - exponent / 2);
-  const gain = decay + span * (b > 0 ? larger : smaller);
-  const loss = decay + span * ((b > 0 ? smaller : larger) + c * x);
-  // The loss underflows only for a vanishing start that has long since levelled off.
-  return loss > 0 ? (x * gain + a * span) / loss : b / c;
+  return {
+    gain: decay + span * (b > 0 ? larger : smaller),
+    seed: span * a,
+    loss: decay + span * (b > 0 ? smaller : larger),
+    crowd: span * c,
+  };
+}
+
+function apply({ gain, seed, loss, crowd }: Riccati, x: number): number {
+  return (gain * x + seed) / (loss + crowd * x);
+}
+
+function belowQ({ r, d, alpha, Q }: Growth, days: number): Riccati {
+  return riccati(alpha * Q, r - d - alpha, r / Q, days);
 }
 
 /** Growing cover after `days`, in closed form. */
-export function growingAfter({ r, d, alpha, Q }: Growth, x1: number, days: number): number {
-  if (x1 <= Q) return Math.min(Q, riccati(alpha * Q, r - d - alpha, r / Q, x1, days));
+export function growingAfter(growth: Growth, x1: number, days: number): number {
+  const { r, d, Q } = growth;
+  if (x1 <= Q) return Math.min(Q, apply(belowQ(growth, days), x1));
   // Above Q nothing is colonised, and only detachment brings the cover down to Q in finite time.
   const net = r - d;
   const lag = (1 - Q / x1) / d;
   const daysAbove = net === 0 ? lag : Math.log1p(net * lag) / net;
-  if (days <= daysAbove) return Math.min(x1, riccati(0, net, r / Q, x1, days));
-  return Math.min(Q, riccati(alpha * Q, net - alpha, r / Q, Q, days - daysAbove));
+  if (days <= daysAbove) return Math.min(x1, apply(riccati(0, net, r / Q, days), x1));
+  return Math.min(Q, apply(belowQ(growth, days - daysAbove), Q));
 }
 
-/** One Runge–Kutta step of drifting cover that has room, fed at the step's start, middle and end. */
-function openStep(growth: Growth, x1: number, end: number, x2: number, h: number): number {
-  const { r, d, Q } = growth;
+/** Growing cover at the start, middle and end of a step of `h` days. It feeds the drifting cover. */
+class Feed {
+  start = 0;
+  middle = 0;
+  end: number;
+  h = 0;
+  private half: Riccati | null = null;
+  private readonly growth: Growth;
+
+  constructor(growth: Growth, x1: number) {
+    this.growth = growth;
+    this.end = x1;
+  }
+
+  /** Takes the next step, of at most `left` days. */
+  advance(left: number): void {
+    const { r, d, alpha, Q } = this.growth;
+    this.start = this.end;
+    const level =
+      d > r && Math.abs(growingDrift(this.growth, this.start)) <= LEVEL * d * this.start;
+    const rate = (r + (level ? r : d)) * Math.max(1, this.start / Q) + alpha;
+    this.resize(Math.min(left, STEP / rate));
+  }
+
+  /** Takes the same step again, with another length. */
+  resize(h: number): void {
+    if (h !== this.h) this.half = null;
+    this.h = h;
+    if (this.start > this.growth.Q) {
+      this.middle = growingAfter(this.growth, this.start, h / 2);
+      this.end = growingAfter(this.growth, this.start, h);
+      return;
+    }
+    this.half ??= belowQ(this.growth, h / 2);
+    this.middle = apply(this.half, this.start);
+    this.end = apply(this.half, this.middle);
+  }
+}
+
+/** One Runge–Kutta step of drifting cover that has room. */
+function openStep({ r, d, Q }: Growth, { start, middle, end, h }: Feed, x2: number): number {
   const c = r / Q;
-  const fed = d * growingAfter(growth, x1, h / 2);
-  const k1 = x2 * (r - c * x2) + d * x1;
+  const k1 = x2 * (r - c * x2) + d * start;
   const y2 = x2 + (h / 2) * k1;
-  const k2 = y2 * (r - c * y2) + fed;
+  const k2 = y2 * (r - c * y2) + d * middle;
   const y3 = x2 + (h / 2) * k2;
-  const k3 = y3 * (r - c * y3) + fed;
+  const k3 = y3 * (r - c * y3) + d * middle;
   const y4 = x2 + h * k3;
   const k4 = y4 * (r - c * y4) + d * end;
   return x2 + (h / 6) * (k1 + 2 * (k2 + k3) + k4);
 }
 
-function stepLength({ r, d, alpha, Q }: Growth, x1: number, left: number): number {
-  return Math.min(left, STEP / ((r + d) * Math.max(1, x1 / Q) + alpha));
+/** Shortens a step that carries drifting cover past `edge` until it ends there, by Newton's method. */
+function stopAtEdge(growth: Growth, feed: Feed, x2: number, edge: number): void {
+  const { r, d, Q } = growth;
+  const longest = feed.h;
+  for (let round = 0; round < 4; round++) {
+    const reached = openStep(growth, feed, x2);
+    const speed = r * reached * (1 - reached / Q) + d * feed.end;
+    if (!(speed > 0)) return;
+    feed.resize(Math.min(longest, Math.max(0, feed.h + (edge - reached) / speed)));
+  }
+}
+
+function logRoomDrift({ r, d, Q }: Growth, mu: number, x1: number, logRoom: number): number {
+  const room = Math.exp(logRoom);
+  return -(r * room * (1 - room) + (d * x1) / Q) / mu;
 }
 
 /** In the layer under Q the equation is stiff, but not once written for the log of the room left. */
-function throughLayer(growth: Growth, mu: number, cover: Cover, days: number): number {
-  const { r, d, Q } = growth;
-  const slope = (logRoom: number, x1: number): number => {
-    const room = Math.exp(logRoom);
-    return -(r * room * (1 - room) + (d * x1) / Q) / mu;
-  };
-  let { x1 } = cover;
-  let v = Math.log1p(-cover.x2 / Q);
-  for (let left = days; left > 0 && v > LOG_NO_ROOM;) {
-    const h = stepLength(growth, x1, left);
-    const middle = growingAfter(growth, x1, h / 2);
-    const end = growingAfter(growth, x1, h);
-    const k1 = slope(v, x1);
-    const k2 = slope(v + (h / 2) * k1, middle);
-    const k3 = slope(v + (h / 2) * k2, middle);
-    const k4 = slope(v + h * k3, end);
+function throughLayer(growth: Growth, mu: number, feed: Feed, x2: number, days: number): number {
+  let v = Math.log1p(-x2 / growth.Q);
+  for (let left = days; left > 0; left -= feed.h) {
+    feed.advance(left);
+    const { start, middle, end, h } = feed;
+    const k1 = logRoomDrift(growth, mu, start, v);
+    const k2 = logRoomDrift(growth, mu, middle, v + (h / 2) * k1);
+    const k3 = logRoomDrift(growth, mu, middle, v + (h / 2) * k2);
+    const k4 = logRoomDrift(growth, mu, end, v + h * k3);
     v += (h / 6) * (k1 + 2 * (k2 + k3) + k4);
-    x1 = end;
-    left -= h;
+    if (v < LOG_NO_ROOM) return growth.Q;
   }
-  return Math.max(cover.x2, -Q * Math.expm1(v));
-}
-
-/** When drifting cover reaches `edge`, which it does within `h` days, by Newton's method. */
-function daysToEdge(growth: Growth, { x1, x2 }: Cover, edge: number, h: number): number {
-  const { r, d, Q } = growth;
-  let t = h / 2;
-  for (let round = 0; round < 4; round++) {
-    const end = growingAfter(growth, x1, t);
-    const reached = openStep(growth, x1, end, x2, t);
-    const speed = r * reached * (1 - reached / Q) + d * end;
-    if (!(speed > 0)) break;
-    t = Math.min(h, Math.max(0, t + (edge - reached) / speed));
-  }
-  return t;
+  return Math.max(x2, -growth.Q * Math.expm1(v));
 }
 
 function driftingAfter(growth: Growth, mu: number, cover: Cover, days: number): number {
   const { r, Q } = growth;
-  let { x1, x2 } = cover;
-  if (x2 >= Q) return Math.min(x2, Math.max(Q, riccati(0, r, r / Q, x2, days)));
+  let { x2 } = cover;
+  if (x2 === Q) return Q;
+  if (x2 > Q) return Math.min(x2, Math.max(Q, apply(riccati(0, r, r / Q, days), x2)));
+  const feed = new Feed(growth, cover.x1);
   const edge = Q * (1 - mu);
-  if (x2 >= edge) return throughLayer(growth, mu, cover, days);
-  for (let left = days; left > 0;) {
-    const h = stepLength(growth, x1, left);
-    const end = growingAfter(growth, x1, h);
-    const next = openStep(growth, x1, end, x2, h);
+  if (x2 >= edge) return throughLayer(growth, mu, feed, x2, days);
+  for (let left = days; left > 0; left -= feed.h) {
+    feed.advance(left);
+    const next = openStep(growth, feed, x2);
     if (next > edge) {
-      const t = daysToEdge(growth, { x1, x2 }, edge, h);
-      return throughLayer(growth, mu, { x1: growingAfter(growth, x1, t), x2: edge }, left - t);
+      stopAtEdge(growth, feed, x2, edge);
+      return throughLayer(growth, mu, feed, edge, left - feed.h);
     }
-    x1 = end;
     x2 = next;
-    left -= h;
   }
   return x2;
 }

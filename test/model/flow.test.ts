@@ -37,7 +37,7 @@ describe('growingAfter', () => {
 describe('coverAfter', () => {
   it('follows small steps on the equations, over the whole of the ranges', () => {
     fc.assert(
-      fc.property(growths, mus, covers, between(0, 12), (growth, mu, cover, span) => {
+      fc.property(growths, mus, covers, between(0, 30), (growth, mu, cover, span) => {
         const { r, d, alpha, Q } = growth;
         const days = Math.min(200, span / (r + d + alpha + 1e-9));
         const step = 0.2 / ((d / mu + 40 * (r + d)) / Q + 40 * alpha + 1);
