@@ -23,8 +23,40 @@ export interface Advice {
   why: Reason[];
 }
 
+/** Drifting cover after `days` with no storm or later harvest: if the work is done, and if not. */
+export interface DriftForecast {
+  days: number;
+  done: number;
+  left: number;
+}
+
 /** Stored with the advice, so a code keeps its meaning and its fields. */
-export type Reason = { code: 'bare' };
+export type Reason =
+  // Why cut
+  | ({ code: 'delaysBloom' } & DriftForecast)
+  | ({ code: 'feedsDrift' } & DriftForecast)
+  | { code: 'aboveTarget'; excess: number; target: number }
+  | { code: 'cutAhead'; days: number; target: number }
+  | { code: 'easesLaterWork' }
+  // Why collect
+  | ({ code: 'driftMultiplies' } & DriftForecast)
+  | { code: 'driftLingers' }
+  // Why not cut
+  | { code: 'withinTarget'; target: number }
+  | { code: 'regrowsFast'; days: number }
+  | { code: 'thinsOut'; days: number; to: number }
+  | { code: 'collectingPaysMore' }
+  | { code: 'cutTooDear'; excess: number }
+  // Why not collect
+  | { code: 'driftReturns'; days: number }
+  | { code: 'cuttingPaysMore' }
+  | { code: 'collectTooDear' }
+  // Why no more
+  | { code: 'bare' }
+  | { code: 'restTooDear' }
+  | { code: 'clearingTooDear'; total: number; extra: number }
+  | { code: 'heldBack'; unlimited: Removal }
+  | { code: 'hardlyMatters'; gain: number };
 
 export type OptionName = 'advice' | 'nothing' | 'collect' | 'toTarget' | 'clear' | 'typed';
 
@@ -164,7 +196,7 @@ export interface WarningContext {
   checks: Pick<Check, 'name' | 'status'>[];
   history: StationHistory;
   settings: Settings;
-  errorEstimate: number;
+  errorEstimate: number | null;
 }
 
 export type WarningFact =

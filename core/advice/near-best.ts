@@ -1,0 +1,97 @@
+// The harvests within 1% of the best, as ranges that a crew can be given. The set can be a
+// slanting band, or several islands, so each range is a box grown inside it, never a hull round it.
+import type { Cover } from '../model/parameters.ts';
+import type { Policy } from '../solver/index.ts';
+import { bestRemoval, checkState, limitsBroken, longRunCost, NEAR_BEST } from './harvests.ts';
+import type { HarvestRange, NearBest, Span } from './types.ts';
+
+const EVEN_STEPS = 100;
+const MAX_PIECES = 3;
+/** The cost is checked at grid points, so this much is kept in hand for what lies between them. */
+const IN_HAND = 5e-5;
+
+/** Costs at `i2 * cuts.length + i1`; infinite where a harvest is not allowed or not near the best. */
+interface CostGrid {
+  cuts: number[];
+  collects: number[];
+  costs: Float64Array;
+}
+
+/** Amounts up to `most`, with all that leave the cover on a node: F is smooth between those. */
+function amounts(nodes: ArrayLike<number>, cover: number, most: number, best: number): number[] {
+  const even = Array.from({ length: EVEN_STEPS + 1 }, (_, i) => most * (i / EVEN_STEPS));
+  const toNodes = Array.from(nodes, (node) => cover - node).filter((u) => u > 0 && u < most);
+  return [...new Set([best, ...even, ...toNodes])].sort((a, b) => a - b);
+}
+
+/** Grows a box from one point, always on the side that is cheapest to take in. */
+function boxAround({ cuts, collects, costs }: CostGrid, start: number): HarvestRange {
+  const width = cuts.length;
+  const dearest = ([from1, to1]: Span, [from2, to2]: Span): number => {
+    if (from1 < 0 || from2 < 0 || to1 >= width || to2 >= collects.length) return Infinity;
+    let most = 0;
+    for (let i2 = from2; i2 <= to2; i2++) {
+      for (let i1 = from1; i1 <= to1; i1++) most = Math.max(most, costs[i2 * width + i1]);
+    }
+    return most;
+  };
+  const cut: Span = [start % width, start % width];
+  const collect: Span = [Math.floor(start / width), Math.floor(start / width)];
+  for (;;) {
+    const sides = [
+      dearest([cut[0] - 1, cut[0] - 1], collect),
+      dearest([cut[1] + 1, cut[1] + 1], collect),
+      dearest(cut, [collect[0] - 1, collect[0] - 1]),
+      dearest(cut, [collect[1] + 1, collect[1] + 1]),
+    ];
+    const cheapest = Math.min(...sides);
+    if (cheapest === Infinity) break;
+    const side = sides.indexOf(cheapest);
+    (side < 2 ? cut : collect)[side % 2] += side % 2 === 0 ? -1 : 1;
+  }
+  return {
+    cut: [cuts[cut[0]], cuts[cut[1]]],
+    collect: [collects[collect[0]], collects[collect[1]]],
+  };
+}
+
+/** Strikes out every near-best point that is joined to `start`. */
+function sinkIsland({ cuts, collects, costs }: CostGrid, start: number): void {
+  const width = cuts.length;
+  const waiting = [start];
+  for (let at = waiting.pop(); at !== undefined; at = waiting.pop()) {
+    const [i1, i2] = [at % width, Math.floor(at / width)];
+    for (let j2 = Math.max(0, i2 - 1); j2 <= Math.min(collects.length - 1, i2 + 1); j2++) {
+      for (let j1 = Math.max(0, i1 - 1); j1 <= Math.min(width - 1, i1 + 1); j1++) {
+        if (costs[j2 * width + j1] === Infinity) continue;
+        costs[j2 * width + j1] = Infinity;
+        waiting.push(j2 * width + j1);
+      }
+    }
+  }
+}
+
+export function nearBest(policy: Policy, cover: Cover): NearBest {
+  checkState(policy, cover);
+  const { model } = policy;
+  const best = bestRemoval(policy, cover);
+  const ceiling = (1 + NEAR_BEST - IN_HAND) * longRunCost(policy, cover, best);
+  const capacity = model.capacity ?? Infinity;
+  const mostCut = Math.min(capacity, Math.max(0, cover.x1 - model.floor));
+  const cuts = amounts(policy.x1, cover.x1, mostCut, best.u1);
+  const collects = amounts(policy.x2, cover.x2, Math.min(capacity, cover.x2), best.u2);
+  const costs = new Float64Array(cuts.length * collects.length).map((_, at) => {
+    const removal = { u1: cuts[at % cuts.length], u2: collects[Math.floor(at / cuts.length)] };
+    const cost = longRunCost(policy, cover, removal);
+    return cost <= ceiling && limitsBroken(model, cover, removal).length === 0 ? cost : Infinity;
+  });
+  const grid = { cuts, collects, costs };
+  const pieces: HarvestRange[] = [];
+  let start = collects.indexOf(best.u2) * cuts.length + cuts.indexOf(best.u1);
+  do {
+    pieces.push(boxAround(grid, start));
+    sinkIsland(grid, start);
+    start = costs.indexOf(costs.reduce((a, b) => Math.min(a, b)));
+  } while (costs[start] < Infinity && pieces.length < MAX_PIECES);
+  return { within: NEAR_BEST, pieces };
+}

@@ -1,0 +1,147 @@
+// Exact paths of a station's cover: the flow between events, and storms and visits at their own times.
+import { nuisance, visitCost } from '../model/costs.ts';
+import { coverAfter } from '../model/flow.ts';
+import type { Cover, Removal } from '../model/parameters.ts';
+import type { Random } from '../model/random.ts';
+import { type Policy, stormWeightAt, valueAt } from '../solver/index.ts';
+import { coverLeft } from './harvests.ts';
+import type { WeightBound } from './weight-bound.ts';
+
+/** A storm that may come. `level` is uniform on [0, 1), and decides whether it does. */
+interface Chance {
+  z: number;
+  level: number;
+}
+
+/** One path's random numbers, which every rule meets alike. Each list ends with one past the season. */
+export interface Luck {
+  days: number;
+  visits: number[];
+  storms: (Chance & { day: number })[];
+  /** The n-th chance of a storm beyond the ordinary ones, after a unit exponential `wait` of hazard. */
+  extraStorm(n: number): Chance & { wait: number };
+}
+
+export interface Path {
+  harvested: number;
+  daysAboveTarget: number;
+  /** The discounted sum of f^p and g^p, and F of the cover that is left: the p-th power of a cost. */
+  cost: number;
+}
+
+export interface Regime {
+  /** The harvest at a visit. */
+  harvest(cover: Cover): Removal;
+  /** Null for ordinary storms. */
+  worstCase: WeightBound | null;
+  onDay(day: number, cover: Cover): void;
+}
+
+const exponential = (random: Random): number => -Math.log(1 - random());
+/** The inverse of the storm size's distribution function. */
+const chance = (random: Random): Chance => ({ z: 1 - Math.sqrt(1 - random()), level: random() });
+
+function poissonDays(rate: number, days: number, random: Random): number[] {
+  const times: number[] = [];
+  for (let day = 0; day <= days; times.push(day)) {
+    day += rate > 0 ? exponential(random) / rate : Infinity;
+  }
+  return times;
+}
+
+/** Extra storms draw on their own stream, so that both kinds of storm meet the same visits. */
+export function drawLuck({ model }: Policy, days: number, random: Random, extra: Random): Luck {
+  const extras: (Chance & { wait: number })[] = [];
+  return {
+    days,
+    visits: poissonDays(model.lambdaZ, days, random),
+    storms: poissonDays(model.lambdaN, days, random).map((day) => ({ day, ...chance(random) })),
+    extraStorm: (n) => (extras[n] ??= { wait: exponential(extra), ...chance(extra) }),
+  };
+}
+
+/** The share of a step that a cover, going steadily from `from` to `to`, spends above `level`. */
+function shareAbove(level: number, from: number, to: number): number {
+  const [low, high] = from < to ? [from, to] : [to, from];
+  if (high <= level) return 0;
+  return low >= level ? 1 : (high - level) / (high - low);
+}
+
+/**
+ * A season that starts with a visit. Worst-case storms have intensity lambdaN phi, in two layers:
+ * an ordinary storm is kept with probability min(1, phi), and the excess (phi - 1) is thinned from
+ * chances that come at the rate of a local bound on it.
+ */
+export function followPath(policy: Policy, start: Cover, regime: Regime, luck: Luck): Path {
+  const { model } = policy;
+  const { p, delta, lambdaN, target } = model;
+  const { worstCase } = regime;
+  const dailyDiscount = Math.exp(-delta);
+  const path = { harvested: 0, daysAboveTarget: 0, cost: 0 };
+  let cover = start;
+  let now = 0;
+  let discount = 1;
+  let harm = 0;
+  let [visits, storms, extras] = [0, 0, 0];
+  let hazardLeft = worstCase ? luck.extraStorm(0).wait : Infinity;
+
+  const jumpTo = (next: Cover): void => {
+    cover = next;
+    harm = nuisance(model, next.x1, next.x2) ** p;
+  };
+  const visit = (): void => {
+    const removal = regime.harvest(cover);
+    path.harvested += removal.u1 + removal.u2;
+    path.cost += discount * visitCost(model, removal.u1 + removal.u2) ** p;
+    jumpTo(coverLeft(cover, removal));
+  };
+  const strike = (z: number): void => jumpTo({ x1: cover.x1 * (1 - z), x2: cover.x2 * (1 - z) });
+  const weight = (z: number): number => stormWeightAt(policy, cover.x1, cover.x2, z);
+  const flowTo = (next: Cover, days: number): void => {
+    const harmBefore = harm;
+    const discounted = discount * (days === 1 ? dailyDiscount : Math.exp(-delta * days));
+    path.daysAboveTarget += days * shareAbove(target, cover.x1, next.x1);
+    jumpTo(next);
+    path.cost += (((harmBefore + harm) / 2) * (discount - discounted)) / delta;
+    discount = discounted;
+  };
+  /** Moves on to `until`, through any extra storms on the way. */
+  const advance = (until: number): void => {
+    while (now < until) {
+      const next = coverAfter(model, model.mu, cover, until - now);
+      const room = worstCase ? worstCase(cover, next) - 1 : 0;
+      const rate = lambdaN * room;
+      if (rate * (until - now) <= hazardLeft) {
+        hazardLeft -= rate * (until - now);
+        flowTo(next, until - now);
+        now = until;
+        return;
+      }
+      const wait = hazardLeft / rate;
+      flowTo(coverAfter(model, model.mu, cover, wait), wait);
+      now += wait;
+      const { z, level } = luck.extraStorm(extras);
+      if (level * room < weight(z) - 1) strike(z);
+      hazardLeft = luck.extraStorm(++extras).wait;
+    }
+  };
+
+  visit();
+  for (let day = 0; day <= luck.days;) {
+    const storm = luck.storms[storms];
+    const next = Math.min(day, storm.day, luck.visits[visits]);
+    advance(next);
+    if (next === storm.day) {
+      if (!worstCase || storm.level < weight(storm.z)) strike(storm.z);
+      storms++;
+    } else if (next === luck.visits[visits]) {
+      visit();
+      visits++;
+    } else {
+      regime.onDay(day, cover);
+      day++;
+    }
+  }
+  path.cost += discount * valueAt(policy, cover.x1, cover.x2);
+  return path;
+}

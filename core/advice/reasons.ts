@@ -1,0 +1,135 @@
+// Why the advice is what it is. The solution says what is done and left; following the dynamics
+// with and without each piece of work shows which effect makes it pay, or keeps it from paying.
+import type { Cover, Removal } from '../model/parameters.ts';
+import type { Policy } from '../solver/index.ts';
+import { contrast, relief, tellingDay, undoneOn } from './contrast.ts';
+import {
+  DUST,
+  extraCost,
+  limitsBroken,
+  longRunCost,
+  NEAR_BEST,
+  ROUNDING,
+  SIMPLE_HARVESTS,
+} from './harvests.ts';
+import type { Advice, Reason } from './types.ts';
+
+type Facts = Omit<Advice, 'why'>;
+
+/** Drifting plants multiply if leaving some today means this many times as much later. */
+const MULTIPLIES = 1.5;
+/** Clearing is the runner-up if it costs at most this share more, and beats clearing this share. */
+const RUNNER_UP = { extra: 0.05, nearlyAll: 0.9 };
+
+function whyCut({ model }: Policy, { cover, after }: Facts): Reason {
+  const { target } = model;
+  const days = contrast(model, after, { x1: cover.x1, x2: after.x2 });
+  const nearerTarget = relief(days, ({ x1 }) => Math.abs(x1 - target));
+  const lessDrift = relief(days, ({ x2 }) => x2);
+  if (lessDrift > Math.max(ROUNDING, nearerTarget)) {
+    return after.x1 < ROUNDING
+      ? { code: 'delaysBloom', ...tellingDay(contrast(model, after, cover)) }
+      : { code: 'feedsDrift', ...tellingDay(days) };
+  }
+  if (cover.x1 > target + ROUNDING) {
+    return { code: 'aboveTarget', excess: cover.x1 - target, target };
+  }
+  const passes = days.find(({ left }) => left.x1 > target + ROUNDING);
+  return passes ? { code: 'cutAhead', days: passes.days, target } : { code: 'easesLaterWork' };
+}
+
+function whyCollect({ model }: Policy, { cover, after, removal }: Facts): Reason {
+  const forecast = tellingDay(contrast(model, after, { x1: after.x1, x2: cover.x2 }));
+  return forecast.left - forecast.done >= MULTIPLIES * removal.u2
+    ? { code: 'driftMultiplies', ...forecast }
+    : { code: 'driftLingers' };
+}
+
+/** Whether a cut to the target would soon make no difference, and which side closes the gap. */
+function cutUndone({ model }: Policy, cover: Cover): Reason | null {
+  if (cover.x1 <= model.target + DUST) return null;
+  const day = undoneOn(model, contrast(model, { ...cover, x1: model.target }, cover), 'x1');
+  if (!day) return null;
+  return cover.x1 - day.left.x1 > day.done.x1 - model.target
+    ? { code: 'thinsOut', days: day.days, to: day.left.x1 }
+    : { code: 'regrowsFast', days: day.days };
+}
+
+function collectionUndone({ model }: Policy, cover: Cover): Reason | null {
+  if (cover.x2 < DUST) return null;
+  const day = undoneOn(model, contrast(model, { ...cover, x2: 0 }, cover), 'x2');
+  return day ? { code: 'driftReturns', days: day.days } : null;
+}
+
+function whyNotCut(policy: Policy, { cover, kind }: Facts): Reason | null {
+  const excess = cover.x1 - policy.model.target;
+  if (excess <= DUST) return null;
+  const otherwise: Reason =
+    kind === 'collect' ? { code: 'collectingPaysMore' } : { code: 'cutTooDear', excess };
+  return cutUndone(policy, cover) ?? otherwise;
+}
+
+function whyNotCollect(policy: Policy, { after, kind }: Facts): Reason | null {
+  if (after.x2 < DUST) return null;
+  const code = kind === 'cut' ? 'cuttingPaysMore' : 'collectTooDear';
+  return collectionUndone(policy, after) ?? { code };
+}
+
+/** The other side of a knife edge: clearing is a best of its own, and only just loses. */
+function whyNotClear(policy: Policy, { cover, removal }: Facts): Reason | null {
+  const all = SIMPLE_HARVESTS.clear(cover);
+  if (cover.x1 < DUST || limitsBroken(policy.model, cover, all).length > 0) return null;
+  const most = { u1: RUNNER_UP.nearlyAll * all.u1, u2: RUNNER_UP.nearlyAll * all.u2 };
+  const extra = extraCost(policy, cover, all, removal);
+  const ownBest = longRunCost(policy, cover, all) < longRunCost(policy, cover, most);
+  return ownBest && extra <= RUNNER_UP.extra
+    ? { code: 'clearingTooDear', total: all.u1 + all.u2, extra }
+    : null;
+}
+
+function whyNothing(policy: Policy, facts: Facts): (Reason | null)[] {
+  const { cover } = facts;
+  const { target } = policy.model;
+  if (cover.x1 < DUST && cover.x2 < DUST) return [{ code: 'bare' }];
+  const [notCut, notCollect] = [whyNotCut(policy, facts), whyNotCollect(policy, facts)];
+  const within: Reason | null = notCut || cover.x1 < DUST ? null : { code: 'withinTarget', target };
+  const [first, ...rest] = [notCut, notCollect, within].filter((reason) => reason !== null);
+  return [first, whyNotClear(policy, facts), ...rest];
+}
+
+/** The larger piece of work first, then the other piece, or why it or the rest is left. */
+function whyAct(policy: Policy, facts: Facts): (Reason | null)[] {
+  const { after, removal, kind } = facts;
+  const rest = (left: number): Reason | null => (left > DUST ? { code: 'restTooDear' } : null);
+  if (kind === 'collect') {
+    return [whyCollect(policy, facts), whyNotCut(policy, facts), rest(after.x2)];
+  }
+  const cut = whyCut(policy, facts);
+  if (kind === 'cut') {
+    return [cut, whyNotCollect(policy, facts), rest(after.x1 - policy.model.target)];
+  }
+  if (removal.u2 < DUST && kind === 'clear') return [cut];
+  // The delay of the bloom is the effect of both pieces together.
+  if (cut.code === 'delaysBloom') return [cut, rest(after.x2)];
+  const collect = whyCollect(policy, facts);
+  return removal.u1 >= removal.u2 ? [cut, collect] : [collect, cut];
+}
+
+/** `unlimited` is the best harvest with the limits lifted for today. */
+export function reasonsFor(policy: Policy, facts: Facts, unlimited: Removal): Reason[] {
+  const { cover, kind, gain, binding } = facts;
+  const heldBack: Reason | null = binding.length > 0 ? { code: 'heldBack', unlimited } : null;
+  const slight: Reason = { code: 'hardlyMatters', gain: gain.share };
+  let reasons: (Reason | null)[];
+  if (kind === 'nothing') {
+    // Under a binding limit, "it would not pay" may be false.
+    reasons = heldBack ? [heldBack] : whyNothing(policy, facts);
+  } else if (gain.share < NEAR_BEST) {
+    const undone = kind === 'collect' ? collectionUndone(policy, cover) : cutUndone(policy, cover);
+    reasons = [slight, heldBack ?? undone ?? whyAct(policy, facts)[0]];
+  } else {
+    const [first, ...rest] = whyAct(policy, facts);
+    reasons = [first, heldBack, ...rest];
+  }
+  return reasons.filter((reason) => reason !== null).slice(0, 2);
+}

@@ -1,0 +1,123 @@
+// Whether the advice would stand if the survey, or the growth parameters, were somewhat wrong.
+import type { Cover, Removal } from '../model/parameters.ts';
+import type { Policy } from '../solver/index.ts';
+import {
+  bestRemoval,
+  checkState,
+  extraCost,
+  heldToLimits,
+  kindOf,
+  NEAR_BEST,
+  ROUNDING,
+  withoutDust,
+} from './harvests.ts';
+import { quantile } from './statistics.ts';
+import type {
+  ActionKind,
+  Advice,
+  DrawAgreement,
+  DriftingThreshold,
+  Span,
+  SurveySensitivity,
+} from './types.ts';
+
+const SURVEY_ERROR = 0.05;
+/** Smaller errors first, so that of two covers that cost the same the nearer is named. */
+const ERROR_STEPS = [0, -0.5, 0.5, -1, 1];
+/** A cut has changed when it moves by this share of the strip, or starts or stops at a real cost. */
+const CHANGED_CUT = 0.05;
+const SCAN_STEPS = 60;
+const BISECTIONS = 12;
+
+/** A crew told to leave no growing plants cuts what it finds, and one told to clear also collects it. */
+function asFollowed(policy: Policy, surveyed: Cover, best: Removal, truth: Cover): Removal {
+  const { u1, u2 } = withoutDust(policy, surveyed, best);
+  return heldToLimits(policy.model, truth, {
+    u1: u1 > 0 && surveyed.x1 - u1 < ROUNDING ? truth.x1 : u1,
+    u2: kindOf(policy, surveyed, best) === 'clear' ? truth.x2 : u2,
+  });
+}
+
+export function surveySensitivity(policy: Policy, cover: Cover): SurveySensitivity {
+  checkState(policy, cover);
+  const advised = bestRemoval(policy, cover);
+  const advisedKind = kindOf(policy, cover, advised);
+  const around = (x: number): number[] =>
+    ERROR_STEPS.map((step) => Math.min(1, Math.max(0, x + step * SURVEY_ERROR)));
+  const truths = around(cover.x1).flatMap((x1) => around(cover.x2).map((x2) => ({ x1, x2 })));
+  const outcomes = truths
+    .map((truth) => {
+      const best = bestRemoval(policy, truth);
+      const extra = extraCost(policy, truth, asFollowed(policy, cover, advised, truth), best);
+      return { cover: truth, kind: kindOf(policy, truth, best), extra };
+    })
+    .sort((a, b) => b.extra - a.extra);
+  return {
+    error: SURVEY_ERROR,
+    change: outcomes.find(({ kind }) => kind !== advisedKind) ?? null,
+    worstExtra: outcomes[0].extra,
+  };
+}
+
+/** The least drifting cover at which `holds` does, on a scan that is finest near none. */
+function firstAmount(holds: (x2: number) => boolean): number | null {
+  const level = (step: number): number => (step / SCAN_STEPS) ** 2;
+  for (let step = 1; step <= SCAN_STEPS; step++) {
+    if (!holds(level(step))) continue;
+    let [low, high] = [level(step - 1), level(step)];
+    for (let round = 0; round < BISECTIONS; round++) {
+      const middle = (low + high) / 2;
+      if (holds(middle)) high = middle;
+      else low = middle;
+    }
+    return high;
+  }
+  return null;
+}
+
+/** Where the advice that assumes no drifting plants stops being right. Null if it never does. */
+export function driftingThreshold(policy: Policy, x1: number): DriftingThreshold | null {
+  checkState(policy, { x1, x2: 0 });
+  const bestAt = (x2: number): Removal => bestRemoval(policy, { x1, x2 });
+  const matters = (x2: number, best: Removal, instead: Partial<Removal>): boolean =>
+    extraCost(policy, { x1, x2 }, { ...best, ...instead }, best) >= NEAR_BEST;
+  const assumed = bestAt(0);
+  const collectFrom = firstAmount((x2) => matters(x2, bestAt(x2), { u2: 0 }));
+  const from = firstAmount((x2) => {
+    const best = bestAt(x2);
+    if (Math.abs(best.u1 - assumed.u1) >= CHANGED_CUT) return true;
+    if (best.u1 === 0) return matters(0, assumed, { u1: 0 });
+    return assumed.u1 === 0 && matters(x2, best, { u1: 0 });
+  });
+  if (collectFrom === null && from === null) return null;
+  return { collectFrom, cutChanges: from === null ? null : { from, cut: bestAt(from).u1 } };
+}
+
+/** Policies are read one at a time and not kept. Null if none of them converged. */
+export function drawAgreement(advice: Advice, policies: Iterable<Policy>): DrawAgreement | null {
+  const { cover, removal } = advice;
+  const outcomes: (Removal & { regret: number })[] = [];
+  const counts = new Map<ActionKind, number>();
+  for (const policy of policies) {
+    if (!policy.converged) continue;
+    const best = bestRemoval(policy, cover);
+    const kind = kindOf(policy, cover, best);
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    const regret = extraCost(policy, cover, removal, best);
+    outcomes.push({ ...withoutDust(policy, cover, best), regret });
+  }
+  if (outcomes.length === 0) return null;
+  const sorted = (name: 'u1' | 'u2' | 'regret'): Float64Array =>
+    Float64Array.from(outcomes, (outcome) => outcome[name]).sort();
+  const span = (values: Float64Array): Span => [values[0], values[values.length - 1]];
+  const rival = [...counts].filter(([kind]) => kind !== advice.kind).sort((a, b) => b[1] - a[1])[0];
+  const regrets = sorted('regret');
+  return {
+    draws: outcomes.length,
+    agreeing: counts.get(advice.kind) ?? 0,
+    rival: rival ? { kind: rival[0], draws: rival[1] } : null,
+    cut: span(sorted('u1')),
+    collect: span(sorted('u2')),
+    regret: { median: quantile(regrets, 0.5), worst: span(regrets)[1] },
+  };
+}

@@ -1,0 +1,175 @@
+import { FORMATS } from '../formats.ts';
+
+const { en: fe, ja: fj } = FORMATS;
+
+const en = {
+  solving: 'Working out the advice…',
+  basis: (
+    date: string,
+    growing: string,
+    drifting: string | null,
+    strip: string,
+    replicates: number,
+  ): string =>
+    `From ${replicates > 1 ? `the mean of ${replicates} surveys` : 'the survey'} of ${fe.date(date)}: ${growing} growing and ${drifting ? `${drifting} drifting` : 'drifting plants not measured (assumed none)'}, on a strip of ${strip}.`,
+  onDefaults: 'It uses default growth parameters, not this station’s own.',
+  overManaged: (managed: string, amounts: string[]): string =>
+    `Over the whole ${managed}, that is about ${fe.list(amounts)}.`,
+  onStrip: (amounts: string[]): string => `On the strip, that is about ${fe.list(amounts)}.`,
+  tonnes: (tonnes: number): string => `${fe.significant(tonnes, 2)} t wet`,
+  hours: (hours: number): string => `${fe.significant(hours, 2)} hours of work`,
+  money: (amount: number, currency: string): string =>
+    `a cost of ${fe.significant(amount, 2)} ${currency}`.trim(),
+  done: (date: string, cut: string, collected: string): string =>
+    `Done on ${fe.date(date)}: ${cut} cut and ${collected} collected.`,
+  doneShort: (date: string): string => `Done on ${fe.dayAndMonth(date)}`,
+  doneHint: 'The advice below was for the cover before that. Survey again for new advice.',
+  recordHarvest: 'Record harvest',
+  recordHint: 'Filled in from the advice. Change it to what was really done on the strip.',
+  stationReport: 'Print a report',
+  warnings: 'Before you send a crew',
+  moreWarnings: (count: number): string => `${count} more to know`,
+
+  newSurvey: 'Today’s survey',
+  driftingHint: 'Leave Drifting empty if it was not measured.',
+  saveSurvey: 'Save and advise',
+  noSurveyTitle: 'No survey yet',
+  noSurveyText: 'Enter today’s survey, and the advice appears here.',
+
+  tabs: {
+    map: 'Policy map',
+    options: 'Options',
+    outlook: 'Outlook',
+    whatIf: 'What if',
+    details: 'Details',
+  },
+  mapHint:
+    'The best harvest for any cover. The dot is the latest survey; the arrow shows where the harvest takes it.',
+  sure: 'How sure is this?',
+  tryingDraws: 'Trying other growth parameters that fit the surveys…',
+  noDraws:
+    'These growth parameters come with no ranges, so their effect on the advice is unknown. Recalibrate the station to find out.',
+  option: 'Option',
+  collect: 'Collect',
+  extraCost: 'Extra long-run cost',
+  typedCut: 'Your own amount to cut (m²)',
+  typedCollect: 'Your own amount to collect (m²)',
+
+  outlookHint: (paths: number): string =>
+    `${fe.number(paths)} simulated futures, with visits and storms at random. The line is the middle one; 8 in 10 stay inside the band. The model has no seasons, so it shows no autumn die-back.`,
+  storms: 'Storms',
+  stormKinds: { ordinary: 'Ordinary storms', worstCase: 'Worst-case storms' },
+  simulating: 'Simulating…',
+  season: (days: number): string => `The advice against simple rules, over ${days} days`,
+  rule: 'Rule',
+  harvested: 'Area harvested',
+  daysAbove: 'Days above target',
+  meanCost: 'Mean cost (points)',
+  worstTenth: 'Worst tenth (points)',
+
+  whatIfHint: 'Move a slider to see what would change. Nothing is saved until you ask.',
+  studyCases: 'The study’s cases',
+  current: 'With the current settings',
+  trial: 'With the changes',
+  reset: 'Reset',
+  saveForStation: 'Save for this station',
+  saveForLake: 'Save for the whole lake',
+
+  figures: 'At today’s cover',
+  cost: 'Risk-adjusted cost',
+  points: 'points',
+  addedDiscount: 'Added discount rate',
+  perDay: '% per day',
+  addedDiscountHint: 'How much less the future counts here, through doubt about storms.',
+  solverError: 'Solver’s estimate of its own error',
+  stormWeights: 'Worst-case storms at today’s cover',
+  stormWeightsHint:
+    'Storms help by sweeping plants away, so the worst case is usually that large ones come less often.',
+  studyGrid: 'The study’s uniform grid, for comparison',
+  studyGridHint:
+    'The study solved on an even grid of 300 cells, which is too coarse near zero cover where plants grow fast. Pondweed never advises from it.',
+  solveStudyGrid: 'Solve on the study’s grid',
+};
+
+const ja: typeof en = {
+  solving: '助言を計算しています…',
+  basis: (date, growing, drifting, strip, replicates) =>
+    `${fj.date(date)}の調査${replicates > 1 ? `（${replicates}件の平均）` : ''}に基づきます: 調査区 ${strip} のうち生育 ${growing}、流れ藻${drifting ? ` ${drifting}` : 'は未測定（なしと仮定）'}。`,
+  onDefaults: 'この地点の値ではなく、既定の成長パラメータを使っています。',
+  overManaged: (managed, amounts) =>
+    `管理面積 ${managed} 全体では、およそ ${fj.list(amounts)} です。`,
+  onStrip: (amounts) => `調査区内では、およそ ${fj.list(amounts)} です。`,
+  tonnes: (tonnes) => `湿重量 ${fj.significant(tonnes, 2)} t`,
+  hours: (hours) => `作業 ${fj.significant(hours, 2)}時間`,
+  money: (amount, currency) => `費用 ${fj.significant(amount, 2)}${currency}`,
+  done: (date, cut, collected) =>
+    `${fj.date(date)}に実施済み: 刈り取り ${cut}、回収 ${collected}。`,
+  doneShort: (date) => `${fj.dayAndMonth(date)}に実施済み`,
+  doneHint: '下の助言は作業前の状態に対するものです。新しい助言には再調査が必要です。',
+  recordHarvest: '除去作業を記録',
+  recordHint: '助言の値を入れてあります。調査区で実際に行った量に直してください。',
+  stationReport: '報告書を印刷',
+  warnings: '作業班を出す前に',
+  moreWarnings: (count) => `ほかの注意点（${count}）`,
+
+  newSurvey: '今日の調査',
+  driftingHint: '流れ藻を測らなかったときは空欄にします。',
+  saveSurvey: '保存して助言を見る',
+  noSurveyTitle: 'まだ調査がありません',
+  noSurveyText: '今日の調査を入力すると、ここに助言が出ます。',
+
+  tabs: {
+    map: '方針マップ',
+    options: '選択肢',
+    outlook: '見通し',
+    whatIf: '条件を変える',
+    details: '詳細',
+  },
+  mapHint: '被覆ごとの最適な除去量です。点は最新の調査、矢印は除去後の状態を表します。',
+  sure: 'どのくらい確かか',
+  tryingDraws: '調査に合うほかの成長パラメータで試しています…',
+  noDraws:
+    'この成長パラメータには推定範囲がないため、助言への影響は分かりません。地点を較正すると確かめられます。',
+  option: '選択肢',
+  collect: '回収',
+  extraCost: '長期コストの増加',
+  typedCut: '任意の刈り取り量（m²）',
+  typedCollect: '任意の回収量（m²）',
+
+  outlookHint: (paths) =>
+    `巡回と荒天をランダムに起こした${fj.number(paths)}通りの将来です。線は中央値で、8割が帯の中に入ります。モデルに季節はないため、秋の衰退は現れません。`,
+  storms: '荒天',
+  stormKinds: { ordinary: '通常の荒天', worstCase: '最悪の場合の荒天' },
+  simulating: 'シミュレーション中…',
+  season: (days) => `助言と単純なルールの比較（${days}日間）`,
+  rule: 'ルール',
+  harvested: '除去面積',
+  daysAbove: '目標を超えた日数',
+  meanCost: '平均コスト（ポイント）',
+  worstTenth: '悪い方の1割（ポイント）',
+
+  whatIfHint: 'スライダーを動かすと変化を確かめられます。保存するまで設定は変わりません。',
+  studyCases: '研究で試されたケース',
+  current: '現在の設定',
+  trial: '変更した場合',
+  reset: '元に戻す',
+  saveForStation: 'この地点に保存',
+  saveForLake: '湖全体に保存',
+
+  figures: '今日の被覆での値',
+  cost: 'リスク調整後のコスト',
+  points: 'ポイント',
+  addedDiscount: '追加の割引率',
+  perDay: '%/日',
+  addedDiscountHint: '荒天への不確かさのために、将来をどれだけ軽く見るかを表します。',
+  solverError: '計算誤差の推定値',
+  stormWeights: '今日の被覆での最悪の荒天',
+  stormWeightsHint:
+    '荒天は水草を押し流してくれるため、多くの場合、大きな荒天が減ることが最悪の場合になります。',
+  studyGrid: '研究の等間隔格子（比較用）',
+  studyGridHint:
+    '研究は300分割の等間隔格子で解いていますが、成長の速い地点では被覆ゼロの近くで粗すぎます。Pondweed の助言には使いません。',
+  solveStudyGrid: '研究の格子で解く',
+};
+
+export const adviceScreenWords = { en, ja };

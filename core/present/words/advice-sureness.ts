@@ -1,0 +1,102 @@
+import type {
+  ActionKind,
+  DrawAgreement,
+  HarvestRange,
+  NearBest,
+  SurveySensitivity,
+} from '../../advice/types.ts';
+import { FORMATS } from '../formats.ts';
+import { AMOUNTS } from './advice-amounts.ts';
+
+const { en: fe, ja: fj } = FORMATS;
+const { en: ae, ja: aj } = AMOUNTS;
+
+const EN_ACTIONS: Record<ActionKind, string> = {
+  nothing: 'do nothing',
+  collect: 'collect only',
+  cut: 'cut only',
+  both: 'cut and collect',
+  clear: 'clear everything',
+};
+
+function enRange(
+  { cut, collect }: HarvestRange,
+  m2: (span: HarvestRange['cut']) => string,
+): string {
+  const work = [cut[1] > 0 && `cutting ${m2(cut)}`, collect[1] > 0 && `collecting ${m2(collect)}`];
+  return work.filter(Boolean).join(' and ') || 'doing nothing';
+}
+
+const en = {
+  nearBest: ({ within, pieces }: NearBest, areaM2: number): string => {
+    const [first, ...others] = pieces.map((piece) =>
+      enRange(piece, (span) => ae.safeSpan(span, areaM2)),
+    );
+    const main = `You stay within ${fe.percent(within)} of the best by ${first}.`;
+    if (others.length === 0) return main;
+    return `${main} You also do by ${others.join(', or by ')}; amounts in between cost more.`;
+  },
+  surveySensitivity: ({ error, change, worstExtra }: SurveySensitivity, areaM2: number): string => {
+    const slip = `A survey error of ${ae.area(error, areaM2)} (${fe.percent(error)} of the strip)`;
+    if (!change) {
+      return `${slip} would not change the kind of action. At worst, following this advice would cost ${ae.percent(worstExtra)} more than the best.`;
+    }
+    const { cover, kind, extra } = change;
+    return `${slip} could change the advice. With ${ae.area(cover.x1, areaM2)} growing and ${ae.area(cover.x2, areaM2)} drifting it would be to ${EN_ACTIONS[kind]}, and following today’s advice would cost ${ae.percent(extra)} more than that.`;
+  },
+  drawAgreement: (agreement: DrawAgreement, areaM2: number): string => {
+    const { draws, agreeing, rival, cut, collect, regret } = agreement;
+    const sets = `${fe.number(draws)} plausible sets of growth parameters`;
+    const count = rival
+      ? `This kind of action is best for ${agreeing > 0 ? fe.number(agreeing) : 'none'} of ${sets}; for ${fe.number(rival.draws)} it is best to ${EN_ACTIONS[rival.kind]}.`
+      : `This kind of action is best for all ${sets}.`;
+    if (cut[1] + collect[1] === 0) return count;
+    return `${count} They call for ${enRange(agreement, (span) => ae.span(span, areaM2))}. At worst, following this advice would cost ${ae.percent(regret.worst)} more than the best.`;
+  },
+};
+
+const JA_ACTIONS: Record<ActionKind, string> = {
+  nothing: '何もしない',
+  collect: '回収のみ',
+  cut: '刈り取りのみ',
+  both: '刈り取りと回収',
+  clear: 'すべて除去',
+};
+
+function jaRange(
+  { cut, collect }: HarvestRange,
+  m2: (span: HarvestRange['cut']) => string,
+): string {
+  const work = [cut[1] > 0 && `刈り取り ${m2(cut)}`, collect[1] > 0 && `回収 ${m2(collect)}`];
+  return `「${work.filter(Boolean).join('、') || JA_ACTIONS.nothing}」`;
+}
+
+const ja: typeof en = {
+  nearBest: ({ within, pieces }, areaM2) => {
+    const [first, ...others] = pieces.map((piece) =>
+      jaRange(piece, (span) => aj.safeSpan(span, areaM2)),
+    );
+    const main = `${first}なら、最善との差は ${fj.percent(within)} 以内です。`;
+    if (others.length === 0) return main;
+    return `${main}${others.join('や')}でも同様ですが、その中間の量ではコストが増えます。`;
+  },
+  surveySensitivity: ({ error, change, worstExtra }, areaM2) => {
+    const slip = `調査に ${aj.area(error, areaM2)}（調査区の ${fj.percent(error)}）の誤差が`;
+    if (!change) {
+      return `${slip}あっても、作業の種類は変わりません。この助言に従った場合のコスト増は、最大でも ${aj.percent(worstExtra)} です。`;
+    }
+    const { cover, kind, extra } = change;
+    return `${slip}あると、助言が変わることがあります。実際が生育 ${aj.area(cover.x1, areaM2)}、流れ藻 ${aj.area(cover.x2, areaM2)} なら「${JA_ACTIONS[kind]}」が最善で、今日の助言に従った場合のコスト増は ${aj.percent(extra)} です。`;
+  },
+  drawAgreement: (agreement, areaM2) => {
+    const { draws, agreeing, rival, cut, collect, regret } = agreement;
+    const sets = `ありうる成長パラメータ ${fj.number(draws)} 組`;
+    const count = rival
+      ? `${sets}のうち、この種類の作業が最善なのは ${fj.number(agreeing)} 組で、${fj.number(rival.draws)} 組では「${JA_ACTIONS[rival.kind]}」が最善です。`
+      : `${sets}のすべてで、この種類の作業が最善です。`;
+    if (cut[1] + collect[1] === 0) return count;
+    return `${count}最善の量は${jaRange(agreement, (span) => aj.span(span, areaM2))}です。この助言に従った場合のコスト増は、最大でも ${aj.percent(regret.worst)} です。`;
+  },
+};
+
+export const surenessWords = { en, ja };

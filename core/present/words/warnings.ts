@@ -1,0 +1,179 @@
+import type { DriftingThreshold, Warning, WarningFact } from '../../advice/types.ts';
+import type { CheckName, DayOfYear } from '../../calibration/types.ts';
+import { FORMATS, type Formats } from '../formats.ts';
+import { word, type Wording } from '../wording.ts';
+import { AMOUNTS } from './advice-amounts.ts';
+
+const { en: fe, ja: fj } = FORMATS;
+const { en: ae, ja: aj } = AMOUNTS;
+
+/** More failed checks than this are counted, not named. */
+const NAMED_CHECKS = 2;
+
+const dayOfYear = (formats: Formats, { month, day }: DayOfYear): string =>
+  formats.dayAndMonth(`2001-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`);
+
+/** A collection that pays only after the cut has changed is not worth a clause of its own. */
+function changes({ collectFrom, cutChanges }: DriftingThreshold): DriftingThreshold {
+  const later = cutChanges !== null && collectFrom !== null && collectFrom > cutChanges.from;
+  return { collectFrom: later ? null : collectFrom, cutChanges };
+}
+
+const EN_FAULTS: Record<CheckName, string> = {
+  data: 'the surveys are too few or show too little',
+  converged: 'the fit did not settle',
+  starts: 'other values fit about as well',
+  bounds: 'a value is at its limit',
+  identified: 'some values rest on typical ones',
+  noise: 'the fit misses the surveys widely',
+  residuals: 'its misses show a pattern or an outlier',
+  harvests: 'a logged harvest does not fit the surveys',
+  dieBack: 'the model cannot follow the late-season die-back',
+  hindcast: 'it forecasts no better than the last survey does',
+  steps: 'the surveys are too far apart for the method',
+};
+
+function enDrifting(threshold: DriftingThreshold | null, areaM2: number): string {
+  const assumed = 'Drifting plants were not measured, so this advice assumes none';
+  if (!threshold) return `${assumed}. No amount of them would change it much.`;
+  const { collectFrom, cutChanges } = changes(threshold);
+  const m2 = (share: number): string => ae.area(share, areaM2);
+  const clauses = [
+    collectFrom !== null && `from ${m2(collectFrom)} it pays to collect them`,
+    cutChanges &&
+      `from ${m2(cutChanges.from)} ${cutChanges.cut > 0 ? `the cut changes to ${m2(cutChanges.cut)}` : 'cutting no longer pays'}`,
+  ];
+  return `${assumed}. Measure them: ${clauses.filter(Boolean).join(', and ')}.`;
+}
+
+const enMessages = (areaM2: number): Wording<WarningFact> => ({
+  harvestSinceSurvey: ({ surveyDate, date, removed }) =>
+    `Crews have removed ${ae.area(removed, areaM2)} since the survey of ${fe.date(surveyDate)}, most recently on ${fe.date(date)}, and this advice does not allow for that. Survey again before you send a crew.`,
+  stormSinceSurvey: ({ surveyDate, date }) =>
+    `A storm on ${fe.date(date)} may have changed the cover since the survey of ${fe.date(surveyDate)}. Survey again before you send a crew.`,
+  surveyInFuture: ({ surveyDate, today }) =>
+    `The survey is dated ${fe.date(surveyDate)}, but this advice is for ${fe.date(today)}. Check the survey’s date and this computer’s clock.`,
+  oldSurvey: ({ surveyDate, days }) =>
+    `The survey of ${fe.date(surveyDate)} is ${fe.number(days)} days old, and this advice takes the cover to be unchanged. Survey again, or type today’s cover.`,
+  dieBack: (onset) =>
+    `Plants here have died back by themselves from about ${dayOfYear(fe, onset)}, which the model does not know. Check that they are still growing before you cut.`,
+  outsideSurveyedMonths: ({ firstMonth, lastMonth }) =>
+    `This station has been surveyed only ${firstMonth === lastMonth ? `in ${fe.month(firstMonth)}` : `from ${fe.month(firstMonth)} to ${fe.month(lastMonth)}`}, and plants may grow quite differently at this time of year. Survey now, and treat the advice as a rough guide.`,
+  driftingNotMeasured: ({ threshold }) => enDrifting(threshold, areaM2),
+  defaultParameters: () =>
+    'The growth parameters are typical values, not this station’s own. Calibrate the station from its surveys.',
+  publishedParameters: ({ method, outOfDate }) =>
+    `The growth parameters ${method === 'study' ? 'are the published study’s' : 'were fitted by the published method'}, which can misjudge fast growth${outOfDate ? ', and the records have changed since' : ''}. Recalibrate the station with the default method.`,
+  parametersOutOfDate: () =>
+    'This station’s records have changed since its growth parameters were set. Recalibrate the station.',
+  failedChecks: ({ names }) => {
+    const named = names.slice(0, NAMED_CHECKS).map((name) => EN_FAULTS[name]);
+    const count = names.length === 1 ? 'a check' : `${fe.number(names.length)} checks`;
+    return `The calibration failed ${count}${names.length > NAMED_CHECKS ? ', among them' : ''}: ${named.join(', and ')}. See Calibration for what to do.`;
+  },
+  demonstrationSettings: ({ target }) =>
+    `The ${target ? 'target cover and the ' : ''}costs are still the study’s demonstration values, which were not measured anywhere. Give your own in Settings.`,
+  roughSolution: ({ error }) =>
+    `With these settings the calculated costs may be off by ${ae.percent(error)}. Treat options that differ by less as equal.`,
+});
+
+const EN_TITLES: Record<Warning['code'], string> = {
+  harvestSinceSurvey: 'Harvested since survey',
+  stormSinceSurvey: 'Storm since survey',
+  surveyInFuture: 'Survey dated ahead',
+  oldSurvey: 'Old survey',
+  dieBack: 'Die-back season',
+  outsideSurveyedMonths: 'Outside surveyed months',
+  driftingNotMeasured: 'Drifting not measured',
+  defaultParameters: 'Not calibrated',
+  publishedParameters: 'Published parameters',
+  parametersOutOfDate: 'Calibration out of date',
+  failedChecks: 'Calibration failed checks',
+  demonstrationSettings: 'Demonstration settings',
+  roughSolution: 'Rough calculation',
+};
+
+const en = {
+  message: (warning: WarningFact, areaM2: number): string => word(enMessages(areaM2), warning),
+  title: ({ code }: Pick<Warning, 'code'>): string => EN_TITLES[code],
+};
+
+const JA_FAULTS: Record<CheckName, string> = {
+  data: '調査データが足りない',
+  converged: '計算が収束していない',
+  starts: '別の値でも同程度に合う',
+  bounds: '値が範囲の端にある',
+  identified: '一部の値が標準値に頼っている',
+  noise: '調査値とのずれが大きい',
+  residuals: 'ずれに偏りや外れ値がある',
+  harvests: '除去作業の記録が調査と合わない',
+  dieBack: 'シーズン後半の衰退を再現できない',
+  hindcast: '予測が前回の調査値より正確でない',
+  steps: 'この方法には調査の間隔が長すぎる',
+};
+
+function jaDrifting(threshold: DriftingThreshold | null, areaM2: number): string {
+  const assumed = '流れ藻は未測定のため、この助言は流れ藻がないものとしています。';
+  if (!threshold) return `${assumed}流れ藻がどれだけあっても、助言はほとんど変わりません。`;
+  const { collectFrom, cutChanges } = changes(threshold);
+  const m2 = (share: number): string => aj.area(share, areaM2);
+  const clauses = [
+    collectFrom !== null && `${m2(collectFrom)} からは回収するほうが得になる`,
+    cutChanges &&
+      `${m2(cutChanges.from)} からは${cutChanges.cut > 0 ? `刈り取りが ${m2(cutChanges.cut)} に変わる` : '刈り取りが見合わなくなる'}`,
+  ];
+  return `${assumed}${clauses.filter(Boolean).join('うえ、')}ので、測定してください。`;
+}
+
+const jaMessages = (areaM2: number): Wording<WarningFact> => ({
+  harvestSinceSurvey: ({ surveyDate, date, removed }) =>
+    `${fj.date(surveyDate)}の調査の後に ${aj.area(removed, areaM2)} が除去されていますが（直近は${fj.date(date)}）、この助言には反映されていません。作業班を出す前に再調査してください。`,
+  stormSinceSurvey: ({ surveyDate, date }) =>
+    `${fj.date(surveyDate)}の調査の後、${fj.date(date)}の荒天で被覆面積が変わった可能性があります。作業班を出す前に再調査してください。`,
+  surveyInFuture: ({ surveyDate, today }) =>
+    `調査日（${fj.date(surveyDate)}）が助言の日付（${fj.date(today)}）より後です。調査日とこのコンピュータの時計を確認してください。`,
+  oldSurvey: ({ surveyDate, days }) =>
+    `${fj.date(surveyDate)}の調査から ${fj.number(days)} 日たっていますが、この助言は被覆面積が当時のままとしています。再調査するか、今日の被覆面積を入力してください。`,
+  dieBack: (onset) =>
+    `この地点の水草は${dayOfYear(fj, onset)}ごろから自然に衰退していますが、モデルはこれを考慮しません。刈り取る前に、まだ生育しているか確認してください。`,
+  outsideSurveyedMonths: ({ firstMonth, lastMonth }) =>
+    `この地点の調査は${fj.month(firstMonth)}${firstMonth === lastMonth ? '' : `から${fj.month(lastMonth)}まで`}に限られ、今の時期は育ち方が大きく違う可能性があります。調査を行い、助言は目安として扱ってください。`,
+  driftingNotMeasured: ({ threshold }) => jaDrifting(threshold, areaM2),
+  defaultParameters: () =>
+    '成長パラメータは標準値で、この地点のものではありません。調査データから較正してください。',
+  publishedParameters: ({ method, outOfDate }) =>
+    `成長パラメータは${method === 'study' ? '論文の値' : '論文の方法で求めた値'}で、速い成長を見誤ることが${outOfDate ? 'あり、その後に記録も変わっています' : 'あります'}。標準の方法で較正し直してください。`,
+  parametersOutOfDate: () =>
+    '成長パラメータを決めた後に、この地点の記録が変わっています。較正し直してください。',
+  failedChecks: ({ names }) => {
+    const named = names.slice(0, NAMED_CHECKS).map((name) => JA_FAULTS[name]);
+    return `較正の点検で ${fj.number(names.length)} 件の問題がありました（${named.join('、')}${names.length > NAMED_CHECKS ? '、など' : ''}）。対処方法は較正の画面で確認してください。`;
+  },
+  demonstrationSettings: ({ target }) =>
+    `${target ? '目標被度と' : ''}費用が、実測ではない論文の例示用の値のままです。設定の画面で実際の値を入力してください。`,
+  roughSolution: ({ error }) =>
+    `この設定では、コストの計算に ${aj.percent(error)} 程度の誤差がありえます。差がそれより小さい選択肢は同等とみなしてください。`,
+});
+
+const JA_TITLES: typeof EN_TITLES = {
+  harvestSinceSurvey: '調査後に除去済み',
+  stormSinceSurvey: '調査後に荒天',
+  surveyInFuture: '調査日が未来',
+  oldSurvey: '調査が古い',
+  dieBack: '衰退期',
+  outsideSurveyedMonths: '調査した時期の外',
+  driftingNotMeasured: '流れ藻が未測定',
+  defaultParameters: '未較正',
+  publishedParameters: '論文のパラメータ',
+  parametersOutOfDate: '較正が古い',
+  failedChecks: '較正に問題あり',
+  demonstrationSettings: '例示用の設定',
+  roughSolution: '計算が粗い',
+};
+
+const ja: typeof en = {
+  message: (warning, areaM2) => word(jaMessages(areaM2), warning),
+  title: ({ code }) => JA_TITLES[code],
+};
+
+export const warningWords = { en, ja };
