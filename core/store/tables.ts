@@ -1,0 +1,73 @@
+import type { Database } from 'better-sqlite3';
+import type { Rows, TableName } from './rows.ts';
+import { Table } from './table.ts';
+
+export type Tables = { [Name in TableName]: Table<Rows[Name]> };
+
+/** A table comes after those that its rows need. */
+export const TABLE_NAMES: TableName[] = [
+  'stations',
+  'parameter_sets',
+  'advice',
+  'surveys',
+  'harvests',
+  'storms',
+];
+
+export function tablesOf(db: Database): Tables {
+  const dated = { id: 'plain', stationId: 'plain', date: 'plain' } as const;
+  return {
+    stations: new Table(db, 'stations', {
+      id: 'plain',
+      name: 'plain',
+      areaM2: 'plain',
+      note: 'plain',
+      archived: 'flag',
+      managedAreaM2: 'plain',
+      wetKgPerM2: 'plain',
+      workM2PerHour: 'plain',
+      pricePerM2: 'plain',
+      settings: 'json',
+      parameterSetId: 'plain',
+    }),
+    parameter_sets: new Table(db, 'parameter_sets', {
+      id: 'plain',
+      stationId: 'plain',
+      madeAt: 'plain',
+      method: 'plain',
+      growth: 'json',
+      fittedTo: 'json',
+      calibration: 'json',
+    }),
+    advice: new Table(db, 'advice', {
+      ...dated,
+      areaM2: 'plain',
+      cutM2: 'plain',
+      collectM2: 'plain',
+      basis: 'json',
+    }),
+    surveys: new Table(db, 'surveys', {
+      ...dated,
+      areaM2: 'plain',
+      growingM2: 'plain',
+      driftingM2: 'plain',
+      observer: 'plain',
+      note: 'plain',
+      leftOutBecause: 'plain',
+    }),
+    harvests: new Table(db, 'harvests', {
+      ...dated,
+      areaM2: 'plain',
+      cutM2: 'plain',
+      collectedM2: 'plain',
+      method: 'plain',
+      crewHours: 'plain',
+      wetWeightKg: 'plain',
+      cost: 'plain',
+      disposalSite: 'plain',
+      note: 'plain',
+      adviceId: 'plain',
+    }),
+    storms: new Table(db, 'storms', { ...dated, note: 'plain' }),
+  };
+}
