@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: join(import.meta.dirname, '..'),
+  logLevel: 'warn',
+  publicDir: false,
+  ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
+  build: {
+    ssr: true,
+    target: 'node24',
+    outDir: 'dist/node',
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { cli: 'core/cli/main.ts', 'compute-entry': 'core/cli/compute-entry.ts' },
+      // One flat folder: modules find the migrations, the renderer and each other from their own place.
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});

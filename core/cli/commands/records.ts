@@ -1,0 +1,62 @@
+import { extname } from 'node:path';
+import type { Command } from 'commander';
+import { Refusal } from '../../model/refusal.ts';
+import { EXPORT_FORMATS, namedSurveys } from '../../service/export.ts';
+import { run } from '../../service/routes.ts';
+import { writeSample } from '../../service/sample.ts';
+import { action, addLakeCommand, warn, type CommonOptions } from '../context.ts';
+
+export function addSample(program: Command): void {
+  addLakeCommand(program, 'sample', 'write the Lake Shinji sample').action(
+    action(async (context) => {
+      const { commandLine, common } = context.words;
+      const lake = await context.session.open(context.lakePath, { create: true });
+      const { written } = writeSample(lake);
+      warn(common.sampleCredit);
+      return {
+        json: {
+          db: lake.path,
+          written,
+          stations: lake.stations().length,
+          surveys: namedSurveys(lake).length,
+        },
+        text: [written ? commandLine.sampleWritten(lake.path) : commandLine.sampleKept(lake.path)],
+      };
+    }),
+  );
+}
+
+export function addSurveys(program: Command): void {
+  addLakeCommand(program, 'surveys', 'list every survey').action(
+    action(async (context) => {
+      const { common, records } = context.words;
+      const { areaM2, growingM2, driftingM2 } = records.fields;
+      const surveys = namedSurveys(await context.openToRead());
+      const rows = surveys.map((s) => [
+        s.station,
+        s.date,
+        s.areaM2,
+        s.growingM2,
+        s.driftingM2 ?? common.notMeasured,
+      ]);
+      const header = [common.station, common.date, areaM2, growingM2, driftingM2];
+      return { json: surveys, text: [header, ...rows].map((cells) => cells.join('\t')) };
+    }),
+  );
+}
+
+export function addExport(program: Command): void {
+  addLakeCommand(program, 'export', 'write the surveys as CSV, or all records as XLSX')
+    .requiredOption('--out <file>', 'a name ending in .csv or .xlsx')
+    .action(
+      action(async (context, { out }: CommonOptions & { out: string }) => {
+        const extensions = EXPORT_FORMATS.map((name) => `.${name}`);
+        const format = EXPORT_FORMATS.find((name) => extname(out).toLowerCase() === `.${name}`);
+        if (!format) throw new Refusal({ code: 'wrongExtension', path: out, extensions });
+        await context.openToRead();
+        const { fileId, surveys } = await run(context.session, 'exportLake', { format });
+        context.writeOut(out, context.session.files.take(fileId));
+        return { json: { out, surveys }, text: [context.words.commandLine.exported(surveys, out)] };
+      }),
+    );
+}

@@ -1,0 +1,33 @@
+import { Command } from 'commander';
+import { VERSION } from '../service/installation.ts';
+import { addAdvise } from './commands/advise.ts';
+import { addCalibrate } from './commands/calibrate.ts';
+import { addImport } from './commands/import.ts';
+import { addExport, addSample, addSurveys } from './commands/records.ts';
+import { addBackup, addMerge } from './commands/safekeeping.ts';
+import { addServe } from './commands/serve.ts';
+import { addSolve } from './commands/solve.ts';
+
+const program = new Command('pondweed')
+  .description('Harvest advice for water plants in lakes.')
+  .version(VERSION)
+  .showHelpAfterError('Add --help to see what is expected.');
+
+const COMMANDS = [
+  addSample,
+  addAdvise,
+  addCalibrate,
+  addSurveys,
+  addImport,
+  addExport,
+  addBackup,
+  addMerge,
+  addServe,
+  addSolve,
+];
+for (const add of COMMANDS) add(program);
+
+// A reader such as `head` may close the pipe early; that is not a fault.
+process.stdout.on('error', () => process.exit());
+
+await program.parseAsync();

@@ -1,0 +1,92 @@
+// Everything that is slow enough to freeze a window. Inputs and outputs are plain data.
+import {
+  compareOptions,
+  detailMaps,
+  lookupTable,
+  nearBest,
+  outlook,
+  policyMap,
+  stormWeights,
+  surveySensitivity,
+  type OutlookOptions,
+} from '../advice/index.ts';
+import {
+  calibrate,
+  curveBand,
+  fittedCurve,
+  type CalibrationOptions,
+} from '../calibration/index.ts';
+import type { LakeRows, ReadOptions } from '../exchange/index.ts';
+import type { StationHistory } from '../model/history.ts';
+import type { Cover, Growth, PlantModel } from '../model/parameters.ts';
+import {
+  addedDiscountAt,
+  solvePolicy,
+  valueAt,
+  type Policy,
+  type Scheme,
+} from '../solver/index.ts';
+
+export type OnProgress = (share: number) => void;
+
+interface AtCover {
+  policy: Policy;
+  cover: Cover;
+}
+
+const MAP_CELLS = 64;
+const DETAIL_CELLS = 40;
+const TABLE_LEVELS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
+
+export const TASKS = {
+  solve: ({ model, scheme }: { model: PlantModel; scheme?: Scheme }, onProgress: OnProgress) =>
+    solvePolicy(model, { scheme, onProgress }),
+
+  map: ({ policy }: { policy: Policy }) => ({
+    map: policyMap(policy, MAP_CELLS),
+    table: lookupTable(policy, TABLE_LEVELS),
+  }),
+
+  alternatives: ({ policy, cover }: AtCover) => ({
+    options: compareOptions(policy, cover),
+    nearBest: nearBest(policy, cover),
+    sensitivity: surveySensitivity(policy, cover),
+  }),
+
+  details: ({ policy, cover }: AtCover) => ({
+    maps: detailMaps(policy, DETAIL_CELLS),
+    stormWeights: stormWeights(policy, cover),
+    cost: valueAt(policy, cover.x1, cover.x2) ** (1 / policy.model.p),
+    addedDiscount: addedDiscountAt(policy, cover.x1, cover.x2),
+  }),
+
+  outlook: (
+    { policy, cover, options }: AtCover & { options: OutlookOptions },
+    onProgress: OnProgress,
+  ) => outlook(policy, cover, options, onProgress),
+
+  calibrate: (
+    { history, options }: { history: StationHistory; options: CalibrationOptions },
+    onProgress: OnProgress,
+  ) => calibrate(history, options, onProgress),
+
+  curve: (input: { history: StationHistory; growth: Growth; draws: Growth[] }) => ({
+    curve: fittedCurve(input.history, input.growth),
+    band: input.draws.length > 0 ? curveBand(input.history, input.draws) : [],
+  }),
+
+  // The file libraries load on first use, so that the first advice does not wait for them.
+  readFile: async (
+    { bytes, options }: { bytes: Uint8Array; options: ReadOptions },
+    onProgress: OnProgress,
+  ) => (await import('../exchange/index.ts')).readSurveyFile(bytes, { ...options, onProgress }),
+
+  writeFile: async ({ format, rows }: { format: 'csv' | 'xlsx'; rows: LakeRows }) => {
+    const { lakeToXlsx, surveysToCsv } = await import('../exchange/index.ts');
+    return format === 'csv' ? surveysToCsv(rows.surveys) : lakeToXlsx(rows);
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

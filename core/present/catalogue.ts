@@ -1,0 +1,66 @@
+// Every word that the program shows, by language. Each file in words/ types its Japanese by its
+// English, so a missing message fails the type check.
+import type { Problem } from '../model/refusal.ts';
+import { FORMATS, type Language } from './formats.ts';
+import { word, type Wording } from './wording.ts';
+import { adviceScreenWords } from './words/advice-screen.ts';
+import { adviceWords } from './words/advice.ts';
+import { checkWords } from './words/calibration-checks.ts';
+import { chartWords } from './words/charts.ts';
+import { commandLineWords } from './words/command-line.ts';
+import { commonWords } from './words/common.ts';
+import { growthWords } from './words/growth.ts';
+import { importProblemWords } from './words/import-problems.ts';
+import { importWords } from './words/import.ts';
+import { lakeProblemWords } from './words/lake-problems.ts';
+import { lakeWords } from './words/lake.ts';
+import { modelProblemWords } from './words/model-problems.ts';
+import { recordWords } from './words/records.ts';
+import { roundWords } from './words/round.ts';
+import { safekeepingWords } from './words/safekeeping.ts';
+import { settingWords } from './words/settings.ts';
+import { startWords } from './words/start.ts';
+import { warningWords } from './words/warnings.ts';
+
+const AREAS = {
+  advice: adviceWords,
+  adviceScreen: adviceScreenWords,
+  charts: chartWords,
+  checks: checkWords,
+  commandLine: commandLineWords,
+  common: commonWords,
+  growth: growthWords,
+  import: importWords,
+  lake: lakeWords,
+  records: recordWords,
+  round: roundWords,
+  safekeeping: safekeepingWords,
+  settings: settingWords,
+  start: startWords,
+  warnings: warningWords,
+};
+
+type Areas = { [Area in keyof typeof AREAS]: (typeof AREAS)[Area][Language] };
+
+export type Words = Areas & {
+  language: Language;
+  format: (typeof FORMATS)[Language];
+  problem(problem: Problem): string;
+};
+
+function wordsIn(language: Language): Words {
+  const areas = Object.entries(AREAS).map(([area, words]) => [area, words[language]]);
+  const problems: Wording<Problem> = {
+    ...modelProblemWords[language],
+    ...lakeProblemWords[language],
+    ...importProblemWords[language],
+  };
+  return {
+    ...(Object.fromEntries(areas) as Areas),
+    language,
+    format: FORMATS[language],
+    problem: (problem) => word(problems, problem),
+  };
+}
+
+export const WORDS: Record<Language, Words> = { en: wordsIn('en'), ja: wordsIn('ja') };

@@ -1,0 +1,215 @@
+import { FORMATS } from '../formats.ts';
+import { counted } from '../plural.ts';
+import type { SensitivityCase, SettingName } from '../setting-scales.ts';
+
+const { en: fe, ja: fj } = FORMATS;
+
+interface SettingWords {
+  name: string;
+  unit: string;
+  hint: string;
+  /** What an empty field means. */
+  empty?: string;
+}
+
+const en = {
+  tabs: { advice: 'Targets and costs', lake: 'Lake and language', data: 'Backups and merging' },
+  scope: 'Settings for',
+  lakeScope:
+    'These hold for every station that has no value of its own. They start from the study’s, which are a demonstration, not measurements.',
+  stationScope: 'A value changed here holds for this station only. The others follow the lake.',
+  groups: { aims: 'What you want', crew: 'Visits and costs', caution: 'Storms and caution' },
+  each: {
+    target: {
+      name: 'Target cover',
+      unit: '% of the strip',
+      hint: 'The growing cover that you would like. Both more and less count as harm.',
+    },
+    floor: {
+      name: 'Protected cover',
+      unit: '% of the strip',
+      hint: 'Growing plants are never cut below this.',
+    },
+    capacity: {
+      name: 'Crew capacity',
+      unit: '% of the strip',
+      hint: 'The most that one visit can remove, growing and drifting together. Leave it empty for no limit.',
+      empty: 'no limit',
+    },
+    lambdaZ: {
+      name: 'Time between visits',
+      unit: 'days',
+      hint: 'How long it is, on average, until you can next survey and harvest.',
+    },
+    c0: {
+      name: 'Cost of a visit',
+      unit: 'points',
+      hint: 'Paid even if nothing is removed. One point is the harm of a whole strip of drifting plants for one day.',
+    },
+    c1: {
+      name: 'Cost of harvesting',
+      unit: 'points per strip',
+      hint: 'The cost of clearing the whole strip once. Higher means less harvesting.',
+    },
+    lambdaN: {
+      name: 'Time between storms',
+      unit: 'days',
+      hint: 'The average, for storms strong enough to sweep plants away. Leave it empty for none.',
+      empty: 'no storms',
+    },
+    delta: {
+      name: 'Planning horizon',
+      unit: 'days',
+      hint: 'How far ahead you care. Harm that far off counts about a third as much as today’s.',
+    },
+    p: {
+      name: 'Risk aversion',
+      unit: 'on a scale of 1 to 6',
+      hint: 'At 1, only the average counts. Higher weighs heavy cover and large harvests more.',
+    },
+    psi: {
+      name: 'Uncertainty aversion',
+      unit: 'on a scale of 0 to 100',
+      hint: 'At 0, storms are trusted to come as stated. Higher plans for them helping less.',
+    },
+  } satisfies Record<SettingName, SettingWords> as Record<SettingName, SettingWords>,
+  withUnit: (value: string, unit: string): string =>
+    unit.startsWith('on a scale')
+      ? value
+      : unit.startsWith('%')
+        ? `${value}${unit}`
+        : `${value} ${unit}`,
+  backToDefault: (value: string): string => `Back to the default: ${value}`,
+  backToLake: (value: string): string => `Back to the lake’s: ${value}`,
+  unsaved: 'You have changes that are not saved.',
+  overriddenAt: (names: string[]): string => `With values of their own: ${names.join(', ')}`,
+  tryWhatIf: 'Try changes on the Advice screen without saving',
+
+  implied: 'What your log says',
+  impliedVisits: (days: number, count: number): string =>
+    `A visit every ${fe.number(days)} days, from ${counted(count, 'return visit')}.`,
+  impliedStorms: (days: number, watched: number): string =>
+    `A storm every ${fe.number(days)} days, over ${fe.number(watched)} station-days of watching.`,
+  noImpliedVisits: 'Too few visits are logged to tell.',
+  noImpliedStorms: 'Too few storms or days are logged to tell.',
+  current: (value: string): string => `The setting is ${value}.`,
+  useImplied: 'Use this',
+
+  lakeName: 'Name of the lake',
+  seasonStart: 'A season starts in',
+  seasonStartHint:
+    'Choose a month when the plants have died back. Each season is fitted from its own first survey.',
+  currency: 'Currency',
+  currencyHint: 'Shown beside prices and costs, such as ¥ or EUR.',
+  language: 'Language',
+  systemLanguage: 'Same as the computer',
+  about: 'About',
+  version: (version: string): string => `Pondweed ${version}. Free software under the MIT licence.`,
+  credit:
+    'The advice follows “Environmental management and restoration under unified risk and uncertainty using robustified dynamic Orlicz risk” by Yoshioka, Tsujimura, Aranishi and Tanaka (arXiv 2306.01998).',
+
+  cases: {
+    uncertaintyAverse: 'More wary of uncertainty',
+    cheaper: 'Half the costs',
+    myopic: 'A 15-day horizon',
+    frequent: 'A visit every 15 days',
+    riskAverse: 'More wary of risk',
+  } satisfies Record<SensitivityCase, string>,
+};
+
+const ja: typeof en = {
+  tabs: { advice: '目標とコスト', lake: '湖と言語', data: 'バックアップと統合' },
+  scope: '設定の対象',
+  lakeScope:
+    '独自の値を持たないすべての地点に適用します。初期値は研究の例示用の値で、実測値ではありません。',
+  stationScope: 'ここで変えた値はこの地点だけに適用します。ほかの値は湖全体の設定に従います。',
+  groups: { aims: '目指す状態', crew: '巡回とコスト', caution: '荒天と慎重さ' },
+  each: {
+    target: {
+      name: '目標被度',
+      unit: '%（調査区比）',
+      hint: '望ましい生育の被度です。多すぎても少なすぎても害とみなします。',
+    },
+    floor: {
+      name: '保護する被度',
+      unit: '%（調査区比）',
+      hint: '生育中の水草をこれより少なくは刈りません。',
+    },
+    capacity: {
+      name: '作業能力',
+      unit: '%（調査区比）',
+      hint: '1回の巡回で除去できる上限（生育と流れ藻の合計）です。空欄は上限なしです。',
+      empty: '上限なし',
+    },
+    lambdaZ: { name: '巡回の間隔', unit: '日', hint: '次に調査と除去ができるまでの平均日数です。' },
+    c0: {
+      name: '巡回のコスト',
+      unit: 'ポイント',
+      hint: '何も除去しなくてもかかります。1ポイントは、調査区全体が流れ藻で1日覆われる害に相当します。',
+    },
+    c1: {
+      name: '除去のコスト',
+      unit: 'ポイント/調査区',
+      hint: '調査区全体を1回除去するコストです。高いほど除去は減ります。',
+    },
+    lambdaN: {
+      name: '荒天の間隔',
+      unit: '日',
+      hint: '水草を押し流すほどの荒天の平均間隔です。空欄は荒天なしです。',
+      empty: '荒天なし',
+    },
+    delta: {
+      name: '計画期間',
+      unit: '日',
+      hint: 'どこまで先を考えるかです。この日数だけ先の害は、今日の約3分の1の重みになります。',
+    },
+    p: {
+      name: 'リスクへの慎重さ',
+      unit: '1〜6 の尺度',
+      hint: '1 は平均だけを見ます。高いほど、大繁茂や大規模な除去を重く見ます。',
+    },
+    psi: {
+      name: '不確実性への慎重さ',
+      unit: '0〜100 の尺度',
+      hint: '0 は荒天が設定どおりに来ると信じます。高いほど、荒天を当てにしません。',
+    },
+  },
+  withUnit: (value, unit) => (unit.endsWith('尺度') ? value : `${value}${unit}`),
+  backToDefault: (value) => `既定値に戻す: ${value}`,
+  backToLake: (value) => `湖の値に戻す: ${value}`,
+  unsaved: '保存していない変更があります。',
+  overriddenAt: (names) => `独自の値を持つ地点: ${names.join('、')}`,
+  tryWhatIf: '保存せずに助言画面で試す',
+
+  implied: '記録から分かる値',
+  impliedVisits: (days, count) =>
+    `巡回は${fj.number(days)}日に1回です（再訪${fj.number(count)}回から）。`,
+  impliedStorms: (days, watched) =>
+    `荒天は${fj.number(days)}日に1回です（延べ${fj.number(watched)}日の観察から）。`,
+  noImpliedVisits: '巡回の記録が少なく、判断できません。',
+  noImpliedStorms: '荒天の記録か日数が少なく、判断できません。',
+  current: (value) => `現在の設定は${value}です。`,
+  useImplied: 'この値を使う',
+
+  lakeName: '湖の名前',
+  seasonStart: 'シーズンの始まる月',
+  seasonStartHint: '水草が枯れている月を選びます。各シーズンは、その最初の調査から較正します。',
+  currency: '通貨',
+  currencyHint: '単価や費用に添えて表示します（例: 円）。',
+  language: '言語',
+  systemLanguage: 'パソコンの設定に合わせる',
+  about: 'このプログラムについて',
+  version: (version) => `Pondweed ${version}。MIT ライセンスのフリーソフトウェアです。`,
+  credit:
+    '助言は Yoshioka, Tsujimura, Aranishi, Tanaka の論文 “Environmental management and restoration under unified risk and uncertainty using robustified dynamic Orlicz risk” (arXiv 2306.01998) に基づきます。',
+
+  cases: {
+    uncertaintyAverse: '不確実性により慎重',
+    cheaper: 'コストが半分',
+    myopic: '計画期間15日',
+    frequent: '15日ごとに巡回',
+    riskAverse: 'リスクにより慎重',
+  },
+};
+
+export const settingWords = { en, ja };

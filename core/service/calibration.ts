@@ -1,0 +1,244 @@
+// Refitting a station. A proposal changes nothing until it is adopted.
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { advise, type Advice } from '../advice/index.ts';
+import {
+  plainGrowth,
+  plainRanges,
+  type Calibration,
+  type CalibrationOptions,
+  type PlainGrowth,
+  type PlainRanges,
+} from '../calibration/index.ts';
+import { seasonOf } from '../model/dates.ts';
+import { checkParameters, DEFAULT_GROWTH, plantModel, type Growth } from '../model/parameters.ts';
+import { Refusal, type Problem } from '../model/refusal.ts';
+import type { Lake } from '../store/lake.ts';
+import type { ParameterSet, StoredStation } from '../store/rows.ts';
+import type { JobControl } from './jobs.ts';
+import { field, route } from './route.ts';
+import type { Desk, Session } from './session.ts';
+import { observedIn } from './station-advice.ts';
+import {
+  activeSet,
+  activeStations,
+  fittedPart,
+  historyOf,
+  isOutOfDate,
+  settingsOf,
+  stationById,
+} from './station-model.ts';
+
+/** Growth parameters as the screens show them: the draws stay behind. */
+export interface ShownGrowth {
+  growth: Growth;
+  plain: PlainGrowth;
+  ranges: PlainRanges | null;
+  calibration: Omit<Calibration, 'draws'> | null;
+}
+
+export interface Proposal extends ShownGrowth {
+  proposalId: string;
+  stationId: string;
+  /** False where there is nothing to fit to, and the proposal is only the starting guess. */
+  canAdopt: boolean;
+}
+
+/** Null where the station has no survey to advise from. */
+export type AdviceChange = {
+  areaM2: number;
+  before: Advice | Problem;
+  after: Advice | Problem;
+} | null;
+
+const growthSchema = z.object({ r: z.number(), d: z.number(), alpha: z.number(), Q: z.number() });
+
+export function shownGrowth(set: ParameterSet | null): ShownGrowth {
+  const growth = set?.growth ?? DEFAULT_GROWTH;
+  if (!set?.calibration)
+    return { growth, plain: plainGrowth(growth), ranges: null, calibration: null };
+  const { draws, ...calibration } = set.calibration;
+  return { growth, plain: plainGrowth(growth), ranges: plainRanges(draws), calibration };
+}
+
+function hasSomethingToFit({ calibration }: ParameterSet): boolean {
+  return !calibration?.checks.some(({ finding }) =>
+    ['noSurveys', 'noPairs'].includes(finding.code),
+  );
+}
+
+function propose(desk: Desk, made: Omit<ParameterSet, 'id' | 'madeAt'>): Proposal {
+  const set = { id: randomUUID(), madeAt: new Date().toISOString(), ...made };
+  const proposalId = desk.proposals.put(set);
+  return {
+    ...shownGrowth(set),
+    proposalId,
+    stationId: set.stationId,
+    canAdopt: hasSomethingToFit(set),
+  };
+}
+
+async function refit(
+  { desk, compute }: Session,
+  stationId: string,
+  { excludedSeasons, ...options }: CalibrationOptions & { excludedSeasons: number[] },
+  control: JobControl,
+): Promise<Proposal> {
+  checkParameters(options.fixed ?? {});
+  const history = fittedPart(historyOf(desk.lake, stationId), excludedSeasons);
+  const calibration = await compute.run('calibrate', { history, options }, control);
+  const { method, growth } = calibration;
+  return propose(desk, {
+    stationId,
+    method,
+    growth,
+    fittedTo: { history, excludedSeasons },
+    calibration,
+  });
+}
+
+async function adviceChange(
+  { lake, policies }: Desk,
+  station: StoredStation,
+  proposed: Growth,
+  { signal }: JobControl,
+): Promise<AdviceChange> {
+  const surveys = lake.lastSurveys(station.id, 1);
+  if (surveys.length === 0) return null;
+  const { cover, areaM2 } = observedIn(surveys);
+  const under = async (growth: Growth): Promise<Advice | Problem> => {
+    try {
+      return advise(
+        await policies.get(plantModel(growth, settingsOf(lake, station)), { signal }),
+        cover,
+      );
+    } catch (error) {
+      if (error instanceof Refusal && error.problem.code === 'notConverged') return error.problem;
+      throw error;
+    }
+  };
+  const before = await under(activeSet(lake, station)?.growth ?? DEFAULT_GROWTH);
+  return { areaM2, before, after: await under(proposed) };
+}
+
+/** A station's last refit chose seasons and held parameters; refitting all stations keeps to that. */
+function lastChoices(
+  lake: Lake,
+  station: StoredStation,
+): { excludedSeasons: number[]; fixed: Partial<Growth> } {
+  const set = activeSet(lake, station);
+  const held = set?.calibration?.fixed.map((name) => [name, set.growth[name]]) ?? [];
+  return { excludedSeasons: set?.fittedTo?.excludedSeasons ?? [], fixed: Object.fromEntries(held) };
+}
+
+export const calibrationRoutes = {
+  stationGrowth: route({ stationId: field.id }, ({ lake }, { stationId }) => {
+    const station = stationById(lake, stationId);
+    const history = historyOf(lake, stationId);
+    const surveys = lake.surveysOf(stationId);
+    return {
+      surveys,
+      harvests: lake.harvestsOf(stationId),
+      storms: history.storms,
+      seasons: [...new Set(surveys.map(({ date }) => seasonOf(date, history.seasonStartMonth)))],
+      active: shownGrowth(activeSet(lake, station)),
+      lastChoices: lastChoices(lake, station),
+      sets: lake.parameterSetsOf(stationId).map((set) => ({
+        ...shownGrowth(set),
+        id: set.id,
+        madeAt: set.madeAt,
+        method: set.method,
+        surveyDates: set.fittedTo?.history.surveys.map(({ date }) => date) ?? [],
+        outOfDate: isOutOfDate(set, history),
+      })),
+    };
+  }),
+
+  /** The curve of a proposal, or else of the active parameters. */
+  growthCurve: route(
+    { stationId: field.id, proposalId: field.id.optional() },
+    ({ desk: { lake, proposals }, compute }, { stationId, proposalId }, control) => {
+      const set = proposalId
+        ? proposals.get(proposalId)
+        : activeSet(lake, stationById(lake, stationId));
+      const history = (proposalId && set?.fittedTo?.history) || historyOf(lake, stationId);
+      const draws = set?.calibration?.draws ?? [];
+      return compute.run(
+        'curve',
+        { history, growth: set?.growth ?? DEFAULT_GROWTH, draws },
+        control,
+      );
+    },
+  ),
+
+  refit: route(
+    {
+      stationId: field.id,
+      method: z.enum(['exact', 'published']).default('exact'),
+      excludedSeasons: z.array(z.number().int()).default([]),
+      fixed: growthSchema.partial().default({}),
+    },
+    (session, { stationId, ...options }, control) => refit(session, stationId, options, control),
+  ),
+
+  proposeTyped: route(
+    { stationId: field.id, growth: growthSchema },
+    ({ desk }, { stationId, growth }) => {
+      checkParameters(growth);
+      return propose(desk, {
+        stationId,
+        method: 'typed',
+        growth,
+        fittedTo: null,
+        calibration: null,
+      });
+    },
+  ),
+
+  adviceChange: route({ stationId: field.id, growth: growthSchema }, ({ desk }, input, control) =>
+    adviceChange(desk, stationById(desk.lake, input.stationId), input.growth, control),
+  ),
+
+  refitAll: route({}, async (session, _input, control) => {
+    const { desk } = session;
+    const stations = activeStations(desk.lake);
+    const results: { proposal: Proposal; change: AdviceChange }[] = [];
+    for (const station of stations) {
+      const onProgress = (share: number): void =>
+        control.onProgress((results.length + share) / stations.length);
+      const options = { method: 'exact', ...lastChoices(desk.lake, station) } as const;
+      const proposal = await refit(session, station.id, options, { ...control, onProgress });
+      results.push({
+        proposal,
+        change: await adviceChange(desk, station, proposal.growth, control),
+      });
+    }
+    return results;
+  }),
+
+  adopt: route(
+    { proposalIds: z.array(field.id) },
+    ({ desk: { lake, proposals } }, { proposalIds }) =>
+      lake.history.edit('parameters', '', (writer) => {
+        for (const set of proposalIds.map((id) => proposals.get(id))) {
+          const station = stationById(lake, set.stationId);
+          if (!hasSomethingToFit(set))
+            throw new Refusal({ code: 'tooFewToAdopt', station: station.name });
+          if (!lake.tables.parameter_sets.get(set.id)) writer.put('parameter_sets', set);
+          writer.put('stations', { ...station, parameterSetId: set.id });
+        }
+      }),
+  ),
+
+  /** Makes an earlier set active again; null is the default growth. */
+  activate: route(
+    { stationId: field.id, setId: field.id.nullable() },
+    ({ lake }, { stationId, setId }) =>
+      lake.history.edit('parameters', '', (writer) => {
+        if (setId !== null && lake.tables.parameter_sets.get(setId)?.stationId !== stationId) {
+          throw new Refusal({ code: 'rowGone' });
+        }
+        writer.put('stations', { ...stationById(lake, stationId), parameterSetId: setId });
+      }),
+  ),
+};

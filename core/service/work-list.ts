@@ -1,0 +1,56 @@
+import { setImmediate } from 'node:timers/promises';
+import { today } from '../model/dates.ts';
+import { Refusal, type Problem } from '../model/refusal.ts';
+import type { JobControl } from './jobs.ts';
+import { route } from './route.ts';
+import type { Desk } from './session.ts';
+import { latestObserved, observedIn, stationAdvice, type StationAdvice } from './station-advice.ts';
+import { activeStations } from './station-model.ts';
+
+const TREND_DAYS = 12;
+
+export type WorkItem =
+  | { stationId: string; advised: StationAdvice; problem?: never }
+  | { stationId: string; advised?: never; problem: Problem };
+
+/** Work that is done, or that cannot be advised, comes after all that is still to do. */
+function urgency({ advised }: WorkItem): number {
+  if (!advised) return -2;
+  if (advised.done) return -1;
+  return advised.advice.kind === 'nothing' ? 0 : advised.advice.gain.amount;
+}
+
+/** Today's advice for every active station, the largest gain first. */
+export async function workList(
+  desk: Desk,
+  { signal, onProgress }: JobControl,
+): Promise<WorkItem[]> {
+  const stations = activeStations(desk.lake);
+  const items: WorkItem[] = [];
+  for (const station of stations) {
+    // Lets other requests in between stations.
+    await setImmediate(undefined, { signal });
+    try {
+      const situation = { observed: latestObserved(desk.lake, station), date: today() };
+      const advised = await stationAdvice(desk, station, situation, { signal, background: true });
+      items.push({ stationId: station.id, advised });
+    } catch (error) {
+      if (!(error instanceof Refusal) || signal.aborted) throw error;
+      items.push({ stationId: station.id, problem: error.problem });
+    }
+    onProgress(items.length / stations.length);
+  }
+  return items.sort((a, b) => urgency(b) - urgency(a));
+}
+
+export const workListRoutes = {
+  /** What the Lake screen can show before any station is solved. */
+  trends: route({}, ({ lake }) =>
+    activeStations(lake).map(({ id }) => {
+      const days = Map.groupBy(lake.lastSurveys(id, TREND_DAYS), ({ date }) => date);
+      return { stationId: id, trend: [...days.values()].map(observedIn) };
+    }),
+  ),
+
+  workList: route({}, ({ desk }, _input, control) => workList(desk, control)),
+};
