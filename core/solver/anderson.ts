@@ -33,7 +33,7 @@ export class Anderson {
     this.spare.push(...this.secants.splice(0));
   }
 
-  /** Moves x by `step`, and on by what earlier rounds suggest. */
+  /** Moves x by `step`, and on by what earlier rounds suggest. x stays at or above zero. */
   advance(x: Float64Array, step: Float64Array): void {
     addMultiple(x, 1, step);
     if (this.last) {
@@ -46,6 +46,9 @@ export class Anderson {
     this.last.step.set(step);
     this.last.point.set(x);
     this.mix(step).forEach((amount, k) => addMultiple(x, -amount, this.secants[k].point));
+    // Far from the solution the mix can overshoot, and values near zero are slow to recover.
+    const plain = this.last.point;
+    for (let k = 0; k < x.length; k++) x[k] = Math.max(x[k], plain[k] / 2, 0);
   }
 
   /** Least squares by elimination, newest first, so that it is the older secants that drop out. */

@@ -73,12 +73,28 @@ export class Axis {
     let reach = 1;
     while (reach < order && !this.isEnd(node + reach * step)) reach++;
     const [from, to] = step > 0 ? [node, node + reach] : [node - reach, node];
-    const stretch = this.features ? 1 / (this.nodes[node] + this.features.layer) : 1;
     const weights = [];
     for (let k = 1; k <= reach; k++) {
-      weights.push(stretch * this.lagrange(node + k * step, from, to, node)[1]);
+      weights.push(this.stretch(node) * this.lagrange(node + k * step, from, to, node)[1]);
     }
     return weights;
+  }
+
+  /**
+   * The same, for a node next to a kink across which F keeps its slope. The chord to the kink has
+   * the mean of the slopes at its ends, and the slope at the kink is known from beyond it.
+   */
+  differenceThroughKink(node: number, step: number, order: number): number[] {
+    const kink = node + step;
+    const [chord] = this.difference(node, step, 1);
+    const toNode = this.stretch(node) / this.stretch(kink);
+    const beyond = this.difference(kink, step, order - 1).map((weight) => -toNode * weight);
+    return [beyond.reduce((sum, weight) => sum - weight, 2 * chord), ...beyond];
+  }
+
+  /** The derivative of the coordinate. */
+  private stretch(node: number): number {
+    return this.features ? 1 / (this.nodes[node] + this.features.layer) : 1;
   }
 
   /** The first and last node of a cell's polynomial: as central as the kinks allow. */

@@ -4,6 +4,9 @@ import type { Surface } from './surface.ts';
 /** Costs that differ by less than this share are a tie. */
 export const TIE = 1e-13;
 
+/** Between nodes, F is taken to stay above this share of its least value at the nodes around. */
+export const SAG = 0.97;
+
 /** A harvest, by the cover y = x - u that it leaves, with its cost F(y) + g^p. */
 export interface Choice {
   y1: number;

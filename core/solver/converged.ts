@@ -1,12 +1,12 @@
 // The equation's own solution: higher-order differences on grids that follow F, each finer than the
 // last, until two in a row agree.
-import type { Axis } from './axis.ts';
+import { Axis } from './axis.ts';
 import {
   bendingDensity,
   cumulative,
   type Density,
   gradedAxis,
-  plainDensity,
+  firstDensity,
   restPoints,
   usableFeatures,
 } from './grading.ts';
@@ -18,12 +18,14 @@ import { Surface } from './surface.ts';
 
 /** The residual to which the last grid is solved, and the looser one for those on the way. */
 const TOLERANCE = 1e-6;
-const ROUGH_TOLERANCE = 1e-4;
+const ROUGH_TOLERANCE = 3e-4;
 /** A solution whose estimated error is above this is reported as not converged. */
 const ACCEPTABLE_ERROR = 0.02;
 /** Errors are measured at no cover and from this cover up: half a square centimetre of 500 m². */
 const LEAST_COVER = 1e-7;
-const ORDER = 2;
+
+const SKETCH_CELLS = 18;
+const SKETCH_TOLERANCE = 0.01;
 
 export interface Refinement {
   /** Cells a side of each grid in turn, as the geometric mean of the two axes. */
@@ -32,7 +34,7 @@ export interface Refinement {
   goal: number;
 }
 
-const REFINEMENT: Refinement = { ladder: [16, 24, 36, 54, 81, 122, 183], goal: 0.004 };
+export const REFINEMENT: Refinement = { ladder: [24, 36, 54, 81, 122, 183], goal: 0.01 };
 
 export interface ConvergedSolution extends Solution {
   /** The largest relative change of F from the grid before. */
@@ -51,53 +53,68 @@ export function solveConverged(
     kinks: [...given1.kinks, ...restPoints(problem.drift1)],
   });
   const features2 = usableFeatures(given2);
-  const start = pessimisticValue(problem);
-  let coarse: Surface | null = null;
+  const axesFor = (density1: Density, density2: Density, cells: number): [Axis, Axis] => {
+    // The axis along which F bends more gets more of the cells.
+    const lean = Math.min(2, Math.max(0.5, Math.sqrt(total(density1) / total(density2))));
+    return [
+      gradedAxis(features1, density1, cells * lean),
+      gradedAxis(features2, density2, cells / lean),
+    ];
+  };
+  const first = axesFor(
+    firstDensity(features1, given1.kinks.slice(0, 1)),
+    firstDensity(features2, []),
+    SKETCH_CELLS,
+  );
+  let coarse = sketch(problem, first, () => onProgress(0));
+  let comparable = false;
   for (let level = 0; ; level++) {
     const cells = ladder[level];
-    const [axis1, axis2] = nextAxes(features1, features2, coarse, cells);
-    const F = Surface.of(axis1, axis2, (x1, x2) => coarse?.at(x1, x2) ?? start);
+    const axes = axesFor(bendingDensity(coarse, true), bendingDensity(coarse, false), cells);
+    const F = Surface.of(...axes, (x1, x2) => coarse.at(x1, x2));
     const guess = F.values.slice();
     const stormSizes = Math.ceil(cells / 3);
-    const discretisation = {
-      order: ORDER,
-      sizes: gaussSizes(problem, stormSizes),
-      Search: SurfaceSearch,
-    };
     const last = level === ladder.length - 1;
-    const change = (): number => (coarse ? largestChange(F, guess) : 1);
+    const change = (): number => (comparable ? largestChange(F, guess) : 1);
     // How many grids it takes is not known ahead, so each is given part of what is left.
+    const done = (share: number): void => onProgress(1 - 0.7 ** (level + share));
     const solution = iterate(
       problem,
-      discretisation,
+      { order: level === 0 ? 2 : 3, sizes: gaussSizes(problem, stormSizes), Search: SurfaceSearch },
       F,
       () => (last || change() <= goal ? TOLERANCE : ROUGH_TOLERANCE),
-      (share) => onProgress(1 - 0.7 ** (level + share)),
+      done,
     );
     const errorEstimate = change();
     if (last || (solution.converged && errorEstimate <= goal)) {
       const converged = solution.converged && errorEstimate <= ACCEPTABLE_ERROR;
       return { ...solution, converged, errorEstimate, stormSizes };
     }
-    coarse = F.values.every(Number.isFinite) ? F : null;
+    comparable = solution.residual <= goal;
+    coarse = comparable ? F : sketch(problem, axes, () => done(1));
   }
 }
 
-/** The axis along which F bends more gets more of the cells. */
-function nextAxes(
-  features1: Features,
-  features2: Features,
-  coarse: Surface | null,
-  cells: number,
-): [Axis, Axis] {
-  const density1 = coarse ? bendingDensity(coarse, true) : plainDensity(features1);
-  const density2 = coarse ? bendingDensity(coarse, false) : plainDensity(features2);
-  const need = (density: Density): number => cumulative(density)[density.cells.length];
-  const lean = Math.min(2, Math.max(0.5, Math.sqrt(need(density1) / need(density2))));
-  return [
-    gradedAxis(features1, density1, cells * lean),
-    gradedAxis(features2, density2, cells / lean),
-  ];
+function total(density: Density): number {
+  return cumulative(density)[density.cells.length];
+}
+
+/**
+ * A rough F to place nodes by and to start from. First-order differences and straight lines
+ * between nodes are monotone, so they converge on grids too coarse for cubics.
+ */
+function sketch(problem: Problem, [axis1, axis2]: [Axis, Axis], onProgress: Progress): Surface {
+  const start = pessimisticValue(problem);
+  const F = Surface.of(new Axis(axis1.nodes, null), new Axis(axis2.nodes, null), () => start);
+  const sizes = gaussSizes(problem, SKETCH_CELLS / 3);
+  iterate(
+    problem,
+    { order: 1, sizes, Search: SurfaceSearch },
+    F,
+    () => SKETCH_TOLERANCE,
+    onProgress,
+  );
+  return new Surface(axis1, axis2, F.values);
 }
 
 function largestChange(F: Surface, before: Float64Array): number {

@@ -5,10 +5,12 @@ import type { Surface } from './surface.ts';
 
 /** With nothing to seed a population its layer has no width. It is resolved down to this cover. */
 export const THINNEST_LAYER = 1e-9;
+const WIDEST_LAYER = 0.1;
 /** Kinks closer than this share of their cover count as one. */
 const SAME_KINK = 1e-6;
 /** Before F is known, a factor of e in cover gets as many nodes as this much of the strip. */
 const LOG_SHARE = 0.08;
+const KINK_WIDTH = 0.01;
 /** How much the bending of F counts against that plain grading. */
 const BENDING_WEIGHT = 1;
 /** The most by which a cell may be wider than its neighbour. */
@@ -27,7 +29,7 @@ export function usableFeatures({ layer, kinks }: Features): Features {
     .filter((x) => x >= THINNEST_LAYER && x < 1 - SAME_KINK)
     .sort((a, b) => a - b);
   return {
-    layer: Math.min(1, Math.max(layer, THINNEST_LAYER)),
+    layer: Math.min(WIDEST_LAYER, Math.max(layer, THINNEST_LAYER)),
     kinks: inside.filter((x, k) => k === 0 || x - inside[k - 1] > SAME_KINK * x),
   };
 }
@@ -48,13 +50,19 @@ export function restPoints(drift: (x: number) => number): number[] {
   return points;
 }
 
-export function plainDensity({ layer }: Features): Density {
+/** Before F is known: closer nodes towards zero, and around each kink. */
+export function firstDensity({ layer }: Features, kinks: number[]): Density {
   const [from, to] = [Math.log(layer), Math.log(1 + layer)];
   const edges = Float64Array.from(
     { length: PLAIN_SAMPLES + 1 },
     (_, k) => from + ((to - from) * k) / PLAIN_SAMPLES,
   );
-  return { edges, cells: plainCells(edges) };
+  const cells = plainCells(edges).map((plain, k) => {
+    const perCover = Math.exp((edges[k] + edges[k + 1]) / 2);
+    const distance = Math.min(...kinks.map((kink) => Math.abs(perCover - layer - kink)));
+    return plain + (LOG_SHARE * perCover) / (distance + KINK_WIDTH);
+  });
+  return { edges, cells };
 }
 
 function plainCells(edges: Float64Array): Float64Array {

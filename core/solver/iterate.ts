@@ -12,6 +12,8 @@ const PATIENCE = 60;
 /** Harvests are sought afresh once the residual has shrunk by this much, or after so many rounds. */
 const SEARCH_AFTER_FALL = 0.02;
 const SEARCH_AFTER_ROUNDS = 8;
+/** Above this residual they are sought every round. */
+const FAR = 0.3;
 /** The share of a correction that the linear solve may leave wrong. */
 const SLACK = 0.05;
 
@@ -39,8 +41,9 @@ export function iterate(
   const weight = new Float64Array(values.length);
   const gmres = new Gmres((x, source) => equation.sweep(x, source), weight);
   const anderson = new Anderson(weight);
-  let searched = { round: -Infinity, residual: Infinity };
+  let nextSearch = { round: 0, residual: Infinity };
   let record = { round: 0, residual: Infinity };
+  const ceiling = 2 * pessimisticValue(problem);
   let share = 0;
   for (let round = 0; ; round++) {
     onProgress(share);
@@ -48,17 +51,20 @@ export function iterate(
     const exact = equation.updateStorms();
     const last = round === MAX_ROUNDS || round - record.round > PATIENCE;
     let residual = round > 0 ? equation.evaluate() : 0;
-    const settled = residual <= Math.max(tolerance, SEARCH_AFTER_FALL * searched.residual);
-    if (settled || last || round - searched.round >= SEARCH_AFTER_ROUNDS) {
+    const settled = residual <= Math.max(tolerance, nextSearch.residual);
+    if (settled || last || residual > FAR || round >= nextSearch.round) {
+      const held = residual;
       equation.improveHarvests();
       residual = equation.evaluate();
-      searched = { round, residual };
+      // A search that found little is not worth repeating soon.
+      const fall = residual > 2 * held ? SEARCH_AFTER_FALL : SEARCH_AFTER_FALL ** 2;
+      nextSearch = { round: round + SEARCH_AFTER_ROUNDS, residual: fall * residual };
       anderson.interrupt();
       const converged = exact && residual <= tolerance;
       if (converged || last || !Number.isFinite(residual)) {
         return { F, converged, residual: Number.isFinite(residual) ? residual : Number.MAX_VALUE };
       }
-      if (residual < record.residual / 2) record = searched;
+      if (residual < record.residual / 2) record = { round, residual };
       share = Math.max(share, Math.min(1, Math.log(residual) / Math.log(tolerance)));
     }
     const negligible = F.negligible();
@@ -69,7 +75,8 @@ export function iterate(
     gmres.solve(correction, equation.residuals, (SLACK * delta) / (delta + lambdaZ + lambdaN));
     if (!exact) anderson.forget();
     anderson.advance(values, correction);
-    for (let node = 0; node < values.length; node++) if (values[node] < 0) values[node] = 0;
+    for (let node = 0; node < values.length; node++)
+      if (values[node] > ceiling) values[node] = ceiling;
   }
 }
 

@@ -1,5 +1,6 @@
 // The best harvest along one line of the grid's directions: one cover varies, the other is held.
 import { type Axis, STENCIL } from './axis.ts';
+import { SAG } from './choice.ts';
 import { type Curve, descend } from './descend.ts';
 import type { Surface } from './surface.ts';
 
@@ -7,10 +8,8 @@ import type { Surface } from './surface.ts';
 export interface Bidding {
   /** g^p */
   readonly price: (total: number) => number;
-  /** A harvest whose g^p is above this cannot win. */
-  priceLimit(): number;
-  /** A harvest whose cost is above this cannot win. */
-  costLimit(): number;
+  /** The cost of the best harvest so far. */
+  costToBeat(): number;
   offer(y1: number, y2: number, cost: number): void;
 }
 
@@ -54,14 +53,14 @@ export class LineSearch implements Curve {
 
   /** Offers every local minimum between `bottom` and `top`, which is the cover before the harvest. */
   search(held: number, removed: number, bottom: number, top: number): void {
-    if (bottom > top || this.bidding.price(removed) > this.bidding.priceLimit()) return;
+    if (bottom > top || this.bidding.price(removed) > this.bidding.costToBeat()) return;
     const topCell = this.along.cellOf(top);
     this.hold(held, topCell);
     this.removed = removed;
     this.top = top;
     const count = this.sample(bottom, topCell);
     const { costs, positions } = this;
-    // Sample k + 1 is the lower end of this cell, less k.
+    // Samples k and k + 1 are the ends of cell `firstCell - k`.
     const firstCell = top === this.along.nodes[topCell] ? topCell - 1 : topCell;
     for (let k = 0; k < count; k++) {
       const above = k > 0 ? costs[k - 1] : Infinity;
@@ -116,7 +115,14 @@ export class LineSearch implements Curve {
     const { positions, costs, crossings, removed, top } = this;
     const { nodes } = this.along;
     const { price } = this.bidding;
-    const priceLimit = this.bidding.priceLimit();
+    const bottomCell = this.along.cellOf(bottom);
+    const last = Math.min(topCell + 1, nodes.length - 1);
+    this.reach(bottomCell);
+    let least = Infinity;
+    for (let node = bottomCell; node <= last; node++)
+      if (crossings[node] < least) least = crossings[node];
+    const priceLimit = this.bidding.costToBeat() - SAG * least;
+    if (price(removed) > priceLimit) return 0;
     let count = 0;
     if (top > nodes[topCell]) {
       this.cell = topCell;
@@ -124,7 +130,6 @@ export class LineSearch implements Curve {
       costs[count++] = this.costAt(top);
     }
     let node = topCell;
-    this.reach(this.along.cellOf(bottom));
     for (; node >= 0 && nodes[node] >= bottom; node--) {
       const paid = price(removed + (top - nodes[node]));
       positions[count] = nodes[node];
@@ -141,6 +146,12 @@ export class LineSearch implements Curve {
 
   private refine(from: number, to: number, cell: number): void {
     const { positions, costs } = this;
+    const { crossings } = this;
+    const nearer = positions[Math.min(from, to)];
+    const bound =
+      SAG * Math.min(crossings[cell], crossings[cell + 1]) +
+      this.bidding.price(this.removed + (this.top - nearer));
+    if (bound > this.bidding.costToBeat()) return;
     this.cell = cell;
     const position = descend(this, positions[from], costs[from], positions[to], costs[to]);
     if (position !== positions[from]) this.offer(position, this.costAt(position));

@@ -14,10 +14,13 @@ export class NodeSearch implements HarvestSearch {
   /** g^p by the number of cells removed, as far as the capacity goes. */
   private readonly price: Float64Array;
   private readonly floorNode: number;
-  private readonly leastBelow: Float64Array;
+  /** The least F on each antidiagonal. */
+  private readonly least: Float64Array;
   /** The i of each dip, by falling i. Antidiagonal i + j starts at `dipStart[i + j]`. */
   private readonly dips: Int32Array;
   private readonly dipStart: Int32Array;
+  /** The node that the last search chose. It is often nearly best again, which rules out much. */
+  private hint = 0;
 
   constructor(problem: Problem, F: Surface) {
     const { values } = F;
@@ -29,7 +32,11 @@ export class NodeSearch implements HarvestSearch {
     this.F = F;
     this.price = Float64Array.from({ length: most + 1 }, (_, total) => price(total / cells));
     this.floorNode = Math.max(0, Math.ceil(problem.floor * cells - ROUNDING));
-    this.leastBelow = F.leastBelow();
+    this.least = new Float64Array(n1 + n2).fill(Infinity);
+    for (let j = 0; j < n2; j++) {
+      for (let i = 0; i < n1; i++)
+        this.least[i + j] = Math.min(this.least[i + j], values[j * n1 + i]);
+    }
     this.dipStart = new Int32Array(n1 + n2);
     const dips = [];
     for (let sum = 0; sum < n1 + n2 - 1; sum++) {
@@ -45,19 +52,28 @@ export class NodeSearch implements HarvestSearch {
 
   /** From the node nearest to x. Candidates come by rising total, then rising u1: the tie rule. */
   best(x1: number, x2: number): Choice {
-    const { price, dips, dipStart } = this;
+    const { price, least, dips, dipStart } = this;
     const { axis1, axis2, values } = this.F;
     const n1 = axis1.nodes.length;
     const i = Math.round(x1 * (n1 - 1));
     const j = Math.round(x2 * (n1 - 1));
     const lowest = Math.min(i, this.floorNode);
     const most = Math.min(price.length - 1, i - lowest + j);
-    const least = this.leastBelow[j * n1 + i];
     let best = j * n1 + i;
     let bestTotal = 0;
     let toBeat = (values[best] + price[0]) * (1 - TIE);
-    for (let total = 1; total <= most && least + price[total] < toBeat; total++) {
+    const hintI = this.hint % n1;
+    const hintJ = (this.hint - hintI) / n1;
+    const hintTotal = i - hintI + (j - hintJ);
+    if (hintI >= lowest && hintI <= i && hintJ <= j && hintTotal <= most) {
+      toBeat = Math.min(
+        toBeat,
+        (values[this.hint] + price[hintTotal]) * (1 + 4 * TIE) + Number.MIN_VALUE,
+      );
+    }
+    for (let total = 1; total <= most; total++) {
       const sum = i + j - total;
+      if (least[sum] + price[total] >= toBeat) continue;
       const high = Math.min(i, sum);
       const low = Math.max(lowest, i - total);
       const lastDip = dipStart[sum + 1];
@@ -73,6 +89,7 @@ export class NodeSearch implements HarvestSearch {
         }
       }
     }
+    this.hint = best;
     return {
       y1: axis1.nodes[best % n1],
       y2: axis2.nodes[Math.floor(best / n1)],

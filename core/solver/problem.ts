@@ -3,6 +3,7 @@
 //   0 = f^p - delta F + a1 dF/dx1 + a2 dF/dx2
 //       + lambdaZ (min over u of [F(x - u) + g(u1 + u2)^p] - F)
 //       + lambdaN F E[(exp(psi w) - 1) / psi]
+import { power } from './tables.ts';
 
 /** Where F is not smooth along one axis. */
 export interface Features {
@@ -34,12 +35,19 @@ export interface Problem {
   floor: number;
 }
 
-/** The function g^p of the total removed. The search calls it most, and `**` is slow. */
-export function visitPrice({ visitCost, p }: Problem): (total: number) => number {
-  if (p === 1) return visitCost;
-  if (p !== 2) return (total) => visitCost(total) ** p;
-  return (total) => {
-    const g = visitCost(total);
-    return g * g;
-  };
+const prices = new WeakMap<Problem, (total: number) => number>();
+
+/** The function g^p of the total removed. */
+export function visitPrice(problem: Problem): (total: number) => number {
+  const { visitCost, p } = problem;
+  let price = prices.get(problem);
+  if (!price) {
+    const raise = p === 2 ? null : power(p, visitCost(2));
+    price = (total) => {
+      const g = visitCost(total);
+      return raise ? raise(g) : g * g;
+    };
+    prices.set(problem, price);
+  }
+  return price;
 }

@@ -2,9 +2,12 @@
 import { STENCIL } from './axis.ts';
 import type { Problem } from './problem.ts';
 import type { Surface } from './surface.ts';
+import { expm1 } from './tables.ts';
 
 /** The study's guard against dividing by F = 0 in (59). */
 const LEAST_VALUE = 1e-12;
+/** At this psi, (exp(psi w) - 1) / psi is its limit w to the last digit. */
+const LEAST_PSI = 1e-40;
 /** Keeps exp(psi w) finite far from the solution. No solution comes near it. */
 const MAX_EXPONENT = 100;
 /** Newton's method crawls down an exponential, so E[phi] may only grow by this factor a round. */
@@ -79,7 +82,11 @@ export class Storms {
   /** Per storm size and node of axis 1: where the storm leaves it, as an interpolation. */
   private readonly first1: Int32Array;
   private readonly weights1: Float64Array;
+  private readonly weights2 = new Float64Array(STENCIL);
+  /** For the row in hand: F on the line that it lands on, F where each node lands, and 1 / F. */
   private readonly row: Float64Array;
+  private readonly after: Float64Array;
+  private readonly perValue: Float64Array;
   private readonly trustedPhi: Float64Array;
 
   constructor(problem: Problem, sizes: StormSizes, F: Surface) {
@@ -92,6 +99,8 @@ export class Storms {
     this.rate = new Float64Array(values.length);
     this.trustedPhi = new Float64Array(values.length).fill(TRUSTED_GROWTH);
     this.row = new Float64Array(n1);
+    this.after = new Float64Array(n1);
+    this.perValue = new Float64Array(n1);
     this.first1 = new Int32Array(sizes.z.length * n1);
     this.weights1 = new Float64Array(this.first1.length * STENCIL);
     for (let at = 0; at < this.first1.length; at++) {
@@ -107,9 +116,15 @@ export class Storms {
     if (this.problem.lambdaN === 0) return true;
     this.term.fill(0);
     this.rate.fill(0);
-    for (let j = 0; j < this.F.axis2.nodes.length; j++) {
+    const { perValue } = this;
+    const { axis2, values } = this.F;
+    for (let j = 0; j < axis2.nodes.length; j++) {
+      for (let i = 0; i < perValue.length; i++) {
+        perValue[i] = 1 / Math.max(values[j * perValue.length + i], LEAST_VALUE);
+      }
       for (let m = 0; m < this.sizes.z.length; m++) {
         this.interpolateRow(j, m);
+        this.scaleRow(m);
         this.accumulateRow(j, m);
       }
     }
@@ -118,44 +133,51 @@ export class Storms {
 
   /** A storm scales both covers alike, so a whole row of nodes lands on one line of x2. */
   private interpolateRow(j: number, m: number): void {
-    const { row, first1 } = this;
+    const { row, first1, weights2 } = this;
     const { axis2, values } = this.F;
     const n1 = row.length;
     const left = (1 - this.sizes.z[m]) * axis2.nodes[j];
     const cell = axis2.cellOf(left);
     axis2.weigh(left, cell, weights2);
     const reached = first1[(m + 1) * n1 - 1] + STENCIL;
-    row.fill(0, 0, reached);
+    let filled = false;
     for (let k = 0; k < STENCIL; k++) {
       const weight = weights2[k];
       const start = (axis2.first[cell] + k) * n1;
-      if (weight !== 0) for (let i = 0; i < reached; i++) row[i] += weight * values[start + i];
+      if (weight === 0) continue;
+      if (filled) for (let i = 0; i < reached; i++) row[i] += weight * values[start + i];
+      else for (let i = 0; i < reached; i++) row[i] = weight * values[start + i];
+      filled = true;
+    }
+  }
+
+  private scaleRow(m: number): void {
+    const { row, after, first1, weights1 } = this;
+    for (let i = 0, at = m * row.length; i < row.length; i++, at++) {
+      const first = first1[at];
+      const k = at * STENCIL;
+      after[i] =
+        weights1[k] * row[first] +
+        weights1[k + 1] * row[first + 1] +
+        weights1[k + 2] * row[first + 2] +
+        weights1[k + 3] * row[first + 3];
     }
   }
 
   /** Adds one size's share of E[(phi - 1) / psi] to `term`, and of E[phi w] to `rate`. */
   private accumulateRow(j: number, m: number): void {
-    const { row, first1, weights1, term, rate } = this;
+    const { after, perValue, term, rate } = this;
     const { values } = this.F;
-    const { psi } = this.problem;
+    const psi = Math.max(this.problem.psi, LEAST_PSI);
     const probability = this.sizes.probability[m];
-    const n1 = row.length;
+    const perPsi = probability / psi;
     const maxW = MAX_EXPONENT / psi;
-    const perPsi = 1 / psi;
-    for (let node = j * n1, at = m * n1; node < (j + 1) * n1; node++, at++) {
-      const i = first1[at];
-      const k = at * STENCIL;
-      const after =
-        weights1[k] * row[i] +
-        weights1[k + 1] * row[i + 1] +
-        weights1[k + 2] * row[i + 2] +
-        weights1[k + 3] * row[i + 3];
-      const before = values[node];
-      let w = (after - before) / (before > LEAST_VALUE ? before : LEAST_VALUE);
+    for (let i = 0, node = j * after.length; i < after.length; i++, node++) {
+      let w = (after[i] - values[node]) * perValue[i];
       if (w > maxW) w = maxW;
       if (w < -1) w = -1;
-      const excess = Math.expm1(psi * w);
-      term[node] += probability * (psi > 1e-100 ? excess * perPsi : w);
+      const excess = expm1(psi * w);
+      term[node] += perPsi * excess;
       rate[node] += probability * (1 + excess) * w;
     }
   }
@@ -182,5 +204,3 @@ export class Storms {
     return exact;
   }
 }
-
-const weights2 = new Float64Array(STENCIL);

@@ -3,15 +3,13 @@
 // The covers that a visit can leave form a box, less the corner that the capacity cuts off. g
 // depends on the total alone, so the best of them is on the box's edge or else in a valley of F.
 // All of these are curves, and the search runs along the whole of each.
-import { type Choice, type HarvestSearch, TIE } from './choice.ts';
+import { type Choice, type HarvestSearch, SAG, TIE } from './choice.ts';
 import { type Curve, descend } from './descend.ts';
 import { type Bidding, LineSearch } from './line-search.ts';
 import { type Problem, visitPrice } from './problem.ts';
 import type { Surface } from './surface.ts';
 import { type ValleyNode, valleyNodes } from './valleys.ts';
 
-/** Between nodes, F is taken to stay above this share of its least value at the nodes around. */
-const SAG = 0.97;
 /** How many times the search turns between the two directions to settle in a valley. */
 const VALLEY_TURNS = 3;
 
@@ -59,11 +57,12 @@ export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
     return this.choice;
   }
 
-  costLimit(): number {
+  costToBeat(): number {
     return this.choice.cost;
   }
 
-  priceLimit(): number {
+  /** A harvest whose g^p alone is above this cannot win. */
+  private priceLimit(): number {
     return this.choice.cost - this.least;
   }
 

@@ -4,6 +4,8 @@ import type { Problem } from './problem.ts';
 
 /** How often a sweep repeats two nodes that drift towards each other, and so read each other. */
 const FACING_REPEATS = 12;
+/** Cover that keeps this share of its speed passes through a kink, which smooths F there. */
+const CARRIES_ON = 0.3;
 
 /** At each node, a · grad F = Σ rate[k] (F[target[k]] - F[node]) over its `width` entries. */
 export interface Transport {
@@ -27,7 +29,13 @@ export function upwindTransport(
   const rate = new Float64Array(target.length);
   const drift1 = axis1.nodes.map(problem.drift1);
   const rowDrift = new Float64Array(n2);
-  const along1 = Array.from(drift1, (a1, i) => axis1.difference(i, a1 < 0 ? -1 : 1, order));
+  const along1 = Array.from(drift1, (a1, i) => {
+    const step = a1 < 0 ? -1 : 1;
+    const carriesOn = drift1[i + step] / a1 > CARRIES_ON && drift1[i + 2 * step] / a1 > 0;
+    return order > 1 && axis1.isEnd(i + step) && carriesOn
+      ? axis1.differenceThroughKink(i, step, order)
+      : axis1.difference(i, step, order);
+  });
   for (let j = 0, node = 0; j < n2; j++) {
     const down = axis2.difference(j, -1, order);
     const up = axis2.difference(j, 1, order);
