@@ -18,6 +18,8 @@ export interface Row {
   number: number;
   cells: Cell[];
   hidden?: boolean;
+  /** Already objected to as a whole. */
+  faulty?: boolean;
 }
 
 /** A text file or a sheet. Empty rows are left out. */

@@ -1,3 +1,5 @@
+import { Refusal } from '../../model/refusal.ts';
+
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 function unescapeXml(text: string): string {
@@ -31,4 +33,45 @@ export function encodeText(text: string): string {
     .replace(/&/g, '&amp;')
     .replace(/</g, '&lt;')
     .replace(/>/g, '&gt;');
+}
+
+export interface Element {
+  attributes: string;
+  content: string;
+}
+
+/** Each element of this name, under any namespace prefix. None of those that we read nests. */
+export function* elements(xml: string, name: string): Generator<Element> {
+  const attributes = `[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*`;
+  const opening = new RegExp(`<((?:\\w+:)?${name})(?=[\\s/>])(${attributes})>`, 'g');
+  for (let tag = opening.exec(xml); tag; tag = opening.exec(xml)) {
+    const start = opening.lastIndex;
+    const end = tag[2].endsWith('/') ? start : xml.indexOf(`</${tag[1]}`, start);
+    if (end < 0) throw new Refusal({ code: 'damagedWorkbook' });
+    opening.lastIndex = end;
+    yield { attributes: tag[2], content: xml.slice(start, end) };
+  }
+}
+
+/** Makes a reader of one attribute, under any namespace prefix. */
+export function attribute(name: string): (attributes: string) => string | undefined {
+  const pattern = new RegExp(`[\\s:]${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
+  return (attributes) => {
+    const found = pattern.exec(attributes);
+    return found ? decodeText(found[1] ?? found[2]) : undefined;
+  };
+}
+
+export function isTrue(value: string | undefined): boolean {
+  return value === '1' || value === 'true';
+}
+
+const ONE_RUN = /^<t(?: xml:space="preserve")?>([^<]*)<\/t>$/;
+
+/** The text of a string item: its runs joined, without the furigana. */
+export function richText(xml: string): string {
+  const single = ONE_RUN.exec(xml);
+  if (single) return decodeText(single[1]);
+  const [spoken] = xml.split(/<(?:\w+:)?rPh[\s>]/, 1);
+  return Array.from(elements(spoken, 't'), ({ content }) => decodeText(content)).join('');
 }

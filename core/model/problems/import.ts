@@ -72,7 +72,6 @@ export type CellFault =
   | { code: 'impossibleArea' }
   | { code: 'impossibleSquares' }
   | { code: 'moreThanStrip'; areaM2: number; unit: CoverUnit }
-  | { code: 'driftingAlone' }
   | { code: 'extraCells' }
   | { code: 'missingCells' }
   | { code: 'secondTable' };
@@ -88,6 +87,7 @@ export type TalliedNotice =
   | 'shortRows'
   | 'hiddenRows'
   | 'blankCover'
+  | 'driftingAlone'
   | 'filledFromAbove'
   | 'replicateRows'
   | 'serialDates';
@@ -105,7 +105,7 @@ type Notice =
   | { code: 'unitFromTitle'; unit: CoverUnit }
   | { code: 'yearFromTitle'; year: number; fiscal: boolean }
   | { code: 'choiceNotUsed'; choice: 'areaM2' | 'station' | 'date' | 'encoding' }
-  | { code: 'areaTakenAsM2'; column: string }
+  | { code: 'areaUnitAssumed'; column: string; unit: CoverUnit }
   | ({ code: 'thousandsMark' } & CellPlace)
   | ({ code: 'shortYears'; date: string } & CellPlace)
   | { code: 'noSurveysInFile' };

@@ -1,0 +1,97 @@
+import { stationKey } from '../../model/text.ts';
+import { type Cell, textOf } from '../cells.ts';
+import { isDate } from '../values/dates.ts';
+import { isMissing, isNumber } from '../values/numbers.ts';
+import { unitNamed } from '../values/units.ts';
+import { type Column, withoutUnit } from './columns.ts';
+import { isOtherMeasurement, isTotalLabel, kindOf, roleOf } from './header-words.ts';
+
+/** The cells of a row that make one survey. A table with dates or stations across has many. */
+export interface Slot {
+  growing: Column;
+  drifting?: Column;
+  /** What the header says for every row. */
+  station?: string;
+  date?: Cell;
+}
+
+function isCover({ match }: Column): boolean {
+  return match?.role === 'growing' || match?.role === 'drifting';
+}
+
+function isDrifting({ match, above }: Column): boolean {
+  return match?.role === 'drifting' || kindOf(above) === 'drifting';
+}
+
+function isTotal({ own, above }: Column): boolean {
+  return isTotalLabel(own, true) || isTotalLabel(above, true);
+}
+
+/** A mistyped date among the dates is kept, so that its cells are objected to and not dropped. */
+export function dateColumns(columns: Column[]): Column[] {
+  const first = columns.findIndex(({ date }) => date !== null);
+  const last = columns.findLastIndex(({ date }) => date !== null);
+  return columns.filter((column) => {
+    const { index, date, match, own, samples } = column;
+    if (date !== null) return match === null || isCover(column);
+    const looksMeant = (index > first && index < last) || (index > last && /^\d|\d$/.test(own));
+    return first >= 0 && looksMeant && !match && !isTotal(column) && samples.some(isNumber);
+  });
+}
+
+function stationOf(column: Column): string {
+  const spanned = column.above !== '' && (isCover(column) || unitNamed(column.own));
+  return withoutUnit(spanned ? column.above : column.own);
+}
+
+/** The columns that are each a station's cover. Unless `surely`, none where there is doubt. */
+export function stationColumns(columns: Column[], surely: boolean): Column[] {
+  const isDated = (column: Column): boolean =>
+    column.match?.role === 'date' ||
+    column.match?.role === 'month' ||
+    (column.index === 0 && column.samples.length > 0 && isDate(column.samples[0]));
+  const isNumeric = ({ samples }: Column): boolean =>
+    samples.some(isNumber) || samples.every(isMissing);
+  const numeric = columns.filter((column) => {
+    const name = stationOf(column);
+    return (
+      name !== '' && !roleOf(name) && !isDated(column) && !isTotal(column) && isNumeric(column)
+    );
+  });
+  const stations = numeric.filter((column) => !isOtherMeasurement(stationOf(column)));
+  if (surely) return stations;
+  const hasFields = columns.some(
+    (column) =>
+      (column.match?.role === 'station' && !isDated(column)) ||
+      (isCover(column) && !numeric.includes(column)),
+  );
+  const names = new Set(stations.map(stationOf));
+  const isPlural =
+    names.size > 1 || /^(?:station|site|st\.?|地点) ?\w{1,3}$/i.test([...names][0] ?? '');
+  const fits = columns.some(isDated) && !hasFields && isPlural;
+  return fits && stations.length > numeric.length / 2 ? stations : [];
+}
+
+/** Each drifting column joins the first growing column of its date or station that has none. */
+function pair(columns: Column[], keyOf: (column: Column) => string): Slot[] {
+  const slots: Slot[] = columns
+    .filter((column) => !isDrifting(column))
+    .map((growing) => ({ growing }));
+  const byKey = Map.groupBy(slots, ({ growing }) => keyOf(growing));
+  for (const column of columns.filter(isDrifting)) {
+    const slot = byKey.get(keyOf(column))?.shift();
+    if (slot) slot.drifting = column;
+  }
+  return slots;
+}
+
+export function dateSlots(columns: Column[]): Slot[] {
+  const dateOf = ({ date, own }: Column): Cell => date ?? own;
+  const slots = pair(columns, (column) => `${column.year} ${textOf(dateOf(column))}`);
+  return slots.map((slot) => ({ ...slot, date: dateOf(slot.growing) }));
+}
+
+export function stationSlots(columns: Column[]): Slot[] {
+  const slots = pair(columns, (column) => stationKey(stationOf(column)));
+  return slots.map((slot) => ({ ...slot, station: stationOf(slot.growing) }));
+}

@@ -1,0 +1,110 @@
+import type { CoverUnit } from '../../model/import-choices.ts';
+import { type Cell, columnLetter, excerpt, isBlank, isTyped, type Row, textOf } from '../cells.ts';
+import { isDate, parseDate, parseYear } from '../values/dates.ts';
+import { isMissing, isNumber } from '../values/numbers.ts';
+import { splitUnit, unitNamed } from '../values/units.ts';
+import { type HeaderMatch, isFormMetadata, matchHeader, roleOf } from './header-words.ts';
+
+export interface Column {
+  index: number;
+  /** Unique in its table. */
+  name: string;
+  /** The header's cell, and the one that spans it in a two-row header. */
+  own: string;
+  above: string;
+  match: HeaderMatch | null;
+  unit: CoverUnit | null;
+  /** The date that the header is, with the year written above it. */
+  date: Cell | null;
+  year: number | null;
+  /** The first cells with something in them. */
+  samples: Cell[];
+}
+
+const SAMPLE_ROWS = 30;
+const KIND_AT_EDGE =
+  /^(?:growing|drifting|cover|生育|流れ藻|被度)[\s_:-]*|[\s_:-]*(?:growing|drifting|cover|生育|流れ藻|被度)$/i;
+
+/** "North (m²)" without its unit, in its own spelling. */
+export function withoutUnit(header: string): string {
+  const [, name, suffix] =
+    /^(.+?)\s*[([（]([^()[\]（）]+)[)\]）]$/s.exec(header) ??
+    /^(.+)[\s_](\S+)$/s.exec(header) ??
+    [];
+  return suffix && unitNamed(suffix) ? name.trim() : header;
+}
+
+/** Takes "2024-06-01", "June 1 (m²)", "cover_2024-06-01", and R's "X2024.06.01". */
+function dateInHeader(cell: Cell, serials: boolean): Cell | null {
+  if (isTyped(cell, 'date') || (serials && parseDate(cell))) return cell;
+  if (textOf(cell).length > 80) return null;
+  const text = withoutUnit(textOf(cell))
+    .replace(KIND_AT_EDGE, '')
+    .replace(/^X(?=\d)/, '');
+  return isDate(text) ? text : null;
+}
+
+function matchOf(own: string, above: string, grouped: boolean): HeaderMatch | null {
+  const match = matchHeader(own, grouped);
+  const upper = matchHeader(above, grouped);
+  if (own === '' || unitNamed(own)) return upper ?? match;
+  // "Cover" under "Drifting" is drifting cover, and "Area" under either is not the strip's.
+  const isVague = match?.role === 'growing' || match?.role === 'area';
+  return (isVague && matchHeader(`${above} ${own}`, grouped)) || match;
+}
+
+function amountMatch(match: HeaderMatch | null, samples: Cell[]): HeaderMatch | null {
+  const isWords = samples.length > 0 && !samples.some((cell) => isNumber(cell) || isMissing(cell));
+  if (!isWords || !match || match.rank > 5) return match;
+  // An "Area" of names is a place, and a "Vegetation" of names is a species.
+  if (match.role === 'area')
+    return samples.some((cell) => /^\d/.test(textOf(cell))) ? match : { role: 'station', rank: 1 };
+  return match.role === 'growing' && samples.every((cell) => /^\p{L}{3}/u.test(textOf(cell)))
+    ? null
+    : match;
+}
+
+/** `header` has no rows, one or two; `body` is the first rows under it. */
+export function readColumns(header: Row[], body: Row[]): Column[] {
+  const lower = header.at(-1)?.cells ?? [];
+  const upper = header.length > 1 ? header[0].cells : [];
+  const sampled = body.slice(0, SAMPLE_ROWS);
+  const sized = header.length > 0 ? header : sampled;
+  const width = Math.max(0, ...sized.map(({ cells }) => cells.length));
+  const grouped = lower.some((cell) =>
+    /^(?:KEY|SubmissionDate|_uuid|meta-\w+)$/.test(textOf(cell)),
+  );
+  const serials = lower.some((cell) => roleOf(textOf(cell)) === 'station');
+  const names = new Set<string>();
+  let spanning: Cell = '';
+  return Array.from({ length: width }, (_, index) => {
+    const cell = lower[index] ?? '';
+    const own = textOf(cell);
+    // A cell of the upper row spans the named columns to its right, as a merged cell does.
+    if (!isBlank(upper[index]) || own === '') spanning = upper[index] ?? '';
+    const above = textOf(spanning);
+    if (own === '' || unitNamed(own) !== null) {
+      if (['station', 'date', 'area'].includes(roleOf(above) ?? '')) spanning = '';
+    }
+    const written = excerpt(`${above} ${own}`.replace(/\s+/g, ' ').trim());
+    const letter = columnLetter(index);
+    let name = written || letter;
+    while (names.has(name)) name = `${name} (${letter})`;
+    names.add(name);
+    const samples = sampled.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell));
+    const date = dateInHeader(cell, serials) ?? (above ? dateInHeader(spanning, false) : null);
+    const label = date === null ? own : (KIND_AT_EDGE.exec(withoutUnit(own))?.[0] ?? own);
+    const match = amountMatch(matchOf(label, date === null ? above : '', grouped), samples);
+    return {
+      index,
+      name,
+      own,
+      above,
+      match: match?.role === 'note' && isFormMetadata(own) ? null : match,
+      unit: splitUnit(own.slice(0, 200)).unit ?? splitUnit(above.slice(0, 200)).unit,
+      date,
+      year: above.length > 2 || /\D/.test(above) ? parseYear(above) : null,
+      samples,
+    };
+  });
+}

@@ -1,0 +1,70 @@
+import type { CoverUnit } from '../../model/import-choices.ts';
+
+export const M2_PER_UNIT: Partial<Record<CoverUnit, number>> = {
+  m2: 1,
+  ha: 1e4,
+  km2: 1e6,
+  acre: 4046.8564224,
+  ft2: 0.09290304,
+};
+
+const word = (pattern: string): string => `(?<![a-z])(?:${pattern})(?![a-z])`;
+const square = (pattern: string): string => word(`(?:sq|square)[ ._]*(?:${pattern})`);
+
+/** In order: "% per m²" is a percentage, and "square metres" are not squares. */
+const SPELLINGS: [CoverUnit, string][] = [
+  ['percent', `%|per ?cent(?:age)?|${word('pct|perc|pourcent(?:age)?|prozent')}|パーセント|百分率`],
+  ['km2', `km ?\\^?2(?!\\d)|${square('km|kilomet(?:er|re)s?')}|平方キロ(?:メートル)?`],
+  ['ft2', `ft ?\\^?2(?!\\d)|${square('ft|feet|foot')}`],
+  [
+    'm2',
+    `(?<![cdm])m\\^?2(?!\\d)|${square('m|met(?:er|re)s?')}|${word('qm|m 2|m[ ._]*sq|met(?:er|re)s?[ _]squared')}|平方(?:メートル|m)|平米`,
+  ],
+  ['ha', `${word('ha|hectares?')}|ヘクタール`],
+  ['acre', word('acres?')],
+  ['share', `${word('share|fraction|frac|proportion|prop')}|(?<!\\d)0 ?(?:[-–~〜]|to) ?1(?!\\d)`],
+  ['squares', `${word('squares|cells|quadrats')}|(?:区画|メッシュ|マス|枠)数`],
+];
+const WITHIN = SPELLINGS.map(([unit, pattern]) => [unit, new RegExp(pattern, 'g')] as const);
+const WHOLE = SPELLINGS.map(([unit, pattern]) => [unit, new RegExp(`^(?:${pattern})$`)] as const);
+
+/** Weights, lengths, densities, multiples and cover classes: numbers that are not cover. */
+const OTHER_QUANTITY = new RegExp(
+  `${word('k?g|t|tons?|tonnes?|[cm]m2?|m3|class|scale|rank|score')}|(?:/|per ) ?(?:m2|ha)|m-2|\\d00 ?(?:m2|ha)|[千万]|階級`,
+);
+
+function fold(text: string): string {
+  return text.normalize('NFKC').toLowerCase().trim();
+}
+
+/** The unit that this text is, and nothing more. */
+export function unitNamed(text: string): CoverUnit | null {
+  const name = fold(text).replace(/^[([]\s*|\s*[)\].]$/g, '');
+  return WHOLE.find(([, pattern]) => pattern.test(name))?.[0] ?? null;
+}
+
+/** The unit in a header, and the header without it. */
+export function splitUnit(header: string): { unit: CoverUnit | null; rest: string } {
+  const text = fold(header.replace(/(?<=[a-z]{2})(?=[A-Z])/g, ' '));
+  const found = WITHIN.find(([, pattern]) => text.search(pattern) >= 0);
+  if (!found || isOtherQuantity(text)) return { unit: null, rest: text };
+  return { unit: found[0], rest: text.replace(found[1], ' ') };
+}
+
+export function isOtherQuantity(header: string): boolean {
+  const text = fold(header);
+  return OTHER_QUANTITY.test(text) && !text.includes('%');
+}
+
+/** A title states the cover's unit as "(m²)", "in m²" or "unit: m²". "Strip area (m²)" does not. */
+export function unitInTitle(title: string): CoverUnit | null {
+  const text = fold(title);
+  if (/strip|plot|station area|^area|^面積|調査区|調査面積|size/.test(text)) return null;
+  const stated =
+    /(?:[([]|\bin |units? ?[:=]|単位 ?[:=は]?)(?! ?(?:units?|単位|in )) ?([^()[\],、]+)/g;
+  for (const [, name] of text.matchAll(stated)) {
+    const unit = unitNamed(name);
+    if (unit) return unit;
+  }
+  return /(?<![\d.] ?)(?:%|percent) cover/.test(text) ? 'percent' : unitNamed(text);
+}
