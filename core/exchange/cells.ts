@@ -18,8 +18,8 @@ export interface Row {
   number: number;
   cells: Cell[];
   hidden?: boolean;
-  /** Already objected to as a whole. */
-  faulty?: boolean;
+  /** Not a survey, though the rows below may take their station or date from it. */
+  leftOut?: boolean;
 }
 
 /** A text file or a sheet. Empty rows are left out. */

@@ -1,6 +1,13 @@
 const FORMULA = /^'*[=+\-@＝＋－＠]/;
-const CONVERTED =
-  /^'*(?:[($¥€£.]?\d[\d\s.,:/%)+\-e年月日]*(?:[ap]m?)?|true|false|#.*|(?:\d+[\s/-]?)?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s/-]?\d+|\d+[\s/-]?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*)$/i;
+const MONTH =
+  '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?';
+const NUMBER_OR_DATE = '[($¥€£.]?\\d[\\d\\s.,:/%)+\\-e年月日]*(?:[ap]m?)?';
+const NAMED_DATE = `(?:\\d+[\\s/-]?)?${MONTH}[\\s/-]?\\d[\\d, ]*|\\d+[\\s/-]?${MONTH}`;
+const CONVERTED = new RegExp(
+  `^'*(?:${NUMBER_OR_DATE}|${NAMED_DATE}|true|false|#[a-z/0]+[!?]?)$`,
+  'i',
+);
+/** A spreadsheet shows and saves these as they are. */
 const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,10})$/;
 
 /** Leading apostrophes are looked through, so that text which looks guarded is guarded again. */

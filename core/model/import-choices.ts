@@ -6,6 +6,7 @@ export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 export const MAX_UNPACKED_BYTES = 250 * 1024 * 1024;
 /** Rows with something in them, the header apart. */
 export const MAX_ROWS = 500_000;
+export const MAX_COLUMNS = 16_384;
 export const MAX_CELLS = 20_000_000;
 /** A reading lists this many row problems, and counts the rest. */
 export const MAX_ROW_PROBLEMS = 200;

@@ -3,7 +3,7 @@ import { type Cell, textOf } from '../cells.ts';
 import { isDate } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';
 import { unitNamed } from '../values/units.ts';
-import { type Column, withoutUnit } from './columns.ts';
+import { type Column, splitKind, withoutUnit } from './columns.ts';
 import { isOtherMeasurement, isTotalLabel, kindOf, roleOf } from './header-words.ts';
 
 /** The cells of a row that make one survey. A table with dates or stations across has many. */
@@ -19,8 +19,8 @@ function isCover({ match }: Column): boolean {
   return match?.role === 'growing' || match?.role === 'drifting';
 }
 
-function isDrifting({ match, above }: Column): boolean {
-  return match?.role === 'drifting' || kindOf(above) === 'drifting';
+function isDrifting({ match, own, above }: Column): boolean {
+  return match?.role === 'drifting' || (kindOf(above) ?? splitKind(own)?.kind) === 'drifting';
 }
 
 function isTotal({ own, above }: Column): boolean {
@@ -41,35 +41,42 @@ export function dateColumns(columns: Column[]): Column[] {
 
 function stationOf(column: Column): string {
   const spanned = column.above !== '' && (isCover(column) || unitNamed(column.own));
-  return withoutUnit(spanned ? column.above : column.own);
+  return spanned
+    ? withoutUnit(column.above)
+    : (splitKind(column.own)?.name ?? withoutUnit(column.own));
 }
 
-/** The columns that are each a station's cover. Unless `surely`, none where there is doubt. */
-export function stationColumns(columns: Column[], surely: boolean): Column[] {
-  const isDated = (column: Column): boolean =>
-    column.match?.role === 'date' ||
-    column.match?.role === 'month' ||
-    (column.index === 0 && column.samples.length > 0 && isDate(column.samples[0]));
-  const isNumeric = ({ samples }: Column): boolean =>
-    samples.some(isNumber) || samples.every(isMissing);
-  const numeric = columns.filter((column) => {
+function isDated({ match, index, samples }: Column): boolean {
+  if (match?.role === 'date' || match?.role === 'month') return true;
+  return index === 0 && samples.length > 0 && isDate(samples[0]) && !isNumber(samples[0]);
+}
+
+/** Columns of numbers under a header that names no field. */
+function unknownNumbers(columns: Column[]): Column[] {
+  return columns.filter((column) => {
     const name = stationOf(column);
-    return (
-      name !== '' && !roleOf(name) && !isDated(column) && !isTotal(column) && isNumeric(column)
-    );
+    const isNumeric = column.samples.some(isNumber) || column.samples.every(isMissing);
+    return name !== '' && isNumeric && !roleOf(name) && !isDated(column) && !isTotal(column);
   });
-  const stations = numeric.filter((column) => !isOtherMeasurement(stationOf(column)));
-  if (surely) return stations;
-  const hasFields = columns.some(
-    (column) =>
-      (column.match?.role === 'station' && !isDated(column)) ||
-      (isCover(column) && !numeric.includes(column)),
+}
+
+export function stationColumns(columns: Column[]): Column[] {
+  return unknownNumbers(columns).filter((column) => !isOtherMeasurement(stationOf(column)));
+}
+
+/** A date, no column for station or cover, and numbers under what are mostly not other measurements. */
+export function hasStationsAcross(columns: Column[], dateIsChosen: boolean): boolean {
+  const numeric = new Set(unknownNumbers(columns));
+  const stations = stationColumns(columns);
+  const isField = (column: Column): boolean =>
+    column.match?.role === 'station' ? !isDated(column) : isCover(column) && !numeric.has(column);
+  const [name = '', otherName] = new Set(stations.map(stationOf));
+  return (
+    (dateIsChosen || columns.some(isDated)) &&
+    !columns.some(isField) &&
+    (otherName !== undefined || /^(?:station|site|st\.?|地点) ?\w{1,3}$/i.test(name)) &&
+    stations.length > numeric.size / 2
   );
-  const names = new Set(stations.map(stationOf));
-  const isPlural =
-    names.size > 1 || /^(?:station|site|st\.?|地点) ?\w{1,3}$/i.test([...names][0] ?? '');
-  const fits = columns.some(isDated) && !hasFields && isPlural;
-  return fits && stations.length > numeric.length / 2 ? stations : [];
 }
 
 /** Each drifting column joins the first growing column of its date or station that has none. */

@@ -3,7 +3,14 @@ import { type Cell, columnLetter, excerpt, isBlank, isTyped, type Row, textOf } 
 import { isDate, parseDate, parseYear } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';
 import { splitUnit, unitNamed } from '../values/units.ts';
-import { type HeaderMatch, isFormMetadata, matchHeader, roleOf } from './header-words.ts';
+import {
+  type HeaderMatch,
+  isFormMetadata,
+  type Kind,
+  kindOf,
+  matchHeader,
+  roleOf,
+} from './header-words.ts';
 
 export interface Column {
   index: number;
@@ -44,10 +51,20 @@ function dateInHeader(cell: Cell, serials: boolean): Cell | null {
   return isDate(text) ? text : null;
 }
 
+/** "North growing (m²)" as "North", with its kind; null for any other header. */
+export function splitKind(header: string): { name: string; kind: Kind } | null {
+  const label = withoutUnit(header);
+  const edge = KIND_AT_EDGE.exec(label)?.[0];
+  const kind = edge ? kindOf(edge) : null;
+  return kind && !matchHeader(label) ? { name: label.replace(KIND_AT_EDGE, ''), kind } : null;
+}
+
 function matchOf(own: string, above: string, grouped: boolean): HeaderMatch | null {
   const match = matchHeader(own, grouped);
   const upper = matchHeader(above, grouped);
   if (own === '' || unitNamed(own)) return upper ?? match;
+  // A row of units may have a hint, such as "yyyy-mm-dd", under the station or the date.
+  if (!match && (upper?.role === 'station' || upper?.role === 'date')) return upper;
   // "Cover" under "Drifting" is drifting cover, and "Area" under either is not the strip's.
   const isVague = match?.role === 'growing' || match?.role === 'area';
   return (isVague && matchHeader(`${above} ${own}`, grouped)) || match;
@@ -69,8 +86,11 @@ export function readColumns(header: Row[], body: Row[]): Column[] {
   const lower = header.at(-1)?.cells ?? [];
   const upper = header.length > 1 ? header[0].cells : [];
   const sampled = body.slice(0, SAMPLE_ROWS);
-  const sized = header.length > 0 ? header : sampled;
-  const width = Math.max(0, ...sized.map(({ cells }) => cells.length));
+  const lengths = [
+    ...header.map(({ cells }) => cells.length),
+    ...sampled.map(({ cells }) => cells.findLastIndex((cell) => !isBlank(cell)) + 1),
+  ];
+  const width = Math.max(0, ...lengths);
   const grouped = lower.some((cell) =>
     /^(?:KEY|SubmissionDate|_uuid|meta-\w+)$/.test(textOf(cell)),
   );
@@ -83,16 +103,14 @@ export function readColumns(header: Row[], body: Row[]): Column[] {
     // A cell of the upper row spans the named columns to its right, as a merged cell does.
     if (!isBlank(upper[index]) || own === '') spanning = upper[index] ?? '';
     const above = textOf(spanning);
-    if (own === '' || unitNamed(own) !== null) {
-      if (['station', 'date', 'area'].includes(roleOf(above) ?? '')) spanning = '';
-    }
+    if (['station', 'date', 'area'].includes(roleOf(above) ?? '') && !isDate(cell)) spanning = '';
     const written = excerpt(`${above} ${own}`.replace(/\s+/g, ' ').trim());
     const letter = columnLetter(index);
     let name = written || letter;
     while (names.has(name)) name = `${name} (${letter})`;
     names.add(name);
     const samples = sampled.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell));
-    const date = dateInHeader(cell, serials) ?? (above ? dateInHeader(spanning, false) : null);
+    const date = dateInHeader(cell, serials) ?? dateInHeader(spanning, false);
     const label = date === null ? own : (KIND_AT_EDGE.exec(withoutUnit(own))?.[0] ?? own);
     const match = amountMatch(matchOf(label, date === null ? above : '', grouped), samples);
     return {

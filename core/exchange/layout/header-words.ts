@@ -100,7 +100,7 @@ function shorterForms(text: string, grouped: boolean): string[] {
 
 /** What a header says that its column holds. `grouped`: names carry their form group, as in ODK. */
 export function matchHeader(header: string, grouped = false): HeaderMatch | null {
-  if (header === '' || header.length > 200) return null;
+  if (header.length > 200 || !/[\p{L}%％㎡]/u.test(header)) return null;
   const { unit, rest } = splitUnit(header);
   if (unit === 'squares' ? EXAMINED.test(keyOf(rest)) : keyOf(rest) === 'examined') {
     return { role: 'examined', rank: 5 };
@@ -133,8 +133,10 @@ export function roleOf(header: string): ColumnRole | null {
   return matchHeader(header)?.role ?? null;
 }
 
-/** Whether this text names one of the two kinds of plants. */
-export function kindOf(text: string): 'growing' | 'drifting' | null {
+export type Kind = 'growing' | 'drifting';
+
+/** The kind of plants that this text names. */
+export function kindOf(text: string): Kind | null {
   const match = matchHeader(text);
   if (match?.role === 'drifting') return 'drifting';
   return match?.role === 'growing' && match.rank > ANY_COVER_RANK ? 'growing' : null;

@@ -1,8 +1,9 @@
 import { HEAD_ROWS, isBlank, plain, type Row, textOf } from '../cells.ts';
+import { SURVEY_COLUMNS } from '../export-rows.ts';
 import { isDate, parseYear } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';
 import { splitUnit, unitNamed } from '../values/units.ts';
-import { stationColumns } from './across.ts';
+import { hasStationsAcross } from './across.ts';
 import { type Column, readColumns } from './columns.ts';
 import { kindOf, roleOf } from './header-words.ts';
 
@@ -16,8 +17,17 @@ export interface Header {
   certainty: number;
 }
 
+/** In Pondweed's own export every name is meant as it stands, even "Total" or a ditto mark. */
+export function isOwnExport({ columns }: Header): boolean {
+  return SURVEY_COLUMNS.every(([header], index) => columns[index]?.own === header);
+}
+
 function texts(row: Row): string[] {
   return row.cells.map(textOf);
+}
+
+function isYear(text: string): boolean {
+  return !/^\d\d$/.test(text) && parseYear(text) !== null;
 }
 
 /** Whether two rows are one header: groups, dates or years above, and kinds or units below. */
@@ -27,7 +37,6 @@ function isTwoRowHeader(upper: Row | undefined, lower: Row | undefined): boolean
   const spanning = above.slice(1).filter((text) => text !== '');
   if (spanning.length === 0) return false;
   if (lower.cells.some(isDate)) {
-    const isYear = (text: string): boolean => !/^\d\d$/.test(text) && parseYear(text) !== null;
     const isCover = (text: string): boolean => roleOf(text) === 'growing' || kindOf(text) !== null;
     const spans = spanning.every(
       (text) => isYear(text) || isCover(text) || roleOf(text) === 'area',
@@ -36,9 +45,12 @@ function isTwoRowHeader(upper: Row | undefined, lower: Row | undefined): boolean
   }
   if (lower.cells.some(isNumber)) return false;
   const roles = below.map(roleOf);
-  const isRecord = above.some((text, at) => roleOf(text) === 'station' && below[at] && !roles[at]);
+  const isRecord =
+    !below.some(unitNamed) &&
+    above.some((text, at) => roleOf(text) === 'station' && below[at] && !roles[at]);
   const covers = roles.filter((role) => role === 'growing' || role === 'drifting');
-  if (isRecord || !(covers.length > 0 || roles.includes('month'))) return false;
+  const underKinds = spanning.every(kindOf) && roles[0] === 'date';
+  if (isRecord || !(covers.length > 0 || underKinds || roles.includes('month'))) return false;
   const standsAlone = roles.includes('date') && new Set(covers).size === covers.length;
   const givesUnit = spanning.some((text) => splitUnit(text).unit && !/\d\d/.test(text));
   const givesKind = spanning.some(kindOf) || below.some(unitNamed);
@@ -49,22 +61,22 @@ function certaintyOf(columns: Column[], header: Row[], next: Row | undefined): n
   const roles = new Set(columns.flatMap(({ match }) => match?.role ?? []));
   const dated = columns.filter(({ date }) => date !== null);
   if (dated.length > 0) {
-    const isRecord = columns.some(({ own, date }) => date === null && isNumber(own));
+    const isRecord = columns.some(
+      ({ own, date, index }) => date === null && isNumber(own) && !(index === 0 && isYear(own)),
+    );
     const overCover = dated.some(({ samples }) => samples.some(isNumber));
     const overHeader = next && texts(next).filter(roleOf).length > 1;
     const overDates = dated.some(({ index }) => {
       const cell = next?.cells[index];
       return isDate(cell) && !isNumber(cell);
     });
-    const named =
-      roles.has('station') && columns.some(({ own }) => own === '' || !/[:：]$/.test(own));
-    const isEnough = dated.length > 1 || named || header.length > 1;
+    const isEnough = dated.length > 1 || roles.has('station') || header.length > 1;
     return isEnough && overCover && !isRecord && !overHeader && !overDates ? 2 : 0;
   }
   const hasKey = roles.has('date') || roles.has('month') || roles.has('station');
   if (hasKey && roles.has('growing')) return 2;
   const overValues = next?.cells.some((cell) => isDate(cell) || isNumber(cell) || isMissing(cell));
-  if (overValues && stationColumns(columns, false).length > 0) return 2;
+  if (overValues && hasStationsAcross(columns, false)) return 2;
   return roles.size > 1 ? 1 : 0;
 }
 

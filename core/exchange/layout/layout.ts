@@ -3,16 +3,26 @@ import { type Row, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import { isDate } from '../values/dates.ts';
 import { isNumber } from '../values/numbers.ts';
-import { dateColumns, dateSlots, type Slot, stationColumns, stationSlots } from './across.ts';
+import {
+  dateColumns,
+  dateSlots,
+  hasStationsAcross,
+  type Slot,
+  stationColumns,
+  stationSlots,
+} from './across.ts';
 import type { Column } from './columns.ts';
+import { settleDateFields } from './date-fields.ts';
 import { chosenFields, type Fields, matchFields, namesOf } from './fields.ts';
-import { FORM_DATE_RANK, isFormMetadata, kindOf } from './header-words.ts';
+import { isFormMetadata, kindOf } from './header-words.ts';
 
-/** Where in each row the parts of a survey stand. No slots: a question must be answered first. */
+/** Where in each row the parts of a survey stand. */
 export interface Layout {
   shape: TableShape;
   fields: Fields;
   slots: Slot[];
+  /** False while a question about the columns keeps the cells from being read. */
+  readable: boolean;
 }
 
 const COMMON: ColumnRole[] = ['year', 'area', 'examined', 'observer', 'note', 'review', 'unit'];
@@ -22,127 +32,89 @@ const ROLES: Record<TableShape, ColumnRole[]> = {
   stationsAcross: ['date', 'month', 'day', ...COMMON],
 };
 
-function shapeOf(columns: Column[], chosen: Fields, findings: Findings): TableShape {
+export function coverColumns({ slots }: Pick<Layout, 'slots'>): Column[] {
+  return slots.flatMap(({ growing, drifting }) => (drifting ? [growing, drifting] : [growing]));
+}
+
+function shapeOf(unchosen: Column[], chosen: Fields, findings: Findings): TableShape {
   if (chosen.growing) return 'rows';
   const answered = findings.answer('shape');
   if (answered) return answered;
-  if (!chosen.date && dateColumns(columns).length > 0) return 'datesAcross';
-  const hasStation = chosen.station || findings.given.station !== undefined;
-  const free = columns.map((column) =>
-    column === chosen.date ? { ...column, match: { role: 'date' as const, rank: 9 } } : column,
-  );
-  return !hasStation && stationColumns(free, false).length > 0 ? 'stationsAcross' : 'rows';
+  if (!chosen.date && dateColumns(unchosen).length > 0) return 'datesAcross';
+  if (chosen.station || findings.given.station !== undefined) return 'rows';
+  return hasStationsAcross(unchosen, Boolean(chosen.date ?? chosen.month))
+    ? 'stationsAcross'
+    : 'rows';
 }
 
-/** A date in three columns outranks a form's own timestamp, and a whole date needs no parts. */
-function settleDate(fields: Fields, chosen: Fields, free: Column[], findings: Findings): void {
-  const isFormDate = !chosen.date && (fields.date?.match?.rank ?? Infinity) <= FORM_DATE_RANK;
-  const holdsDates = ({ samples }: Column): boolean =>
-    samples.filter((cell) => isDate(cell) && !isNumber(cell)).length > samples.length / 2;
-  const dated = free.filter((column) => !isFormMetadata(column.own) && holdsDates(column));
-  const isDayOfMonth =
-    fields.month && fields.date?.samples.every((cell) => /^\d\d?$/.test(textOf(cell)));
-  if (isDayOfMonth && !fields.day) {
-    fields.day = fields.date;
-    delete fields.date;
-  } else if (!chosen.date && fields.month && (chosen.month || isFormDate)) {
-    delete fields.date;
-  } else if (fields.date && isFormDate && dated.length > 0) {
-    findings.ask({
-      code: 'severalColumns',
-      field: 'date',
-      headers: namesOf([...dated, fields.date]),
-    });
-  } else if (fields.date && isFormDate) {
-    findings.mention({ code: 'formDateUsed', column: fields.date.name });
-  } else if (!('date' in fields) && !fields.month) {
-    const unnamed = dated.find(({ own, index }) => own === '' || (index === 0 && !fields.growing));
-    const date = fields.day && holdsDates(fields.day) ? fields.day : unnamed;
-    if (date) fields.date = date;
-  }
-  if (fields.date) {
-    delete fields.month;
-    delete fields.day;
-  }
+function slotsAcross(shape: TableShape, unchosen: Column[]): Slot[] {
+  if (shape === 'datesAcross') return dateSlots(dateColumns(unchosen));
+  return shape === 'stationsAcross' ? stationSlots(stationColumns(unchosen)) : [];
 }
 
-/** With dates across, the corner's header is seldom "station": the one column of names is it. */
-function findRowLabels(fields: Fields, free: Column[], slots: Slot[], findings: Findings): void {
+/** A column that says "growing" or "drifting" of each row's one cover value. */
+function holdsKinds({ samples }: Column): boolean {
+  const kinds = samples.filter((cell) => kindOf(textOf(cell)));
+  return kinds.length > 0 && kinds.length >= samples.length / 4;
+}
+
+function holdsWords({ samples }: Column): boolean {
+  return !samples.every((cell) => isNumber(cell) || isDate(cell));
+}
+
+/** With dates across, the corner is seldom headed "station": the one column of names is it. */
+function rowLabels(free: Column[], slots: Slot[]): Column[] {
   const labels = free.filter(
     ({ index, samples }) => index < slots[0].growing.index && samples.length > 0,
   );
-  const worded = labels.filter(({ samples }) => !samples.every(isNumber));
-  const rivals = worded.length > 0 ? worded : labels;
-  if (rivals.length === 1) fields.station = rivals[0];
-  if (rivals.length > 1) {
-    findings.ask({ code: 'severalColumns', field: 'station', headers: namesOf(rivals) });
-  }
-}
-
-function slotsAcross(shape: TableShape, free: Column[]): Slot[] {
-  if (shape === 'datesAcross') return dateSlots(dateColumns(free));
-  return shape === 'stationsAcross' ? stationSlots(stationColumns(free, true)) : [];
+  return labels.some(holdsWords) ? labels.filter(holdsWords) : labels;
 }
 
 export function readLayout(columns: Column[], body: Row[], findings: Findings): Layout {
   const chosen = chosenFields(columns, findings);
-  const shape = shapeOf(columns, chosen, findings);
+  const unchosen = columns.filter((column) => !Object.values(chosen).includes(column));
+  const shape = shapeOf(unchosen, chosen, findings);
   const fields = { ...chosen };
-  const isNamed = (column: Column): boolean => Object.values(chosen).includes(column);
-  let slots = slotsAcross(
-    shape,
-    columns.map((column) =>
-      isNamed(column) ? { ...column, own: '', above: '', date: null, samples: [] } : column,
-    ),
-  );
-  const across = new Set(slots.flatMap(({ growing, drifting }) => [growing, drifting]));
-  const others = columns.filter((column) => !across.has(column));
-  const free = (): Column[] => others.filter((column) => !Object.values(fields).includes(column));
-  const askFor = (field: ImportField): void => {
-    if (findings.questions.some((asked) => 'field' in asked && asked.field === field)) return;
-    findings.ask({ code: 'whichColumn', field, headers: namesOf(columns) });
-  };
+  const slots = slotsAcross(shape, unchosen);
   if (shape !== 'rows' && slots.length === 0) {
     findings.ask({ code: 'shapeDoesNotFit', shape });
-    return { shape, fields, slots };
+    return { shape, fields, slots, readable: false };
   }
+  const across = new Set(coverColumns({ slots }));
+  const others = unchosen.filter((column) => !across.has(column));
+  const free = (): Column[] => others.filter((column) => !Object.values(fields).includes(column));
+  const isAsked = (field: ImportField): boolean =>
+    findings.questions.some((question) => 'field' in question && question.field === field);
+  const askFor = (field: ImportField): void => {
+    if (!isAsked(field)) findings.ask({ code: 'whichColumn', field, headers: namesOf(columns) });
+  };
 
   matchFields(fields, ROLES[shape], { columns: others, body }, findings);
-  if (!fields.drifting && !slots.some(({ drifting }) => drifting)) {
-    const isKind = ({ samples, match }: Column): boolean =>
-      match?.role !== 'note' &&
-      samples.filter((cell) => kindOf(textOf(cell))).length >= Math.max(1, samples.length / 2);
-    const kind = free().find(isKind);
-    if (kind) fields.kind = kind;
-  }
-  if (shape === 'datesAcross') {
-    if (!('station' in fields)) findRowLabels(fields, free(), slots, findings);
-  } else {
-    settleDate(fields, chosen, free(), findings);
-    if (!fields.date && !fields.month && findings.given.date === undefined) askFor('date');
-  }
   if (shape === 'rows') {
     if (fields.growing)
-      slots = [{ growing: fields.growing, drifting: fields.drifting ?? undefined }];
+      slots.push({ growing: fields.growing, drifting: fields.drifting ?? undefined });
     else askFor('growing');
   }
-  const isUnsettled = findings.questions.length > 0;
+  const kind = slots.some(({ drifting }) => drifting) ? undefined : free().find(holdsKinds);
+  if (kind) fields.kind = kind;
+  if (shape !== 'datesAcross') {
+    settleDateFields(fields, chosen, free(), findings);
+    if (!fields.date && !fields.month && findings.given.date === undefined) askFor('date');
+  } else if (fields.station === undefined && !isAsked('station')) {
+    const labels = rowLabels(free(), slots);
+    if (labels.length === 1) fields.station = labels[0];
+  }
+  const readable = findings.questions.length === 0;
+
+  const ignored = free().filter(({ own, samples }) =>
+    own === '' ? samples.length > 0 : !isFormMetadata(own),
+  );
   if (shape === 'stationsAcross') {
     findings.mention({ code: 'stationsAcross', headers: slots.map(({ station }) => `${station}`) });
   } else if (!fields.station && findings.given.station === undefined) {
-    const isAsked = findings.questions.some(
-      (asked) => 'field' in asked && asked.field === 'station',
-    );
-    const mayBeNames =
-      !('station' in fields) &&
-      free().some(
-        ({ samples, own }) =>
-          !isFormMetadata(own) && !samples.every((cell) => isNumber(cell) || isDate(cell)),
-      );
-    if (mayBeNames) askFor('station');
-    else if (!isAsked) findings.ask({ code: 'whichStation' });
+    if (fields.station === undefined && ignored.some(holdsWords)) askFor('station');
+    else if (!isAsked('station')) findings.ask({ code: 'whichStation' });
   }
-  const ignored = free().filter(({ own, samples }) => samples.length > 0 && !isFormMetadata(own));
   if (ignored.length > 0) findings.mention({ code: 'ignoredColumns', headers: namesOf(ignored) });
-  return { shape, fields, slots: isUnsettled ? [] : slots };
+  return { shape, fields, slots, readable };
 }

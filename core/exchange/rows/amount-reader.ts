@@ -4,10 +4,10 @@ import { MAX_AREA_M2 } from '../../model/records.ts';
 import { isBlank, type Row, textOf } from '../cells.ts';
 import type { Column } from '../layout/columns.ts';
 import { namesOf } from '../layout/fields.ts';
+import { coverColumns } from '../layout/layout.ts';
 import { type Amount, isMissing, parseAmount } from '../values/numbers.ts';
 import { M2_PER_UNIT, splitUnit, unitInTitle, unitNamed } from '../values/units.ts';
 import { cellAt, type Context, isProblem, placeOf, problemAt } from './context.ts';
-import { isOwnExport } from './sift.ts';
 
 /** A spreadsheet's arithmetic can leave a full strip a hair above its area. */
 const ROUNDING = 1e-12;
@@ -121,24 +121,34 @@ export class AmountReader {
     return { ...amount, value };
   }
 
-  /** 1,234 is settled by the table's other numbers, or else by where the file comes from. */
-  private settleMark(place: CellPlace): DecimalMark {
-    const { findings, layout, records, table, header, japanese } = this.context;
-    if (findings.given.decimal) return findings.given.decimal;
-    const covers = layout.slots.flatMap(({ growing, drifting }) => [growing, drifting]);
-    const proven = new Set<DecimalMark>();
-    for (const column of [layout.fields.area, ...covers].flatMap((column) => column ?? [])) {
-      for (const { cells } of records) {
-        const cell = cells[column.index];
-        const amount = typeof cell === 'string' && cell !== '' ? parseAmount(cell) : {};
-        if ('mark' in amount) proven.add(amount.mark as DecimalMark);
+  /** The decimal marks that the table's numbers prove, as 12,5 proves a comma. */
+  private provenMarks(): DecimalMark[] {
+    const { layout, records } = this.context;
+    const marks = new Set<DecimalMark>();
+    for (const column of coverColumns(layout).concat(layout.fields.area ?? [])) {
+      for (const row of records) {
+        const cell = cellAt(row, column);
+        const amount = cell === '' ? null : parseAmount(cell);
+        if (amount && 'value' in amount && amount.mark) marks.add(amount.mark);
       }
     }
-    const dottedDates = layout.fields.date?.samples.some((cell) => /^\d\d?\.\d/.test(textOf(cell)));
-    const commaSeparated =
-      table.separator === ',' && (!dottedDates || isOwnExport(header) || place.value.includes('.'));
-    const usual = proven.size === 0 && (commaSeparated || japanese) ? 'point' : undefined;
-    const mark = (proven.size === 1 ? [...proven][0] : usual) ?? findings.answer('decimal');
+    return [...marks];
+  }
+
+  /** 1,234 is settled by the table's other numbers, or else by where the file comes from. */
+  private settleMark(place: CellPlace): DecimalMark {
+    const { findings, layout, table, japanese } = this.context;
+    if (findings.given.decimal) return findings.given.decimal;
+    const proven = this.provenMarks();
+    // Where dates are written 14.06.2024, a quoted "1,234" may well have a decimal comma.
+    const mayBeContinental =
+      place.value.includes(',') &&
+      layout.fields.date?.samples.some((cell) => /^\d\d?\.\d/.test(textOf(cell)));
+    const usesPoints = japanese || (table.separator === ',' && !mayBeContinental);
+    // Where points are usual, a 12,5 may be a slip: it is not enough to turn 1.234 into 1234.
+    const isInDoubt = proven.length === 0 || place.value.includes('.');
+    if (usesPoints && isInDoubt && !proven.includes('point')) proven.push('point');
+    const mark = proven.length === 1 ? proven[0] : findings.answer('decimal');
     if (mark) findings.inEffect.decimal = mark;
     else findings.ask({ code: 'whichDecimal', ...place });
     return mark ?? 'point';

@@ -5,13 +5,13 @@ import { stationKey } from '../../model/text.ts';
 import { checkSize, excerpt, isBlank, isTyped, type Row, textOf } from '../cells.ts';
 import type { Slot } from '../layout/across.ts';
 import type { Column } from '../layout/columns.ts';
+import { isOwnExport } from '../layout/header.ts';
 import { kindOf } from '../layout/header-words.ts';
 import { memoize } from '../memoize.ts';
 import { isMissing } from '../values/numbers.ts';
 import { AmountReader } from './amount-reader.ts';
 import { cellAt, type Context, isProblem, problemAt } from './context.ts';
 import { DateReader } from './date-reader.ts';
-import { isOwnExport } from './sift.ts';
 
 export interface Surveys {
   surveys: SurveyFromFile[];
@@ -77,9 +77,9 @@ class SurveyReader {
 
   private isMeasured(row: Row, column: Column): boolean {
     const cell = cellAt(row, column);
-    if (!isBlank(cell)) return !isMissing(cell);
-    const isHeading = (): boolean => row.cells.filter((cell) => !isBlank(cell)).length === 1;
-    return this.context.findings.answer('blanksAreZero') === true && !isHeading();
+    return isBlank(cell)
+      ? this.context.findings.answer('blanksAreZero') === true
+      : !isMissing(cell);
   }
 
   private station(row: Row, slot: Slot): string | RowProblem {
@@ -149,7 +149,7 @@ export function readSurveys(
   const driftingRows: SurveyFromFile[] = [];
   for (const [at, row] of records.entries()) {
     if (at % PROGRESS_ROWS === 0) onProgress(at / records.length);
-    if (row.faulty) continue;
+    if (row.leftOut) continue;
     const column = layout.fields.kind;
     const kind = column ? kindNamed(textOf(cellAt(row, column))) : 'growing';
     if (column && !kind) {

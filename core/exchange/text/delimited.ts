@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from '../../model/import-choices.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { checkSize, HEAD_ROWS, type Row, type Table, textOf } from '../cells.ts';
 import { SURVEY_COLUMNS } from '../export-rows.ts';
@@ -67,7 +68,7 @@ function* splitRows(text: string, separator: string): Generator<Row> {
       const quoted = text.charCodeAt(at) === QUOTE ? quotedCell(number) : null;
       const cell = unguardText((quoted ?? bareCell()).trim());
       filled ||= cell !== '';
-      checkSize(0, cells.push(cell));
+      if (cells.push(cell) > MAX_COLUMNS) throw new Refusal({ code: 'tooManyCells' });
     } while (text.charCodeAt(at++) === separatorCode);
     if (text.charCodeAt(at - 1) === CR && text.charCodeAt(at) === LF) at++;
     if (filled) yield { number, cells };

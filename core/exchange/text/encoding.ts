@@ -44,13 +44,26 @@ function tellingCells(bytes: Buffer): Buffer[] {
   return Array.from(cells, (cell) => Buffer.from(cell, 'latin1'));
 }
 
-/** Accented letters stand inside words, singly or in pairs, and signs stand where signs do. */
+/** The signs of Windows-1252, each where it would stand in Western text. */
+const WESTERN_SIGNS = new RegExp(
+  [
+    /(?<=[mM])[²³]/,
+    /(?<=[a-zA-Z])’/,
+    /[°ºª±×µ€£§½¼¾·…\u00a0](?![\u0080-\uffff])/,
+    /(?<=[\w ])[–—](?=[\w ])/,
+    /(?<=^| )[–—àÀéèÅÖØåöø«»](?= |$)/,
+    /[“„‘«](?=[\wÀ-ÿ].*[”“’»])/,
+    /(?<=[\w.!?à-ÿ])[”“»](?![\w\u0080-\uffff])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+/** Accented letters stand inside Latin words, singly or in pairs, and in the word's own case. */
 function looksWestern(text: string): boolean {
-  const signless = text.replace(
-    /(?<=[mM])[²³]|(?<=[a-zA-Z])’|[°ºª±×µ€£§½¼¾·…\u00a0](?![\u0080-\uffff])|(?<=[\w ])[–—](?=[\w ])|(?<=^| )[–—àÀéèÅÖØåöø«»](?= |$)|[“„‘«](?=[\wÀ-ÿ].*[”“’»])|(?<=[\w.!?à-ÿ])[”“»](?![\w\u0080-\uffff])/g,
-    ' ',
-  );
-  return (signless.match(/[a-zA-Z\u0080-\uffff]+/g) ?? []).every(
+  const words = text.replace(WESTERN_SIGNS, ' ').match(/[a-zA-Z\u0080-\uffff]+/g) ?? [];
+  return words.every(
     (word) =>
       /^[a-zA-ZÀ-ÖØ-öø-ÿŒœŠšŽž]+$/.test(word) &&
       /[a-zA-Z]/.test(word) &&
@@ -58,11 +71,18 @@ function looksWestern(text: string): boolean {
   );
 }
 
-/** Western text read as Japanese gives stray half-width kana, and kanji inside Latin words. */
+/** What other text turns into when it is read as Japanese. */
+const NOT_JAPANESE = [
+  /[\p{Co}\p{Cc}]/u,
+  // A stray half-width kana, kana or kanji in a Latin word.
+  /[a-zA-Z][｡-ﾟ](?![｡-ﾟ])|(?<![｡-ﾟ])[｡-ﾟ][a-zA-Z]/,
+  /[a-z][ぁ-\u9fff](?![\u3000-\u9fff])|(?<![\u3000-\u9fff])[ぁ-\u9fff][a-z]/,
+  // Half-width kana jumbled with kanji, or a half-width mark with nothing before it.
+  /[ｦ-ﾟ]\p{sc=Han}[｡-ﾟ]|(?<![ｦ-ﾟ])[｡｣､･ｧ-ｰﾞﾟ]/u,
+];
+
 function looksJapanese(text: string): boolean {
-  return !/[\ufffd\p{Co}\p{Cc}]|(?<![｡-ﾟ])[｡-ﾟ](?![｡-ﾟ])(?:(?<=[a-zA-Z].)|(?=[a-zA-Z]))|(?<=[a-z])\p{sc=Han}(?![\u3000-\u9fff])|(?<![\u3000-\u9fff])\p{sc=Han}[a-z]|[ｦ-ﾟ]\p{sc=Han}[｡-ﾟ]|(?<![ｦ-ﾟ])[｡｣､･ｧ-ｰﾞﾟ]/u.test(
-    text,
-  );
+  return !NOT_JAPANESE.some((pattern) => pattern.test(text));
 }
 
 /** Kana, and the kanji of JIS level 1, which all begin below this byte in Shift_JIS. */

@@ -25,9 +25,12 @@ const ERA_OFFSETS: Record<string, number> = {
   s: 1925,
   昭: 1925,
 };
-const ERA_YEAR = /(?<![a-z])(令和?|平成?|昭和?|[rhs])\.? ?(\d\d?|元)(?!\d)/;
+const ERA_YEAR =
+  /(?<![a-z])(令和?|平成?|昭和?|reiwa|heisei|showa|[rhs])\.? ?(0?[1-9]|[1-6]\d|元)(?!\d)/;
 const CLOCK =
   /(?:t|,? (?:at )?|(?<=[日)]))(?:午[前後] ?|[ap]m )?\d\d?(?:[:h]\d\d(?::\d\d(?:[.,]\d+)?)?|時(?:\d\d?分)?(?:\d\d?秒)?|(?= ?[ap]m))(?: ?[ap]\.?m\.?)?(?: ?(?:z|[a-z]{3,4})? ?(?:[+-]\d\d?(?::?\d\d)?)?)(?: \([a-z ]+\))?$|(?<=^\d{8})t\d{4,6}z?$|(?<=^\d{4}-\d\d-\d\d)(?:z|[+-]\d\d:\d\d)$/;
+/** As in "Fri Jun 14 09:00:00 JST 2024". */
+const CLOCK_BEFORE_YEAR = / \d\d:\d\d:\d\d(?: [a-z]{3,4})?(?= \d{4}$)/;
 const WEEKDAY =
   /\(?[月火水木金土日]曜日?\)?|\([月火水木金土日](?:・?祝)?\)|\(?\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?\)?,?/g;
 
@@ -140,7 +143,12 @@ function dateWithMonthName(text: string): WrittenDate | null {
 
 function parseText(written: string): WrittenDate | null {
   if (written.length > 80) return null;
-  const text = tidy(written).replace(WEEKDAY, ' ').replace(/ +/g, ' ').trim().replace(CLOCK, '');
+  const text = tidy(written)
+    .replace(WEEKDAY, ' ')
+    .replace(/ +/g, ' ')
+    .trim()
+    .replace(CLOCK_BEFORE_YEAR, '')
+    .replace(CLOCK, '');
   const japanese = /^(?:(\d{4}) ?年 ?)?(\d\d?) ?月(?: ?(\d\d?) ?日?)?$/.exec(text.trim());
   if (japanese) {
     const [year, month, day] = japanese.slice(1).map((part) => (part ? +part : undefined));
@@ -184,13 +192,16 @@ export function parseDatePart(cell: Cell, part: 'month' | 'day'): number | null 
   return part === 'month' ? (monthNamed(text.replace(/\.$/, '')) ?? null) : null;
 }
 
+const WHOLE_DATE =
+  /\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d{4} ?年 ?\d\d? ?月 ?\d\d?|\b\d\d?(?:st|nd|rd|th)? [a-z]{3,9},? \d{4}|[a-z]{3,9} \d\d?(?:st|nd|rd|th)?, \d{4}/g;
+
 /** The one year that these titles name. A Japanese fiscal year (年度) runs from April to March. */
 export function yearInTitles(titles: string[]): { year: number; fiscal: boolean } | null {
   // A whole date is more likely the day of printing, and "2023/24" is two years.
-  const texts = titles.map((title) => tidy(title.slice(0, 300)));
+  const texts = titles.map((title) => tidy(title).replace(WHOLE_DATE, ' '));
   if (texts.some((text) => /(?:19|20)\d\d ?[-/~〜] ?(?:\d\d|\d{4})(?![-/\d])/.test(text)))
     return null;
-  const named = /(?<![\d./-])(?:19|20)\d\d(?![\d./-]| ?年 ?\d+ ?月 ?\d| ?(?:m2|ha|sq))/g;
+  const named = /(?<![\d./])(?:19|20)\d\d(?![\d/-]|\.\d| ?(?:m2|ha|sq))/g;
   const years = new Set(texts.flatMap((text) => text.match(named) ?? []));
   if (years.size !== 1) return null;
   return { year: Number([...years][0]), fiscal: texts.some((text) => text.includes('年度')) };

@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from '../../model/import-choices.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { type Cell, checkSize, isBlank, type Row } from '../cells.ts';
 import type { NumberFormat } from './number-formats.ts';
@@ -9,7 +10,6 @@ export interface SharedParts {
   formats: NumberFormat[];
 }
 
-const MAX_COLUMNS = 16_384;
 const MERGED: Cell = { type: 'merged', text: '' };
 /** Some programs write a formula without ever working it out. */
 const NO_RESULT: Cell = { type: 'error', text: '=…' };

@@ -1,5 +1,6 @@
 import {
   MAX_CELLS,
+  MAX_COLUMNS,
   MAX_FILE_BYTES,
   MAX_ROWS,
   MAX_UNPACKED_BYTES,
@@ -36,7 +37,7 @@ const en: Wording<ImportProblem> = {
   tooManyRows: () =>
     `The file has more than ${fe.number(MAX_ROWS)} rows or surveys. Split it, and import the parts one by one.`,
   tooManyCells: () =>
-    `The table has more than ${fe.number(MAX_CELLS)} cells. Delete the columns that are not needed, or split it.`,
+    `The table has more than ${fe.number(MAX_CELLS)} cells or ${fe.number(MAX_COLUMNS)} columns. Delete the columns that are not needed, or split it.`,
   unpacksTooLarge: () =>
     `The workbook unpacks to more than ${UNPACKED_MB} MB. Save the sheet of surveys by itself, as CSV.`,
   notATable: () =>
@@ -176,7 +177,7 @@ const ja: typeof en = {
   tooManyRows: () =>
     `行または調査が ${fj.number(MAX_ROWS)} 件を超えています。分割して、1つずつ取り込んでください。`,
   tooManyCells: () =>
-    `セルが ${fj.number(MAX_CELLS)} 個を超えています。不要な列を削除するか、表を分割してください。`,
+    `セルが ${fj.number(MAX_CELLS)} 個、または列が ${fj.number(MAX_COLUMNS)} 列を超えています。不要な列を削除するか、表を分割してください。`,
   unpacksTooLarge: () =>
     `ブックを展開すると ${UNPACKED_MB} MB を超えます。調査のシートだけを CSV で保存してください。`,
   notATable: () =>

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import type { ImportChoices } from '../model/import-choices.ts';
+import { plain } from './cells.ts';
+import type { Header } from './layout/header.ts';
+
+/** True of one file, and so never carried over to the next. */
+const FOR_ONE_FILE = ['station', 'date', 'year', 'skipProblemRows'];
+
+/** Dates and years are left out, since next season's sheet has others. */
+export function layoutKeyOf({ columns }: Header): string {
+  const names = columns
+    .filter(({ date, own, above }) => date === null && own + above !== '')
+    .map(({ name }) => plain(name).replace(/(?:19|20)\d\d/g, ''));
+  return createHash('sha256')
+    .update(JSON.stringify(names.length > 0 ? names : [columns.length]))
+    .digest('hex')
+    .slice(0, 16);
+}
+
+export function lastingChoices(choices: ImportChoices): ImportChoices {
+  return Object.fromEntries(
+    Object.entries(choices).filter(
+      ([key, value]) => value !== undefined && !FOR_ONE_FILE.includes(key),
+    ),
+  );
+}
+
+/** The new answers over the old. A column that has a new field loses its old one. */
+export function choicesToRemember(given: ImportChoices, remembered: ImportChoices): ImportChoices {
+  const choices = { ...remembered, ...lastingChoices(given) };
+  if (!given.columns) return choices;
+  const taken = Object.values(given.columns);
+  const kept = Object.entries(remembered.columns ?? {}).filter(
+    ([, header]) => header === null || !taken.includes(header),
+  );
+  return { ...choices, columns: { ...Object.fromEntries(kept), ...given.columns } };
+}

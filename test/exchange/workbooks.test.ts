@@ -1,0 +1,185 @@
+import * as XLSX from '@e965/xlsx';
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import {
+  codes,
+  questions,
+  read,
+  refusal,
+  rowProblems,
+  sheetXml,
+  surveys,
+  workbook,
+} from './support.ts';
+
+const AREA = { areaM2: 480 };
+const HEADER = ['station', 'date', 'growing_m2'];
+const TABLE = [HEADER, ['A', '2024-06-01', 10]];
+const A = 'A 2024-06-01 480 10 null';
+
+describe('cells', () => {
+  test.each([
+    0,
+    14,
+    22,
+    31,
+    57,
+    'yyyy"年"m"月"d"日"',
+    '[$-411]ggge"年"m"月"d"日"',
+    '[$-F800]dddd\\,\\ mmmm\\ dd',
+    'd-mmm;@',
+  ])('a date in format %s, in both epochs', (format) => {
+    const file = (serial, epoch1904) =>
+      workbook({ S: [HEADER, ['A', [serial, 1], 10]] }, { formats: [format], epoch1904 });
+    expect(surveys(file(45444.98, false), AREA)).toEqual([A]);
+    expect(surveys(file(43982, true), AREA)).toEqual([A]);
+  });
+
+  test.each([
+    ['cover (%)', 0.25, 9],
+    ['cover', 0.25, '0.0%'],
+    ['cover (%)', 25, '#,##0.00_);[Red]\\(#,##0.00\\)'],
+    ['cover', 25, '0"%"'],
+    ['cover', 25, '0\\%'],
+    ['cover', 120, '0" m²"'],
+    ['growing_m2', 120, '0.00E+00'],
+  ])('%s holding %d in format %s is scaled once', (header, value, format) => {
+    const file = workbook(
+      {
+        S: [
+          ['station', 'date', header],
+          ['A', '2024-06-01', [value, 1]],
+        ],
+      },
+      { formats: [format] },
+    );
+    expect(surveys(file, { ...AREA, unit: 'percent' })).toEqual(['A 2024-06-01 480 120 null']);
+  });
+
+  test('a stored number is never ambiguous, and a padded code keeps its zeros', () => {
+    const rows = [HEADER, [[1, 1], '2024-06-01', 1.234], [1, '2024-06-01', 2]];
+    expect(surveys(workbook({ S: rows }, { formats: ['00'] }), AREA)).toEqual([
+      '01 2024-06-01 480 1.234 null',
+      '1 2024-06-01 480 2 null',
+    ]);
+  });
+
+  test('formulas give their results, and failed ones are objected to', () => {
+    const cells = [
+      '<c><f>5*2</f><v>10</v></c>',
+      '<c t="str"><f>""</f><v></v></c>',
+      '<c t="e"><f>NA()</f><v>#N/A</v></c>',
+      '<c t="e"><f>1/0</f><v>#DIV/0!</v></c>',
+      '<c><f>A1</f><v/></c>',
+      '<c t="b"><v>1</v></c>',
+      [45444, 1],
+    ];
+    const rows = [
+      HEADER,
+      ...cells.map((cell) => ['A', '2024-06-01', cell]),
+      [[45293, 1], '2024-06-01', 1],
+    ];
+    const file = workbook({ S: rows }, { formats: [14] });
+    expect(rowProblems(file, AREA)).toEqual([
+      '5 formulaError',
+      '6 formulaError',
+      '7 unreadableNumber',
+      '8 numberIsDate',
+      '9 stationIsDate',
+    ]);
+    expect(read(file, AREA).surveys).toMatchObject([{ growingM2: 10 }]);
+  });
+
+  test('rich text is joined, without its furigana', () => {
+    const name =
+      '<c t="inlineStr"><is><r><rPr><b/></rPr><t>西</t></r><r><t>岸&amp;&#x2460;</t></r><rPh sb="0" eb="2"><t>セイガン</t></rPh><phoneticPr fontId="1"/></is></c>';
+    expect(read(workbook({ S: [HEADER, [name, '2024-06-01', 1]] }), AREA).surveys[0].station).toBe(
+      '西岸&①',
+    );
+  });
+
+  test('a merged station serves its rows, and a merged cover counts once', () => {
+    const rows = [...TABLE, ['', '2024-07-01', 20], ['', '2024-08-01', '']];
+    const merges = '<mergeCells><mergeCell ref="A2:A4"/><mergeCell ref="C3:C4"/></mergeCells>';
+    expect(surveys(workbook({ S: sheetXml(rows, merges) }), AREA)).toEqual([
+      A,
+      'A 2024-07-01 480 20 null',
+    ]);
+  });
+
+  test('prefixed tags, gaps and hidden rows', () => {
+    const xml = sheetXml(TABLE)
+      .replace('</row><row>', '</row>\n<row r="7" hidden="1">')
+      .replace(/<(\/?)/g, '<$1x:');
+    expect(read(workbook({ S: xml }), AREA)).toMatchObject({
+      surveys: [{ station: 'A', row: 7 }],
+      notices: [{ code: 'hiddenRows', row: 7 }],
+    });
+  });
+});
+
+describe('sheets', () => {
+  const other = [HEADER, ['B', '2023-06-01', 1]];
+
+  test('the one visible sheet of surveys is read, and the rest are named', () => {
+    const sheets = { Notes: [['Read me']], Old: other, Template: [HEADER], Data: TABLE, Empty: [] };
+    const file = workbook(sheets, { hidden: ['Old'] });
+    expect(surveys(file, AREA)).toEqual([A]);
+    expect(read(file, AREA).notices).toEqual([
+      { code: 'otherSheets', sheet: 'Data', sheets: ['Notes', 'Template', 'Old'] },
+    ]);
+    expect(surveys(file, { ...AREA, sheet: 'old' })).toEqual(['B 2023-06-01 480 1 null']);
+    expect(codes(read(file, { sheet: 'Empty' }).questions)).toContain('whichColumn');
+  });
+
+  test('two sheets of surveys are asked about', () => {
+    const file = workbook({ First: other, Second: TABLE });
+    expect(questions(file, AREA)).toEqual(['whichSheet']);
+    expect(questions(file, { sheet: 'Third' })).toEqual(['noSuchSheet']);
+    expect(surveys(file, { ...AREA, sheet: 'Second' })).toEqual([A]);
+  });
+});
+
+describe('files of other programs', () => {
+  const written = (bookType, options = {}) => {
+    const rows = [HEADER, ['A', { t: 'n', v: 45444, z: 'm/d/yy' }, 10]];
+    const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows, { origin: 'C4' }));
+    return XLSX.write(book, { type: 'buffer', bookType, ...options });
+  };
+
+  test.each([{}, { bookSST: true, compression: true }])('SheetJS with %j', (options) => {
+    expect(surveys(written('xlsx', options), AREA)).toEqual([A]);
+  });
+
+  test.each([
+    ['xls', 'Office 97–2003'],
+    ['ods', 'OpenDocument'],
+    ['xlsb', 'XLSB'],
+  ])('%s is named, and refused', (bookType, format) => {
+    expect(refusal(written(bookType))).toEqual({ code: 'otherFileFormat', format });
+  });
+
+  test('so are an archive, a locked workbook and an empty one', () => {
+    expect(refusal(zipSync({ 'a.csv': strToU8('a,b') }))).toEqual({
+      code: 'otherFileFormat',
+      format: 'ZIP',
+    });
+    const locked = XLSX.CFB.utils.cfb_new();
+    XLSX.CFB.utils.cfb_add(locked, '/EncryptedPackage', Buffer.alloc(64));
+    expect(refusal(XLSX.CFB.write(locked, { type: 'buffer' }))).toEqual({
+      code: 'passwordProtected',
+    });
+    expect(refusal(workbook({ S: [] }))).toEqual({ code: 'emptyFile' });
+  });
+
+  test('a workbook that is cut short, or has any byte changed, is refused or read rightly', () => {
+    const file = workbook({ S: TABLE });
+    for (let at = 4; at < file.length; at++) {
+      // The last two bytes only say that the archive has no comment.
+      if (at < file.length - 2)
+        expect(refusal(file.slice(0, at))).toEqual({ code: 'damagedWorkbook' });
+      const changed = file.with(at, file[at] ^ 0x10);
+      if (refusal(changed) === null) expect(surveys(changed, AREA)).toEqual([A]);
+    }
+  });
+});
