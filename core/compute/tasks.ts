@@ -50,8 +50,9 @@ export const TASKS = {
   alternatives: ({ policy, cover }: AtCover) => ({
     options: compareOptions(policy, cover),
     nearBest: nearBest(policy, cover),
-    sensitivity: surveySensitivity(policy, cover),
   }),
+
+  surveySensitivity: ({ policy, cover }: AtCover) => surveySensitivity(policy, cover),
 
   details: ({ policy, cover }: AtCover) => ({
     maps: detailMaps(policy, DETAIL_CELLS),

@@ -11,15 +11,20 @@ export function languageOf(locale: string): Language {
 export interface Formats {
   /** Rounded to at most `decimals` places. */
   number(value: number, decimals?: number): string;
+  /** With exactly `decimals` places, so that a column lines up. */
+  fixed(value: number, decimals: number): string;
   /** Rounded to `digits` significant digits. */
   significant(value: number, digits?: number): string;
   /** A measured value, as it was entered. */
   exact(value: number): string;
-  /** A computed area with its unit, no finer than a crew can work to. */
+  /** A computed area, no finer than a crew can work to. */
+  amount(m2: number): string;
+  /** The same, with its unit. */
   area(m2: number): string;
   percent(share: number, decimals?: number): string;
   date(date: CalendarDate): string;
   dayAndMonth(date: CalendarDate): string;
+  monthAndYear(date: CalendarDate): string;
   /** 1 for January. */
   month(month: number): string;
   /** An ISO instant, on this computer's clock. */
@@ -56,10 +61,17 @@ function formatsIn(locale: string, monthStyle: 'short' | 'long'): Formats {
     significant: (value, digits = 3) =>
       format(value, `s${digits}`, { maximumSignificantDigits: digits }),
     exact: (value) => number(value, 4),
+    fixed: (value, decimals) =>
+      format(value, `x${decimals}`, {
+        minimumFractionDigits: decimals,
+        maximumFractionDigits: decimals,
+      }),
+    amount: (m2) => number(m2, areaDecimals(m2)),
     area: (m2) => `${number(m2, areaDecimals(m2))} m²`,
     percent: (share, decimals = 0) => `${number(share * 100, decimals)}%`,
     date: calendar({ year: 'numeric', month: monthStyle, day: 'numeric' }),
     dayAndMonth: calendar({ month: monthStyle, day: 'numeric' }),
+    monthAndYear: calendar({ year: 'numeric', month: monthStyle }),
     month: (month) => monthName(`2001-${String(month).padStart(2, '0')}-01`),
     moment: (instant) =>
       new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),

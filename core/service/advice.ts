@@ -99,6 +99,10 @@ export const adviceRoutes = {
     session.compute.run('alternatives', await standing(session, stationId, control), control),
   ),
 
+  surveySensitivity: route(atStation, async (session, { stationId }, control) =>
+    session.compute.run('surveySensitivity', await standing(session, stationId, control), control),
+  ),
+
   priceHarvest: route(
     { ...atStation, u1: field.amount, u2: field.amount },
     async (session, input, control) => {

@@ -143,14 +143,18 @@ export const calibrationRoutes = {
       seasons: [...new Set(surveys.map(({ date }) => seasonOf(date, history.seasonStartMonth)))],
       active: shownGrowth(activeSet(lake, station)),
       lastChoices: lastChoices(lake, station),
-      sets: lake.parameterSetsOf(stationId).map((set) => ({
-        ...shownGrowth(set),
-        id: set.id,
-        madeAt: set.madeAt,
-        method: set.method,
-        surveyDates: set.fittedTo?.history.surveys.map(({ date }) => date) ?? [],
-        outOfDate: isOutOfDate(set, history),
-      })),
+      // Null stands for the default growth, which can always be gone back to.
+      sets: [...lake.parameterSetsOf(stationId), null].map((set) => {
+        const fitted = set?.fittedTo?.history.surveys ?? [];
+        return {
+          ...shownGrowth(set),
+          id: set?.id ?? null,
+          madeAt: set?.madeAt ?? null,
+          method: set?.method ?? 'default',
+          surveys: { count: fitted.length, first: fitted.at(0)?.date, last: fitted.at(-1)?.date },
+          outOfDate: isOutOfDate(set, history),
+        };
+      }),
     };
   }),
 

@@ -1,5 +1,5 @@
 // Choosing a lake: making one, opening one, and what the window needs to know of it.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { z } from 'zod';
@@ -110,14 +110,18 @@ export const lakeRoutes = {
   listFolder: route({ path: z.string().optional() }, (session, input) => {
     const home = existsSync(lakesFolder(session)) ? lakesFolder(session) : homedir();
     const path = resolve(input.path ?? home);
-    const entries = readdirSync(path, { withFileTypes: true })
+    const isFile = statSync(path).isFile();
+    const entries = (isFile ? [] : readdirSync(path, { withFileTypes: true }))
       .filter(({ name }) => !name.startsWith('.'))
       .map((entry) => ({
         name: entry.name,
         path: join(path, entry.name),
         isFolder: entry.isDirectory(),
       }))
-      .filter(({ name, isFolder }) => isFolder || /\.(pondweed|db|sqlite3?)$/i.test(name));
-    return { path, parent: dirname(path), home: homedir(), entries };
+      .filter(
+        ({ name, isFolder }) =>
+          (isFolder && !name.endsWith('.backups')) || /\.(pondweed|db|sqlite3?)$/i.test(name),
+      );
+    return { path, isFile, parent: dirname(path), home: homedir(), entries };
   }),
 };

@@ -31,8 +31,7 @@ const en = {
   moreWarnings: (count: number): string => `${count} more to know`,
 
   newSurvey: 'Today’s survey',
-  driftingHint: 'Leave Drifting empty if it was not measured.',
-  saveSurvey: 'Save and advise',
+  driftingHint: 'Drifting is optional.',
   noSurveyTitle: 'No survey yet',
   noSurveyText: 'Enter today’s survey, and the advice appears here.',
 
@@ -88,6 +87,7 @@ const en = {
   studyGrid: 'The study’s uniform grid, for comparison',
   studyGridHint:
     'The study solved on an even grid of 300 cells, which is too coarse near zero cover where plants grow fast. Pondweed never advises from it.',
+  onStudyGrid: 'On that grid the answer would be:',
   solveStudyGrid: 'Solve on the study’s grid',
 };
 
@@ -113,8 +113,7 @@ const ja: typeof en = {
   moreWarnings: (count) => `ほかの注意点（${count}）`,
 
   newSurvey: '今日の調査',
-  driftingHint: '流れ藻を測らなかったときは空欄にします。',
-  saveSurvey: '保存して助言を見る',
+  driftingHint: '流れ藻は未測定なら空欄',
   noSurveyTitle: 'まだ調査がありません',
   noSurveyText: '今日の調査を入力すると、ここに助言が出ます。',
 
@@ -169,6 +168,7 @@ const ja: typeof en = {
   studyGrid: '研究の等間隔格子（比較用）',
   studyGridHint:
     '研究は300分割の等間隔格子で解いていますが、成長の速い地点では被覆ゼロの近くで粗すぎます。Pondweed の助言には使いません。',
+  onStudyGrid: 'この格子での答え:',
   solveStudyGrid: '研究の格子で解く',
 };
 

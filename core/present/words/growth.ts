@@ -1,9 +1,12 @@
-import type { PlainGrowth } from '../../calibration/index.ts';
+import type { Check, PlainGrowth } from '../../calibration/index.ts';
 import type { Growth } from '../../model/parameters.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 
 const { en: fe, ja: fj } = FORMATS;
+
+const tally = (checks: Check[]): number[] =>
+  ['warn', 'tooFewData'].map((status) => checks.filter((check) => check.status === status).length);
 
 const en = {
   plain: {
@@ -36,6 +39,11 @@ const en = {
   outOfDateText:
     'The station’s records have changed since these parameters were fitted. Refit to bring them up to date.',
   refit: 'Refit this station',
+  refitAgain: 'Refit with other options',
+  refitAllTitle: 'Refit all stations',
+  refitAllHint:
+    'To read a station’s checks, refit it on its own. Earlier parameters are kept, and can be used again.',
+  surveyTable: 'Show as a table, or leave a survey out',
   fitting: 'Fitting…',
   refitAll: 'Refit all stations…',
   typeIn: 'Type parameters…',
@@ -52,25 +60,22 @@ const en = {
   },
   leaveOutHint: 'To leave a survey out, open the table under the chart and edit the survey.',
 
-  proposal: 'Proposed parameters',
   adviceChange: 'Today’s advice',
   now: 'Now',
   afterAdopting: 'If you adopt',
   noAdviceYet: 'There is no survey to advise from yet.',
   checks: 'How far to trust the fit',
-  checkSummary: (warnings: number, thin: number): string =>
-    warnings + thin === 0
-      ? 'All checks pass'
-      : [
-          warnings > 0 ? counted(warnings, 'warning') : '',
-          thin > 0 ? `${thin} with too few data` : '',
-        ]
-          .filter(Boolean)
-          .join(', '),
+  checkSummary: (checks: Check[]): string => {
+    const [warnings, thin] = tally(checks);
+    const parts = [
+      warnings && counted(warnings, 'warning'),
+      thin && `${counted(thin, 'check')} with too few data`,
+    ];
+    return parts.filter(Boolean).join(', ') || 'All checks pass';
+  },
   passed: (count: number): string => `${counted(count, 'check')} passed`,
   adopt: 'Adopt these parameters',
   adoptChosen: (count: number): string => `Adopt for ${counted(count, 'station')}`,
-  adoptAt: (station: string): string => `Adopt at ${station}`,
   discard: 'Discard',
   adopted: 'The new parameters are in use.',
   cannotAdopt: 'Too few surveys to fit',
@@ -114,6 +119,11 @@ const ja: typeof en = {
   outOfDate: '要更新',
   outOfDateText: 'このパラメータを較正した後に、地点の記録が変わりました。較正し直してください。',
   refit: 'この地点を較正',
+  refitAgain: 'オプションを変えて較正',
+  refitAllTitle: 'すべての地点を較正',
+  refitAllHint:
+    '各項目の内容は、地点ごとに較正すると読めます。以前のパラメータも残り、いつでも戻せます。',
+  surveyTable: '表で見る・調査を除外する',
   fitting: '較正中…',
   refitAll: 'すべての地点を較正…',
   typeIn: 'パラメータを入力…',
@@ -130,22 +140,19 @@ const ja: typeof en = {
   },
   leaveOutHint: '調査を除外するには、グラフの下の表を開いて、その調査を編集します。',
 
-  proposal: '較正案',
   adviceChange: '今日の助言',
   now: '現在',
   afterAdopting: '採用した場合',
   noAdviceYet: '助言のもとになる調査がまだありません。',
   checks: '較正の信頼性',
-  checkSummary: (warnings, thin) =>
-    warnings + thin === 0
-      ? 'すべて問題なし'
-      : [warnings > 0 ? `注意 ${warnings}件` : '', thin > 0 ? `データ不足 ${thin}件` : '']
-          .filter(Boolean)
-          .join('、'),
+  checkSummary: (checks) => {
+    const [warnings, thin] = tally(checks);
+    const parts = [warnings && `注意 ${warnings}件`, thin && `データ不足 ${thin}件`];
+    return parts.filter(Boolean).join('、') || 'すべて問題なし';
+  },
   passed: (count) => `問題のなかった項目（${count}）`,
   adopt: 'このパラメータを採用',
   adoptChosen: (count) => `${count}地点で採用`,
-  adoptAt: (station) => `${station}で採用`,
   discard: '破棄',
   adopted: '新しいパラメータを使用しています。',
   cannotAdopt: '調査が少なく較正できません',

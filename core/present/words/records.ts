@@ -36,8 +36,13 @@ const en = {
     `${fe.number(first)}–${fe.number(last)} of ${fe.number(total)}`,
   previousPage: 'Previous',
   nextPage: 'Next',
-  exportCsv: 'Export CSV',
-  exportXlsx: 'Export Excel workbook',
+  export: 'Export…',
+  exportTitle: 'Export this lake’s records',
+  exportNow: 'Export',
+  formats: {
+    xlsx: 'Excel workbook: surveys, harvests, storms and growth parameters',
+    csv: 'CSV file: surveys only',
+  },
 
   history: 'History',
   when: 'When',
@@ -125,8 +130,13 @@ const ja: typeof en = {
     `${fj.number(total)}件中 ${fj.number(first)}〜${fj.number(last)}件`,
   previousPage: '前へ',
   nextPage: '次へ',
-  exportCsv: 'CSV に書き出す',
-  exportXlsx: 'Excel に書き出す',
+  export: '書き出し…',
+  exportTitle: 'この湖の記録を書き出す',
+  exportNow: '書き出す',
+  formats: {
+    xlsx: 'Excel ブック: 調査・除去作業・荒天・成長パラメータ',
+    csv: 'CSV ファイル: 調査のみ',
+  },
 
   history: '履歴',
   when: '日時',

@@ -41,7 +41,7 @@ const en = {
   merge: 'Merge another laptop’s lake',
   mergeHint:
     'Adds its stations, surveys, harvests, storms and growth parameters to this lake. This lake’s own settings stay, and the other file is not changed.',
-  mergeFile: 'The other lake file',
+  mergeFile: 'Choose the other lake file…',
   comparing: 'Comparing the two lakes…',
   mergeCounts: ({ added, updated, deleted, matchedStations }: MergeCounts): string[] => [
     ...(matchedStations ? [`Stations matched by name: ${fe.number(matchedStations)}`] : []),
@@ -94,7 +94,7 @@ const ja: typeof en = {
   merge: '別のパソコンの湖を統合',
   mergeHint:
     '地点・調査・除去作業・荒天・成長パラメータをこの湖に加えます。この湖全体の設定と、相手のファイルは変わりません。',
-  mergeFile: '相手の湖ファイル',
+  mergeFile: '相手の湖ファイルを選ぶ…',
   comparing: '2つの湖を比べています…',
   mergeCounts: ({ added, updated, deleted, matchedStations }) => [
     ...(matchedStations ? [`名前で対応づけた地点: ${fj.number(matchedStations)}`] : []),

@@ -1,0 +1,106 @@
+// What every chart has in common.
+import type { CustomSeriesOption, EChartsOption, SeriesOption } from 'echarts';
+import type { Words } from '../catalogue.ts';
+import type { Palette } from './palette.ts';
+
+export type ChartOption = EChartsOption;
+export type Point = [x: number, y: number];
+
+export interface Look {
+  words: Words;
+  palette: Palette;
+}
+
+export const FONT =
+  "system-ui, 'Segoe UI', 'Hiragino Sans', 'Yu Gothic UI', 'Noto Sans CJK JP', sans-serif";
+
+export function frame(
+  { palette }: Look,
+  legend: (string | { name: string; icon: string })[],
+): ChartOption {
+  return {
+    animation: false,
+    useUTC: true,
+    textStyle: { fontFamily: FONT, color: palette.ink },
+    legend: {
+      data: legend,
+      top: 0,
+      left: 0,
+      padding: [2, 0],
+      itemGap: 12,
+      itemHeight: 12,
+      selectedMode: false,
+      textStyle: { color: palette.ink, fontSize: 12 },
+    },
+  };
+}
+
+/** A value axis from zero to `max`. */
+export function axis({ words, palette }: Look, name: string, max?: number): object {
+  return {
+    type: 'value',
+    name,
+    nameLocation: 'middle',
+    nameGap: 26,
+    nameTextStyle: { color: palette.quiet, fontSize: 12 },
+    min: 0,
+    max,
+    axisLine: { show: true, lineStyle: { color: palette.quiet } },
+    axisLabel: {
+      color: palette.quiet,
+      hideOverlap: true,
+      formatter: (value: number) => words.format.significant(value, 3),
+    },
+    splitLine: { lineStyle: { color: palette.rule } },
+  };
+}
+
+/** Polygons in data coordinates, drawn as one path: separate shapes would show seams, and swell a PDF. */
+export function shapes(
+  name: string,
+  polygons: Point[][],
+  color: string,
+  opacity = 1,
+): CustomSeriesOption {
+  return {
+    type: 'custom',
+    name,
+    silent: true,
+    clip: true,
+    z: 1,
+    itemStyle: { color, opacity },
+    data: polygons.length > 0 ? [polygons[0][0]] : [],
+    renderItem: (_params, api) => {
+      const pixel = (point: Point): string =>
+        api
+          .coord(point)
+          .map((value) => value.toFixed(1))
+          .join(' ');
+      const pathData = polygons.map((polygon) => `M${polygon.map(pixel).join('L')}Z`).join('');
+      return { type: 'path', shape: { pathData }, style: { fill: color, opacity } };
+    },
+  };
+}
+
+export function bandBetween(low: Point[], high: Point[]): Point[] {
+  return [...low, ...high.toReversed()];
+}
+
+export function targetLine(
+  { words, palette }: Look,
+  from: number,
+  to: number,
+  m2: number,
+): SeriesOption {
+  return {
+    type: 'line',
+    name: words.common.target,
+    silent: true,
+    symbol: 'none',
+    lineStyle: { color: palette.quiet, width: 1, type: [2, 3] },
+    data: [
+      [from, m2],
+      [to, m2],
+    ],
+  };
+}

@@ -1,0 +1,9 @@
+<script lang="ts">
+  import { app } from '../app.svelte.ts';
+  import StationScreen from '../widgets/StationScreen.svelte';
+  import StationAdvice from './StationAdvice.svelte';
+</script>
+
+<StationScreen title={app.words.common.screens.advice}>
+  {#snippet children(station)}<StationAdvice {station} />{/snippet}
+</StationScreen>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { valueChart } from '../../core/present/charts/cover-map.ts';
+  import { stormChart } from '../../core/present/charts/outlook.ts';
+  import type { ShownAdvice } from '../../core/service/views.ts';
+  import { app } from '../app.svelte.ts';
+  import Chart from '../widgets/Chart.svelte';
+  import Disclosure from '../widgets/Disclosure.svelte';
+  import Status from '../widgets/Status.svelte';
+  import Table from '../widgets/Table.svelte';
+  import { load } from '../work.svelte.ts';
+  import CoverTable from './CoverTable.svelte';
+  import PolicyMaps from './PolicyMaps.svelte';
+
+  /** A table shows every fifth cell of a map, and every fifth storm size. */
+  const STRIDE = 5;
+
+  const { shown }: { shown: ShownAdvice } = $props();
+  const { adviceScreen: screen, advice: words, charts, common, format } = $derived(app.words);
+  const { stationId, areaM2, cover } = $derived(shown);
+  let wantsStudyGrid = $state(false);
+  const details = load('adviceDetails', () => ({ stationId }));
+  const study = load('studyGrid', () => (wantsStudyGrid ? { stationId } : null));
+  const sampled = <Item,>(items: Item[]): Item[] =>
+    items.filter((_, index) => index % STRIDE === 0);
+</script>
+
+{#snippet map(title: string, values: number[], cells: number)}
+  {@const picked = sampled([...Array(cells).keys()])}
+  <figure class="stack tight">
+    <figcaption><strong>{title}</strong></figcaption>
+    <Chart label={title} option={(look) => valueChart(look, { values, cells, areaM2, cover })} />
+    <Disclosure summary={common.asTable}>
+      <CoverTable
+        caption="{title}. {charts.valueCaption}"
+        levels={picked.map((index) => (index + 0.5) / cells)}
+        {areaM2}
+        cell={(i1, i2) => format.significant(values[picked[i2] * cells + picked[i1]])}
+      />
+    </Disclosure>
+  </figure>
+{/snippet}
+
+<Status work={details} />
+{#if details.value}
+  {@const { maps, stormWeights, cost, addedDiscount } = details.value}
+  <dl class="columns" aria-label={screen.figures} style:--column="15rem">
+    <div>
+      <dt>{screen.cost}</dt>
+      <dd>{format.significant(cost)} {screen.points}</dd>
+    </div>
+    <div>
+      <dt>{screen.addedDiscount}</dt>
+      <dd>{format.significant(addedDiscount * 100)}{screen.perDay}</dd>
+      <dd class="hint">{screen.addedDiscountHint}</dd>
+    </div>
+    <div>
+      <dt>{screen.solverError}</dt>
+      <dd>{format.significant((shown.errorEstimate ?? 0) * 100, 2)}%</dd>
+    </div>
+  </dl>
+  <div class="columns">
+    {@render map(common.inUnit(screen.cost, screen.points), maps.cost, maps.cells)}
+    {@render map(
+      common.inUnit(screen.addedDiscount, screen.perDay),
+      maps.addedDiscount.map((rate) => rate * 100),
+      maps.cells,
+    )}
+    <figure class="stack tight">
+      <figcaption><strong>{screen.stormWeights}</strong></figcaption>
+      <Chart label={screen.stormWeights} option={(look) => stormChart(look, stormWeights)} />
+      <Disclosure summary={common.asTable}>
+        <Table
+          label={screen.stormWeights}
+          compact
+          columns={[charts.stormSize, [charts.ordinary], [charts.worstCase]]}
+        >
+          {#each sampled(stormWeights) as { z, ordinary, worstCase } (z)}
+            <tr>
+              <th scope="row">{format.percent(z)}</th>
+              <td class="number">{format.fixed(ordinary, 2)}</td>
+              <td class="number">{format.fixed(worstCase, 2)}</td>
+            </tr>
+          {/each}
+        </Table>
+      </Disclosure>
+      <p class="hint">{screen.stormWeightsHint}</p>
+    </figure>
+  </div>
+{/if}
+
+<section class="stack tight">
+  <h3>{screen.studyGrid}</h3>
+  <p class="hint">{screen.studyGridHint}</p>
+  <Status work={study} />
+  {#if study.value}
+    <p>{screen.onStudyGrid} {words.headline(study.value.advice, areaM2)}</p>
+    <PolicyMaps policy={study.value} advice={study.value.advice} {areaM2} />
+  {:else if !wantsStudyGrid}
+    <div><button onclick={() => (wantsStudyGrid = true)}>{screen.solveStudyGrid}</button></div>
+  {/if}
+</section>
+
+<style>
+  dt {
+    color: var(--quiet);
+  }
+  dd:not(.hint) {
+    font-size: var(--text-l);
+    font-weight: 600;
+  }
+</style>

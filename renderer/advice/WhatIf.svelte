@@ -1,0 +1,119 @@
+<script lang="ts">
+  import type { Settings } from '../../core/model/parameters.ts';
+  import {
+    SENSITIVITY_CASES,
+    SETTING_NAMES,
+    type SensitivityCase,
+  } from '../../core/present/setting-scales.ts';
+  import type { Advice, Output, ShownAdvice } from '../../core/service/views.ts';
+  import { app } from '../app.svelte.ts';
+  import { call } from '../client.ts';
+  import { toast } from '../toast.svelte.ts';
+  import ProblemNotice from '../widgets/ProblemNotice.svelte';
+  import Status from '../widgets/Status.svelte';
+  import { Action, load } from '../work.svelte.ts';
+  import PolicyMaps from './PolicyMaps.svelte';
+  import SettingSlider from './SettingSlider.svelte';
+
+  const MAP_HEIGHT = 15;
+
+  const { shown }: { shown: ShownAdvice } = $props();
+  const {
+    adviceScreen: screen,
+    settings: settingWords,
+    advice: words,
+    common,
+  } = $derived(app.words);
+  const { stationId, areaM2, model } = $derived(shown);
+  const action = new Action();
+  let changes = $state.raw<Partial<Settings>>({});
+  const isChanged = $derived(Object.keys(changes).length > 0);
+  const cases = Object.keys(SENSITIVITY_CASES) as SensitivityCase[];
+
+  // While a slider is dragged, each solve runs to its end and the next takes the newest position.
+  // Replacing it at every step would draw nothing until the slider stopped.
+  let sent = $state.raw<Partial<Settings>>({});
+  const current = load('policyMap', () => ({ stationId }));
+  const trial = load('whatIf', () => ({ stationId, settings: sent }));
+  $effect(() => {
+    if (!trial.running) sent = changes;
+  });
+
+  function change(changed: Partial<Settings>): void {
+    const entries = Object.entries(changed).filter(
+      ([name, value]) => value !== model[name as keyof Settings],
+    );
+    changes = Object.fromEntries(entries);
+  }
+
+  const save = (scope: 'station' | 'lake'): Promise<boolean> =>
+    action.run(async () => {
+      const own = app.stationById(stationId)?.settings ?? {};
+      if (scope === 'lake')
+        await call('saveSettings', {
+          stationId: null,
+          settings: { ...app.lake.settings, ...changes },
+        });
+      // A value saved for the lake must take effect here too, so the station gives up its own.
+      const others = Object.fromEntries(Object.entries(own).filter(([name]) => !(name in changes)));
+      await call('saveSettings', {
+        stationId,
+        settings: scope === 'lake' ? others : { ...own, ...changes },
+      });
+      changes = {};
+      toast.say(common.saved);
+    });
+</script>
+
+{#snippet outcome(title: string, policy: Output<'policyMap'>, advice: Advice)}
+  <h3><span class="quiet">{title}:</span> {words.headline(advice, areaM2)}</h3>
+  <PolicyMaps {policy} {advice} {areaM2} height={MAP_HEIGHT} />
+{/snippet}
+
+<div class="row" role="group" aria-label={screen.studyCases}>
+  <span class="hint">{screen.studyCases}</span>
+  {#each cases as name (name)}
+    <button
+      class="case"
+      aria-pressed={JSON.stringify(changes) === JSON.stringify(SENSITIVITY_CASES[name])}
+      onclick={() => change(SENSITIVITY_CASES[name])}
+    >
+      {settingWords.cases[name]}
+    </button>
+  {/each}
+</div>
+<div class="with-aside">
+  <div class="stack tight">
+    <div class="stack tight" aria-busy={trial.running}>
+      {#if trial.value}{@render outcome(screen.trial, trial.value, trial.value.advice)}{/if}
+    </div>
+    {#if current.value}{@render outcome(screen.current, current.value, shown.advice)}{/if}
+    <Status work={current} />
+  </div>
+  <div class="stack tight">
+    <p class="hint">{screen.whatIfHint}</p>
+    {#each SETTING_NAMES as name (name)}
+      <SettingSlider
+        {name}
+        value={{ ...model, ...changes }[name]}
+        isChanged={name in changes}
+        onchange={(value) => change({ ...changes, [name]: value })}
+      />
+    {/each}
+    <ProblemNotice problem={action.problem} />
+    <div class="row">
+      <button disabled={!isChanged} onclick={() => save('station')}>{screen.saveForStation}</button>
+      <button disabled={!isChanged} onclick={() => save('lake')}>{screen.saveForLake}</button>
+      <button disabled={!isChanged} onclick={() => (changes = {})}>{screen.reset}</button>
+    </div>
+    <Status work={trial} />
+  </div>
+</div>
+
+<style>
+  .case {
+    min-height: 0;
+    padding-block: var(--s1);
+    font-size: var(--text-s);
+  }
+</style>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { seasonOf } from '../../core/model/dates.ts';
+  import { seasonChart } from '../../core/present/charts/season.ts';
+  import type { Output, StoredStation } from '../../core/service/views.ts';
+  import { app } from '../app.svelte.ts';
+  import LogTable from '../surveys/LogTable.svelte';
+  import Chart from '../widgets/Chart.svelte';
+  import Disclosure from '../widgets/Disclosure.svelte';
+  import Select from '../widgets/Select.svelte';
+  import Status from '../widgets/Status.svelte';
+  import { load } from '../work.svelte.ts';
+
+  const {
+    station,
+    growth,
+    proposalId,
+  }: { station: StoredStation; growth: Output<'stationGrowth'>; proposalId?: string } = $props();
+  const { growth: words, common, adviceScreen } = $derived(app.words);
+  const startMonth = $derived(app.lake.seasonStartMonth);
+  const active = load('growthCurve', () => ({ stationId: station.id }));
+  const proposed = load('growthCurve', () =>
+    proposalId ? { stationId: station.id, proposalId } : null,
+  );
+
+  let chosen = $state<number | null>();
+  // At first, the latest season with a curve to show.
+  const season = $derived.by(() => {
+    if (chosen === null || (chosen !== undefined && growth.seasons.includes(chosen))) return chosen;
+    const days = (year: number): number =>
+      new Set(
+        growth.surveys
+          .map(({ date }) => date)
+          .filter((date) => seasonOf(date, startMonth) === year),
+      ).size;
+    return growth.seasons.findLast((year) => days(year) > 2) ?? null;
+  });
+  const options = $derived<[number | null, string][]>([
+    [null, words.allSeasons],
+    ...growth.seasons
+      .toReversed()
+      .map((year): [number, string] => [year, common.season(year, startMonth)]),
+  ]);
+  const data = $derived({
+    ...growth,
+    surveys: growth.surveys.filter(
+      ({ date }) => season === null || seasonOf(date, startMonth) === season,
+    ),
+    areaM2: station.areaM2,
+    target: app.settingsAt(station).target,
+    active: active.value,
+    proposed: proposed.value,
+  });
+</script>
+
+<section class="card stack tight">
+  <div class="row spread">
+    <h2>{words.chart}</h2>
+    {#if growth.seasons.length > 1}
+      <Select
+        hideLabel
+        label={words.seasonShown}
+        {options}
+        bind:value={() => season, (value) => (chosen = value)}
+      />
+    {/if}
+  </div>
+  {#if growth.surveys.length > 0}
+    <Chart label={words.chart} height={21} option={(look) => seasonChart(look, data)} />
+    <Status work={active} />
+    <Status work={proposed} />
+    <Disclosure summary={words.surveyTable}>
+      <LogTable filter={{ stationId: station.id }} />
+    </Disclosure>
+  {:else}
+    <p class="quiet">{adviceScreen.noSurveyTitle}</p>
+    <a href="#/surveys/round">{app.words.lake.enterSurvey}</a>
+  {/if}
+</section>

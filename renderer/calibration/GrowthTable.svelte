@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { GROWTH_NAMES, type Growth } from '../../core/model/parameters.ts';
+  import { describeGrowth, PLAIN_NAMES } from '../../core/present/describe.ts';
+  import type { ShownGrowth } from '../../core/service/views.ts';
+  import { app } from '../app.svelte.ts';
+  import Disclosure from '../widgets/Disclosure.svelte';
+  import Table from '../widgets/Table.svelte';
+
+  const {
+    active,
+    proposed,
+    areaM2,
+  }: { active: ShownGrowth; proposed: ShownGrowth | null; areaM2: number } = $props();
+  const { growth: words, common, format } = $derived(app.words);
+  const sets = $derived(proposed ? [active, proposed] : [active]);
+  const columns = $derived([
+    null,
+    ...[words.active, words.proposed].slice(0, sets.length).map((name): [string] => [name]),
+  ]);
+
+  function symbolRange({ calibration }: ShownGrowth, name: keyof Growth): string {
+    if (calibration?.fixed.includes(name)) return words.held;
+    const [low, high] =
+      calibration?.intervals?.[name].map((value) => format.significant(value, 2)) ?? [];
+    return low && high ? words.likely(common.range(low, high)) : '';
+  }
+</script>
+
+{#snippet cell(value: string, range: string)}
+  <td>
+    <strong>{value}</strong>{#if range}<div class="hint">{range}</div>{/if}
+  </td>
+{/snippet}
+
+<Table label={words.parameters} {columns} compact>
+  {#each PLAIN_NAMES as name (name)}
+    <tr>
+      <th scope="row">{words.plain[name]}</th>
+      {#each sets as set, index (index)}
+        {@const { value, range } = describeGrowth(app.words, name, set, areaM2)}
+        {@render cell(value, range)}
+      {/each}
+    </tr>
+  {/each}
+</Table>
+<Disclosure summary={words.symbols}>
+  <Table label={words.symbols} {columns} compact>
+    {#each GROWTH_NAMES as name (name)}
+      <tr>
+        <th scope="row">{words.names[name]}</th>
+        {#each sets as set, index (index)}{@render cell(
+            format.significant(set.growth[name]),
+            symbolRange(set, name),
+          )}{/each}
+      </tr>
+    {/each}
+  </Table>
+  <p class="hint">{words.likelyHint}</p>
+</Disclosure>
+
+<style>
+  th {
+    font-weight: 400;
+  }
+  th,
+  td {
+    vertical-align: top;
+  }
+  td {
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,9 @@
+import { mount } from 'svelte';
+import App from './App.svelte';
+import { app } from './app.svelte.ts';
+import './styles/theme.css';
+import './styles/elements.css';
+import './styles/layout.css';
+
+await app.start();
+mount(App, { target: document.body });

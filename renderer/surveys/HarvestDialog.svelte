@@ -1,0 +1,82 @@
+<!-- Logs a harvest, corrects one, or records what was done on the advice `shownId`. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { MAX_NOTE_LENGTH, type Harvest } from '../../core/model/records.ts';
+  import { app } from '../app.svelte.ts';
+  import { call } from '../client.ts';
+  import { toast } from '../toast.svelte.ts';
+  import DateField from '../widgets/DateField.svelte';
+  import Dialog from '../widgets/Dialog.svelte';
+  import Notice from '../widgets/Notice.svelte';
+  import NumberField from '../widgets/NumberField.svelte';
+  import StationSelect from '../widgets/StationSelect.svelte';
+  import TextField from '../widgets/TextField.svelte';
+
+  const {
+    harvest,
+    shownId,
+    onclose,
+  }: { harvest: Partial<Harvest>; shownId?: string; onclose: () => void } = $props();
+  const { common, records, adviceScreen, round } = $derived(app.words);
+  const { fields } = $derived(records);
+
+  const form = $state({
+    stationId: '',
+    date: app.today,
+    cutM2: null as number | null,
+    collectedM2: null as number | null,
+    method: '',
+    crewHours: null as number | null,
+    wetWeightKg: null as number | null,
+    cost: null as number | null,
+    disposalSite: '',
+    note: '',
+    ...untrack(() => harvest),
+  });
+  const hasDetails = Boolean(
+    form.method || form.crewHours || form.wetWeightKg || form.cost || form.disposalSite,
+  );
+  const areaM2 = $derived(
+    (form.stationId === harvest.stationId && harvest.areaM2) ||
+      app.stationById(form.stationId)?.areaM2 ||
+      0,
+  );
+  const title = $derived(
+    shownId ? adviceScreen.recordHarvest : harvest.id ? records.correctHarvest : records.logHarvest,
+  );
+
+  async function run(): Promise<void> {
+    const given = { ...form, areaM2, cutM2: form.cutM2 ?? 0, collectedM2: form.collectedM2 ?? 0 };
+    const edit = await (shownId
+      ? call('recordHarvest', { ...given, shownId })
+      : call('saveHarvest', given));
+    toast.sayUndoable(records.harvestSaved, edit);
+  }
+</script>
+
+<Dialog {title} {onclose} submit={{ label: common.save, run }}>
+  <p class="hint">{shownId ? adviceScreen.recordHint : records.harvestHint}</p>
+  <div class="row fields">
+    {#if !shownId}<StationSelect bind:value={form.stationId} />{/if}
+    <NumberField label={fields.cutM2} bind:value={form.cutM2} rules={{ max: areaM2 }} required />
+    <NumberField
+      label={fields.collectedM2}
+      bind:value={form.collectedM2}
+      rules={{ max: areaM2 }}
+      required
+    />
+    <DateField label={common.date} bind:value={form.date} />
+  </div>
+  {#if form.date > app.today}<Notice kind="warn">{round.future(form.date)}</Notice>{/if}
+  <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
+  <details open={hasDetails}>
+    <summary>{common.inUnit(records.harvestDetails, common.optional)}</summary>
+    <div class="columns" style:--column="9rem">
+      <NumberField label={fields.crewHours} bind:value={form.crewHours} />
+      <NumberField label={fields.wetWeightKg} bind:value={form.wetWeightKg} />
+      <NumberField label={fields.cost} unit={app.lake.currency} bind:value={form.cost} />
+      <TextField label={fields.method} bind:value={form.method} />
+      <TextField label={fields.disposalSite} bind:value={form.disposalSite} />
+    </div>
+  </details>
+</Dialog>

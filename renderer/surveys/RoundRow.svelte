@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { MAX_NOTE_LENGTH, type Survey } from '../../core/model/records.ts';
+  import type { Typed } from '../../core/model/typing.ts';
+  import { measured } from '../../core/present/describe.ts';
+  import type { Output, StoredStation } from '../../core/service/views.ts';
+  import { app } from '../app.svelte.ts';
+  import Field from '../widgets/Field.svelte';
+  import { isTyped, type DraftRow } from './round-draft.svelte.ts';
+
+  interface Props {
+    station: StoredStation;
+    row: DraftRow;
+    onchange: (row: DraftRow) => void;
+    /** Typed cover, in m². */
+    read: (text: string) => Typed<number>;
+    showsM2: boolean;
+    known: Output<'roundSheet'>[number] | undefined;
+  }
+
+  const { station, row, onchange, read, showsM2, known }: Props = $props();
+  const words = $derived(app.words);
+  const { common, round } = $derived(words);
+
+  const cover = ({ growingM2, driftingM2 }: Survey): string =>
+    `${common.growing} ${measured(words, growingM2)}` +
+    (driftingM2 === null ? '' : ` · ${common.drifting} ${measured(words, driftingM2)}`);
+</script>
+
+<tr>
+  <th scope="row" class="own-words">
+    {station.name} <span class="hint nowrap">{measured(words, station.areaM2)}</span>
+  </th>
+  <td>
+    {#if known?.previous}
+      <span class="quiet nowrap">{words.format.date(known.previous.date)}</span>
+      {cover(known.previous)}
+    {/if}
+    {#each known?.sameDay ?? [] as survey (survey.id)}
+      <div><span class="badge">✓ {round.alreadySaved}</span> {cover(survey)}</div>
+    {/each}
+  </td>
+  {#each ['growing', 'drifting'] as const as cell (cell)}
+    {@const { value, problem } = read(row[cell])}
+    {@const isNeeded = cell === 'growing' ? isTyped(row) : row[cell].trim() !== ''}
+    <td class="cover">
+      <Field
+        hideLabel
+        label={round.cell(common[cell], station.name)}
+        text={row[cell]}
+        ontext={(text) => onchange({ ...row, [cell]: text })}
+        problem={isNeeded ? problem : undefined}
+        urgent={problem?.code === 'typedAbove'}
+        unit={showsM2 && value !== undefined ? `= ${measured(words, value)}` : undefined}
+        input={{ class: 'number', inputmode: 'decimal', 'data-cell': cell }}
+      />
+    </td>
+  {/each}
+  <td class="note">
+    <Field
+      hideLabel
+      label={round.cell(common.note, station.name)}
+      text={row.note}
+      ontext={(note) => onchange({ ...row, note })}
+      input={{ maxlength: MAX_NOTE_LENGTH, 'data-cell': 'note' }}
+    />
+  </td>
+</tr>
+
+<style>
+  .cover {
+    width: 14rem;
+    white-space: normal;
+    vertical-align: top;
+  }
+  .note {
+    min-width: 9rem;
+    vertical-align: top;
+  }
+  td :global(input) {
+    font-size: var(--text-m);
+  }
+</style>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { MAX_AREA_M2, MAX_NOTE_LENGTH, type Survey } from '../../core/model/records.ts';
+  import { app } from '../app.svelte.ts';
+  import { call } from '../client.ts';
+  import { toast } from '../toast.svelte.ts';
+  import DateField from '../widgets/DateField.svelte';
+  import Dialog from '../widgets/Dialog.svelte';
+  import Notice from '../widgets/Notice.svelte';
+  import NumberField from '../widgets/NumberField.svelte';
+  import StationSelect from '../widgets/StationSelect.svelte';
+  import TextField from '../widgets/TextField.svelte';
+
+  const { survey, onclose }: { survey: Survey; onclose: () => void } = $props();
+  const { common, records, round } = $derived(app.words);
+  const form = $state(untrack(() => ({ ...survey, leftOutBecause: survey.leftOutBecause ?? '' })));
+  const rules = $derived({ max: form.areaM2 ?? undefined });
+
+  async function run(): Promise<void> {
+    const edit = await call('correctSurvey', {
+      ...form,
+      leftOutBecause: form.leftOutBecause.trim() || null,
+    });
+    toast.sayUndoable(common.saved, edit);
+  }
+</script>
+
+<Dialog title={records.correctSurvey} {onclose} submit={{ label: common.save, run }}>
+  <div class="row fields">
+    <StationSelect bind:value={form.stationId} />
+    <DateField label={common.date} bind:value={form.date} />
+  </div>
+  {#if form.date > app.today}<Notice kind="warn">{round.future(form.date)}</Notice>{/if}
+  <div class="columns" style:--column="9rem">
+    <NumberField label={common.growing} unit="m²" bind:value={form.growingM2} {rules} required />
+    <NumberField label={common.drifting} unit="m²" bind:value={form.driftingM2} {rules} />
+    <NumberField
+      label={common.strip}
+      unit="m²"
+      bind:value={form.areaM2}
+      rules={{ aboveMin: true, max: MAX_AREA_M2 }}
+      required
+    />
+  </div>
+  <div class="columns" style:--column="12rem">
+    <TextField label={common.observer} bind:value={form.observer} />
+    <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
+  </div>
+  <TextField
+    label={records.leaveOut}
+    hint={records.leaveOutHint}
+    bind:value={form.leftOutBecause}
+    maxlength={MAX_NOTE_LENGTH}
+  />
+</Dialog>

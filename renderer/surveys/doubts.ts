@@ -1,0 +1,36 @@
+// What is worth asking about once before surveys are saved.
+import { isSurprisingJump } from '../../core/model/cover-units.ts';
+import { dayNumber, type CalendarDate } from '../../core/model/dates.ts';
+import { measured } from '../../core/present/describe.ts';
+import { app } from '../app.svelte.ts';
+import { call } from '../client.ts';
+
+interface NewSurvey {
+  stationId: string;
+  areaM2: number;
+  growingM2: number;
+}
+
+export async function doubtsAbout(date: CalendarDate, surveys: NewSurvey[]): Promise<string[]> {
+  const { words } = app;
+  const sheet = await call('roundSheet', { date });
+  const doubts = date > app.today ? [words.round.future(date)] : [];
+  for (const { stationId, areaM2, growingM2 } of surveys) {
+    const { previous, sameDay } = sheet.find((row) => row.stationId === stationId) ?? {};
+    const name = app.stationById(stationId)?.name ?? '';
+    if (sameDay?.length) doubts.push(words.round.repeat(name));
+    if (!previous) continue;
+    const days = dayNumber(date) - dayNumber(previous.date);
+    if (isSurprisingJump(previous.growingM2 / previous.areaM2, growingM2 / areaM2, days)) {
+      doubts.push(
+        words.round.jump(
+          name,
+          measured(words, previous.growingM2),
+          previous.date,
+          measured(words, growingM2),
+        ),
+      );
+    }
+  }
+  return doubts;
+}

@@ -1,0 +1,57 @@
+// The round being typed. It is written to the lake file as it changes, to survive a crash, and is
+// also held here, to survive a change of screen when the file cannot be written.
+import type { Problem } from '../../core/model/refusal.ts';
+import type { RoundDraft } from '../../core/service/views.ts';
+import { app } from '../app.svelte.ts';
+import { call, problemOf } from '../client.ts';
+
+export type DraftRow = RoundDraft['rows'][string];
+
+export const EMPTY_ROW: DraftRow = { growing: '', drifting: '', note: '' };
+
+export const isTyped = (row: DraftRow): boolean =>
+  Object.values(row).some((text) => text.trim() !== '');
+
+class Draft {
+  round = $state<RoundDraft | null>(null);
+  /** Why it could not be written to the file. */
+  problem = $state.raw<Problem | null>(null);
+  #lakePath = '';
+  #written = '';
+  #writing: Promise<void> = Promise.resolve();
+
+  async open(): Promise<void> {
+    if (this.#lakePath !== app.lake.path) {
+      this.round = null;
+      const blank: RoundDraft = {
+        date: app.today,
+        unit: 'm2',
+        observer: '',
+        squares: '',
+        rows: {},
+      };
+      this.round = (await call('roundDraft', {}).catch(() => null)) ?? blank;
+      this.#lakePath = app.lake.path;
+    }
+    // Last week's date must not slip into this week's round.
+    if (this.round && !Object.values(this.round.rows).some(isTyped)) this.round.date = app.today;
+    this.#written = JSON.stringify(this.round);
+  }
+
+  /** Writes go one at a time, each with the newest text, so that an old one never lands last. */
+  keep(): Promise<void> {
+    return (this.#writing = this.#writing.then(async () => {
+      const text = JSON.stringify(this.round);
+      if (!this.round || text === this.#written || this.#lakePath !== app.lake.path) return;
+      try {
+        await call('saveRoundDraft', { draft: this.round });
+        this.#written = text;
+        this.problem = null;
+      } catch (error) {
+        this.problem = problemOf(error);
+      }
+    }));
+  }
+}
+
+export const draft = new Draft();

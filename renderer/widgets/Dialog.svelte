@@ -1,0 +1,62 @@
+<!-- A modal dialog, open for as long as it is mounted. With `submit`, it is a form. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { app } from '../app.svelte.ts';
+  import { Action } from '../work.svelte.ts';
+  import Form from './Form.svelte';
+  import ProblemNotice from './ProblemNotice.svelte';
+
+  interface Props {
+    title: string;
+    onclose: () => void;
+    /** The dialog closes when `run` succeeds, and shows why when it does not. */
+    submit?: { label: string; run: () => Promise<unknown>; disabled?: boolean };
+    cancelLabel?: string;
+    wide?: boolean;
+    children: Snippet;
+  }
+
+  const { title, onclose, submit, cancelLabel, wide = false, children }: Props = $props();
+  const { common } = $derived(app.words);
+  const id = $props.id();
+  const action = new Action();
+  let dialog: HTMLDialogElement | undefined;
+
+  $effect(() => dialog?.showModal());
+
+  async function onsubmit(): Promise<void> {
+    if (submit && (await action.run(submit.run))) dialog?.close();
+  }
+</script>
+
+<dialog bind:this={dialog} class={{ wide }} aria-labelledby={id} {onclose}>
+  <Form {onsubmit}>
+    <h2 {id}>{title}</h2>
+    {@render children()}
+    <ProblemNotice problem={action.problem} />
+    <div class="row">
+      {#if submit}<button class="primary" disabled={submit.disabled}>{submit.label}</button>{/if}
+      <button type="button" onclick={() => dialog?.close()}>
+        {cancelLabel ?? (submit ? common.cancel : common.close)}
+      </button>
+    </div>
+  </Form>
+</dialog>
+
+<style>
+  dialog {
+    width: 38rem;
+    padding: var(--s5);
+    border: 1px solid var(--rule);
+    border-radius: calc(var(--radius) * 1.5);
+    background: var(--card);
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+  .wide {
+    width: 64rem;
+  }
+  dialog::backdrop {
+    background: rgb(10 25 30 / 50%);
+  }
+</style>

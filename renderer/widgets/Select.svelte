@@ -1,0 +1,39 @@
+<script lang="ts" generics="Value">
+  interface Props {
+    label: string;
+    value: Value;
+    options: [value: Value, text: string][];
+    hint?: string;
+    hideLabel?: boolean;
+  }
+
+  let { label, value = $bindable(), options, hint, hideLabel = false }: Props = $props();
+  const id = $props.id();
+</script>
+
+<div>
+  <label for={id} class={{ unseen: hideLabel }}>{label}</label>
+  <select {id} bind:value aria-describedby="{id}-hint">
+    {#each options as [option, text] (option)}<option value={option}>{text}</option>{/each}
+  </select>
+  {#if hint}<p id="{id}-hint" class="hint">{hint}</p>{/if}
+</div>
+
+<style>
+  div {
+    position: relative;
+    display: grid;
+    gap: var(--s1);
+    align-content: start;
+    justify-items: start;
+    min-width: 0;
+  }
+  label {
+    font-weight: 600;
+    font-size: var(--text-s);
+  }
+  select {
+    max-width: min(100%, 20rem);
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'];
+const ELSEWHERE = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+/** An installed Chrome, Edge or Chromium, or else the one inside @sparticuz/chromium. */
+export async function launchChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const installed = [...ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name))), ...ELSEWHERE].find(existsSync);
+  if (installed) return chromium.launch({ executablePath: installed, args: ['--disable-gpu'] });
+  const { default: packed } = await import('@sparticuz/chromium');
+  const executablePath = await packed.executablePath();
+  // Its own font configuration hides the system's Japanese fonts.
+  const env = { ...process.env, FONTCONFIG_PATH: '/etc/fonts' };
+  return chromium.launch({ executablePath, env, args: ['--disable-gpu'] });
+}
+
+/** A page at 1280 x 720 that notes every console error, and every request that leaves `url`'s host. */
+export async function watchedPage(browser, url, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, locale: 'en-GB', ...options });
+  const page = await context.newPage();
+  return { page, faults: watch(page, url) };
+}
+
+export function watch(page, url) {
+  const faults = [];
+  const { protocol, host } = new URL(url);
+  page.on('pageerror', (error) => faults.push(error.stack));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('request', (request) => {
+    const address = request.url().replace(/^blob:/, '');
+    if (!address.startsWith(`${protocol}//${host}/`) && !address.startsWith('data:')) faults.push(`left the host: ${address}`);
+  });
+  return faults;
+}
