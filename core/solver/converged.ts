@@ -10,6 +10,7 @@ import {
   restPoints,
   usableFeatures,
 } from './grading.ts';
+import { changeAtNodes, changeBetweenNodes } from './change.ts';
 import { iterate, pessimisticValue, type Progress, type Solution } from './iterate.ts';
 import type { Features, Problem } from './problem.ts';
 import { gaussSizes } from './storms.ts';
@@ -21,9 +22,10 @@ const TOLERANCE = 1e-6;
 const ROUGH_TOLERANCE = 3e-4;
 /** A solution whose estimated error is above this is reported as not converged. */
 const ACCEPTABLE_ERROR = 0.02;
-/** Errors are measured at no cover and from this cover up: half a square centimetre of 500 m². */
-const LEAST_COVER = 1e-7;
-
+/** An error of the first order is twice its change from a grid with two thirds of the cells. */
+const SAFETY = 2;
+/** Of the upwind differences. */
+const ORDER = 3;
 const SKETCH_CELLS = 18;
 const SKETCH_TOLERANCE = 0.01;
 
@@ -34,10 +36,10 @@ export interface Refinement {
   goal: number;
 }
 
-export const REFINEMENT: Refinement = { ladder: [24, 36, 54, 81, 122, 183], goal: 0.01 };
+export const REFINEMENT: Refinement = { ladder: [24, 36, 54, 81, 122, 183], goal: 0.016 };
 
 export interface ConvergedSolution extends Solution {
-  /** The largest relative change of F from the grid before. */
+  /** From the largest relative change of F since the grid before. */
   errorEstimate: number;
   stormSizes: number;
 }
@@ -62,8 +64,8 @@ export function solveConverged(
     ];
   };
   const first = axesFor(
-    firstDensity(features1, given1.kinks.slice(0, 1)),
-    firstDensity(features2, []),
+    firstDensity(usableFeatures(given1)),
+    firstDensity(features2),
     SKETCH_CELLS,
   );
   let coarse = sketch(problem, first, () => onProgress(0));
@@ -75,22 +77,24 @@ export function solveConverged(
     const guess = F.values.slice();
     const stormSizes = Math.ceil(cells / 3);
     const last = level === ladder.length - 1;
-    const change = (): number => (comparable ? largestChange(F, guess) : 1);
+    const estimate = (): number => (comparable ? SAFETY * changeAtNodes(F, guess) : 1);
     // How many grids it takes is not known ahead, so each is given part of what is left.
     const done = (share: number): void => onProgress(1 - 0.7 ** (level + share));
     const solution = iterate(
       problem,
-      { order: level === 0 ? 2 : 3, sizes: gaussSizes(problem, stormSizes), Search: SurfaceSearch },
+      { order: ORDER, sizes: gaussSizes(problem, stormSizes), Search: SurfaceSearch },
       F,
-      () => (last || change() <= goal ? TOLERANCE : ROUGH_TOLERANCE),
+      () => (last || estimate() <= goal ? TOLERANCE : ROUGH_TOLERANCE),
       done,
     );
-    const errorEstimate = change();
+    const errorEstimate = comparable
+      ? Math.max(estimate(), SAFETY * changeBetweenNodes(F, coarse))
+      : 1;
     if (last || (solution.converged && errorEstimate <= goal)) {
       const converged = solution.converged && errorEstimate <= ACCEPTABLE_ERROR;
       return { ...solution, converged, errorEstimate, stormSizes };
     }
-    comparable = solution.residual <= goal;
+    comparable = solution.residual <= SKETCH_TOLERANCE;
     coarse = comparable ? F : sketch(problem, axes, () => done(1));
   }
 }
@@ -115,21 +119,4 @@ function sketch(problem: Problem, [axis1, axis2]: [Axis, Axis], onProgress: Prog
     onProgress,
   );
   return new Surface(axis1, axis2, F.values);
-}
-
-function largestChange(F: Surface, before: Float64Array): number {
-  const { axis1, axis2, values } = F;
-  const negligible = F.negligible();
-  const counts = (x: number): boolean => x === 0 || x >= LEAST_COVER;
-  let largest = 0;
-  for (let j = 0, node = 0; j < axis2.nodes.length; j++) {
-    for (let i = 0; i < axis1.nodes.length; i++, node++) {
-      if (!counts(axis1.nodes[i]) || !counts(axis2.nodes[j])) continue;
-      largest = Math.max(
-        largest,
-        Math.abs(values[node] - before[node]) / (values[node] + negligible),
-      );
-    }
-  }
-  return Number.isFinite(largest) ? largest : 1;
 }

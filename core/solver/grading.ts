@@ -15,6 +15,7 @@ const KINK_WIDTH = 0.01;
 const BENDING_WEIGHT = 1;
 /** The most by which a cell may be wider than its neighbour. */
 const WIDENING = 0.3;
+const HALT_SPLITS = 2;
 const PLAIN_SAMPLES = 200;
 
 /** The cells wanted per unit of ln(x + layer), up to a factor, between each pair of edges. */
@@ -24,13 +25,14 @@ export interface Density {
 }
 
 /** The features with a usable layer, and with their kinks distinct, inside the axis and in order. */
-export function usableFeatures({ layer, kinks }: Features): Features {
+export function usableFeatures({ layer, kinks, halts }: Features): Features {
   const inside = [...kinks, layer < THINNEST_LAYER ? THINNEST_LAYER : 0]
     .filter((x) => x >= THINNEST_LAYER && x < 1 - SAME_KINK)
     .sort((a, b) => a - b);
   return {
     layer: Math.min(WIDEST_LAYER, Math.max(layer, THINNEST_LAYER)),
     kinks: inside.filter((x, k) => k === 0 || x - inside[k - 1] > SAME_KINK * x),
+    halts,
   };
 }
 
@@ -51,7 +53,7 @@ export function restPoints(drift: (x: number) => number): number[] {
 }
 
 /** Before F is known: closer nodes towards zero, and around each kink. */
-export function firstDensity({ layer }: Features, kinks: number[]): Density {
+export function firstDensity({ layer, kinks }: Features): Density {
   const [from, to] = [Math.log(layer), Math.log(1 + layer)];
   const edges = Float64Array.from(
     { length: PLAIN_SAMPLES + 1 },
@@ -131,7 +133,7 @@ function piecewiseLinear(from: Float64Array, to: Float64Array, x: number): numbe
 
 /** About `count` cells that share the density equally, with a node on every kink. */
 export function gradedAxis(features: Features, wanted: Density, count: number): Axis {
-  const { layer, kinks } = features;
+  const { layer, kinks, halts } = features;
   const density = smoothed(wanted, count);
   const sums = cumulative(density);
   const perCell = sums[sums.length - 1] / count;
@@ -146,6 +148,10 @@ export function gradedAxis(features: Features, wanted: Density, count: number): 
     for (let cell = 1; cell < cells; cell++) {
       const mark = marks[k - 1] + (share * cell) / cells;
       nodes.push(Math.exp(piecewiseLinear(sums, density.edges, mark)) - layer);
+    }
+    // The difference next to a halt is of the first order, so its cell is made small.
+    for (let split = 0; split < HALT_SPLITS && halts.includes(ends[k]); split++) {
+      nodes.push((nodes[nodes.length - 1] + ends[k]) / 2);
     }
     nodes.push(ends[k]);
   }

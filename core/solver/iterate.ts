@@ -59,7 +59,7 @@ export function iterate(
       // A search that found little is not worth repeating soon.
       const fall = residual > 2 * held ? SEARCH_AFTER_FALL : SEARCH_AFTER_FALL ** 2;
       nextSearch = { round: round + SEARCH_AFTER_ROUNDS, residual: fall * residual };
-      anderson.interrupt();
+      if (held <= FAR) anderson.interrupt();
       const converged = exact && residual <= tolerance;
       if (converged || last || !Number.isFinite(residual)) {
         return { F, converged, residual: Number.isFinite(residual) ? residual : Number.MAX_VALUE };

@@ -31,7 +31,7 @@ export function plantFeatures(model: PlantModel): [Features, Features] {
   const growing = (alpha * Q) / Math.max(r, d, delta);
   const drifting = (d * growing) / Math.max(r, delta);
   return [
-    { layer: growing, kinks: [target, Q, floor] },
-    { layer: drifting, kinks: [Q] },
+    { layer: growing, kinks: [target, Q, floor], halts: [] },
+    { layer: drifting, kinks: [Q], halts: [Q] },
   ];
 }

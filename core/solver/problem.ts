@@ -11,6 +11,8 @@ export interface Features {
   layer: number;
   /** Where the nuisance, the drift or the set of harvests has a corner. */
   kinks: number[];
+  /** Kinks at which rising cover stops abruptly. */
+  halts: number[];
 }
 
 export interface Problem {
