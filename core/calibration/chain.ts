@@ -1,11 +1,12 @@
 // A Markov chain over the posterior, by Metropolis's rule, one group of unknowns at a time.
+import type { Growth } from '../model/parameters.ts';
 import type { Random } from '../model/random.ts';
 import { type Noise, type NoiseName, noisePriorLoss, shiftNoise } from './noise.ts';
 import type { Path } from './path.ts';
 import type { Noises, Point, Posterior } from './posterior.ts';
+import { LOWEST, openingsLoss } from './starts.ts';
 import { sum } from './statistics.ts';
 import type { Series } from './stretches.ts';
-import type { Growth } from '../model/parameters.ts';
 
 type Losses = Record<Series, number>;
 
@@ -14,6 +15,7 @@ export class Chain {
   unknowns: number[];
   growth: Growth;
   noise: Noises;
+  private prior: number;
   private paths: Path[];
   private losses: Losses[];
   private readonly posterior: Posterior;
@@ -28,6 +30,7 @@ export class Chain {
     this.unknowns = start.unknowns;
     this.growth = start.growth;
     this.noise = { ...start.noise };
+    this.prior = this.priorLoss(start.unknowns);
     this.paths = [...start.paths];
     this.losses = this.paths.map((path, b) => this.lossesOf(b, path));
   }
@@ -39,17 +42,19 @@ export class Chain {
     const growth = posterior.growthAt(unknowns);
     const paths = posterior.blocks.map((block) => posterior.pathAt(block, unknowns, growth));
     const losses = paths.map((path, b) => this.lossesOf(b, path));
-    let rise = posterior.priorLoss(unknowns) - posterior.priorLoss(this.unknowns);
+    const prior = this.priorLoss(unknowns);
+    let rise = prior - this.prior;
     for (let b = 0; b < losses.length; b++) rise += this.riseTo(b, losses[b]);
     if (!this.accepts(rise - bias)) return false;
     this.unknowns = unknowns;
+    this.prior = prior;
     this.growth = growth;
     this.paths = paths;
     this.losses = losses;
     return true;
   }
 
-  /** Proposes new starts. Given the growth, stretches are independent, so each is judged alone. */
+  /** Proposes new starts, and judges each stretch's in turn. */
   tryStarts(proposed: number[]): void {
     const unknowns = [...this.unknowns];
     this.posterior.blocks.forEach((block, b) => {
@@ -57,8 +62,13 @@ export class Chain {
       if (!this.allows(proposed, block.offset, end)) return;
       const path = this.posterior.pathAt(block, proposed, this.growth);
       const losses = this.lossesOf(b, path);
-      if (!this.accepts(this.riseTo(b, losses))) return;
       for (let i = block.offset; i < end; i++) unknowns[i] = proposed[i];
+      const prior = block.opens ? this.priorLoss(unknowns) : this.prior;
+      if (!this.accepts(this.riseTo(b, losses) + prior - this.prior)) {
+        for (let i = block.offset; i < end; i++) unknowns[i] = this.unknowns[i];
+        return;
+      }
+      this.prior = prior;
       this.paths[b] = path;
       this.losses[b] = losses;
     });
@@ -77,10 +87,17 @@ export class Chain {
     return true;
   }
 
+  private priorLoss(unknowns: number[]): number {
+    let loss = this.posterior.priorLoss(unknowns);
+    for (const openings of this.posterior.openings) loss += openingsLoss(openings, unknowns);
+    return loss;
+  }
+
   private allows(unknowns: number[], from: number, to: number): boolean {
-    const { lower, upper } = this.posterior;
+    const { growthOffset, lower, upper } = this.posterior;
     for (let i = from; i < to; i++) {
-      if (!(unknowns[i] >= lower[i] && unknowns[i] <= upper[i])) return false;
+      if (!(unknowns[i] >= (i < growthOffset ? LOWEST : lower[i]) && unknowns[i] <= upper[i]))
+        return false;
     }
     return true;
   }

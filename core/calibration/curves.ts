@@ -13,7 +13,7 @@ import { leap, normalPool } from './proposals.ts';
 import { surveyWeight } from './residuals.ts';
 import { centralInterval, clamp, mean } from './statistics.ts';
 import { type Stretch, stretchesOf } from './stretches.ts';
-import type { BandPoint, CurvePoint } from './types.ts';
+import type { BandPoint, CalibrationMethod, CurvePoint } from './types.ts';
 
 /** Curves have a point every day, or as near to that as keeps a chart to about this many. */
 const POINTS = 800;
@@ -86,14 +86,18 @@ function startOf(
     : { x1: error(growing.mean), x2: drifting?.mean ?? 0 };
 }
 
-/** One line for each stretch. Drifting cover that a stretch never measured starts from none. */
+/**
+ * One line for each stretch, by the model that the advice uses. Under `published` it starts at the
+ * first survey itself, as that fit does. Drifting cover that was never measured starts from none.
+ */
 export function fittedCurve(
   history: StationHistory,
   growth: Growth,
   until?: CalendarDate,
+  method: CalibrationMethod = 'exact',
 ): CurvePoint[][] {
   const stretches = stretchesOf(history);
-  const posterior = heldAt(stretches, growth);
+  const posterior = new Posterior(stretches, { method, fixed: growth });
   const { unknowns } = bestStarts(posterior, growth);
   return chartDays(stretches, until).map((days, i) => {
     const start = startOf(posterior, unknowns, stretches[i]);

@@ -17,7 +17,7 @@ import type { DayOfYear } from './types.ts';
 const MIN_LOSS = { ofPeak: 1 / 3, ofStrip: 0.04, inErrors: 5 };
 /** It dates from the last survey that still had this share of the peak. */
 const NEAR_PEAK = 0.85;
-/** It counts if it came in this share of the seasons that were watched so late. */
+/** It counts if it came in more than this share of the seasons that were watched so late. */
 const MIN_SEASONS = 1 / 3;
 /** Over so few days a path is nearly straight, so a survey's distance from the chord is its error. */
 const STRAIGHT_DAYS = 31;
@@ -95,7 +95,7 @@ export function dieBack(history: StationHistory): DayOfYear | null {
   if (onsets.length === 0) return null;
   const { onset, intoSeason } = onsets[Math.floor((onsets.length - 1) / 2)];
   const watchedSoLate = seasons.filter(({ watched }) => watched > intoSeason).length;
-  if (onsets.length < MIN_SEASONS * watchedSoLate) return null;
+  if (onsets.length <= MIN_SEASONS * watchedSoLate) return null;
   const date = dateOfDay(onset);
   const [month, day] = [monthOf(date), Number(date.slice(8))];
   // The day must exist in every year.

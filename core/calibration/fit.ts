@@ -53,7 +53,10 @@ export function fit(posterior: Posterior, random: Random, progress: Progress): F
     chain = drawn.states.map((state) => tidy(posterior, posterior.growthAt(state), DRAW_DIGITS));
     effectiveSize = drawn.effectiveSize;
     // The chain may have wandered into a better valley than any start found.
-    const last = posterior.pointAt(drawn.states[drawn.states.length - 1], start.noise);
+    const last = posterior.pointAt(
+      posterior.within(drawn.states[drawn.states.length - 1]),
+      start.noise,
+    );
     const found = descend(posterior, last, () => progress(1));
     if (found.point.loss < start.loss - 0.1) descents = bestFirst([found, ...descents]);
   }

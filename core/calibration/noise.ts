@@ -24,7 +24,7 @@ const BARE = 0.01;
 const MIN_DAYS_FOR_POWER = 12;
 const PRIORS = { misfit: { median: 0.04, logSd: 1.2 }, scatter: { median: 0.02, logSd: 1.5 } };
 
-export function startingNoise(readings: Readings[]): Noise {
+export function startingNoise(readings: Readings[], power: number): Noise {
   const replicated = readings.some(({ count }) => count > 1);
   const learned: NoiseName[] = readings.length > 0 ? ['misfit'] : [];
   if (replicated) learned.push('scatter');
@@ -32,7 +32,7 @@ export function startingNoise(readings: Readings[]): Noise {
   return {
     misfit: PRIORS.misfit.median,
     scatter: replicated ? PRIORS.scatter.median : 0,
-    power: 0,
+    power: learned.includes('power') ? power : 0,
     typical: Math.exp(mean(readings.map((day) => Math.log(day.mean + BARE)))),
     learned,
   };

@@ -1,20 +1,20 @@
 // What the surveys and the priors together say of the unknowns, as a loss: minus the log density.
 //
 // The unknowns sit in one vector of logarithms. First come each stretch's true starting covers,
-// ln(x + TRACE), since a first survey errs like any other; then the free growth parameters.
+// since a first survey errs like any other; then the free growth parameters.
 //
 // The published method is the same sum with Euler's steps, paths that start at the first survey,
 // and an error so small that the priors only choose among equal least-squares fits.
 import { type Cover, DEFAULT_GROWTH, type Growth, GROWTH_NAMES } from '../model/parameters.ts';
 import { information, type Noise, noisePriorLoss, readingLoss, startingNoise } from './noise.ts';
 import { advanceBoth, advanceByEuler, advanceGrowing, type Path, pathOf } from './path.ts';
-import { LIMITS, PRIOR_LOG_SD, priorLogMedian, TRACE } from './priors.ts';
+import { LIMITS, PRIOR_LOG_SD, priorLogMedian } from './priors.ts';
+import { BARE, FULL, type Openings, startCover, startUnknown } from './starts.ts';
 import { clamp, sum } from './statistics.ts';
 import { type Readings, readingsIn, SERIES, type Series, type Stretch } from './stretches.ts';
 import type { CalibrationOptions, GrowthName } from './types.ts';
 
 const PUBLISHED_PRECISION = 1e8;
-const LOG_TRACE = Math.log(TRACE);
 
 export type Noises = Record<Series, Noise>;
 
@@ -32,6 +32,8 @@ export interface Block {
   stretch: Stretch;
   offset: number;
   starts: Series[];
+  /** Whether it is the first stretch of its season. */
+  opens: boolean;
 }
 
 export class Posterior {
@@ -40,6 +42,8 @@ export class Posterior {
   readonly blocks: Block[] = [];
   /** Where the growth parameters begin among the unknowns. */
   readonly growthOffset: number;
+  readonly openings: Openings[];
+  /** The limits of a search. */
   readonly lower: number[] = [];
   readonly upper: number[] = [];
   /** The populations that the fit reads. */
@@ -50,33 +54,38 @@ export class Posterior {
     this.published = method === 'published';
     this.free = GROWTH_NAMES.filter((name) => fixed[name] === undefined);
     this.held = { ...DEFAULT_GROWTH, ...fixed };
-    for (const stretch of stretches) {
+    for (const [i, stretch] of stretches.entries()) {
       // A lone survey says nothing of growth; a lone day of replicates still tells the scatter.
       const { days } = stretch;
       if (days.length === 1 && days[0].growing.count === 1) continue;
       const starts = this.published ? [] : SERIES.filter((name) => days.some((day) => day[name]));
-      this.blocks.push({ stretch, offset: this.lower.length, starts });
-      this.lower.push(...starts.map(() => LOG_TRACE));
-      this.upper.push(...starts.map(() => Math.log(1 + TRACE)));
+      const opens = stretches[i - 1]?.season !== stretch.season;
+      this.blocks.push({ stretch, offset: this.lower.length, starts, opens });
+      this.lower.push(...starts.map(() => BARE));
+      this.upper.push(...starts.map(() => FULL));
     }
     const drifts = this.blocks.some(({ starts }) => starts.includes('drifting'));
     this.series = drifts ? [...SERIES] : ['growing'];
+    this.openings = SERIES.map((series, k) => {
+      const opening = this.blocks.filter(({ opens, starts }) => opens && starts.includes(series));
+      return { series, indices: opening.map(({ offset }) => offset + k) };
+    }).filter(({ indices }) => indices.length > 0);
     this.growthOffset = this.lower.length;
     this.lower.push(...this.free.map((name) => Math.log(LIMITS[name][0])));
     this.upper.push(...this.free.map((name) => Math.log(LIMITS[name][1])));
   }
 
   /** The point with these parameters whose paths start at the first surveys. */
-  pointFrom(growth: Growth): Point {
+  pointFrom(growth: Growth, power = 0): Point {
     const logs = [
       ...this.blocks.flatMap(({ stretch, starts }) =>
-        starts.map((name) => Math.log((stretch.days[0][name]?.mean ?? 0) + TRACE)),
+        starts.map((name) => startUnknown(stretch.days[0][name]?.mean ?? 0)),
       ),
       ...this.free.map((name) => Math.log(growth[name])),
     ];
     const stretches = this.blocks.map(({ stretch }) => stretch);
     const noiseOf = (series: Series): Noise =>
-      startingNoise(this.published ? [] : readingsIn(stretches, series));
+      startingNoise(this.published ? [] : readingsIn(stretches, series), power);
     const noise = { growing: noiseOf('growing'), drifting: noiseOf('drifting') };
     return this.pointAt(this.within(logs), noise);
   }
@@ -103,11 +112,11 @@ export class Posterior {
 
   startAt({ stretch, offset, starts }: Block, unknowns: number[]): Cover {
     return {
-      x1:
-        starts.length > 0
-          ? TRACE * Math.expm1(unknowns[offset] - LOG_TRACE)
-          : stretch.days[0].growing.mean,
-      x2: starts.length > 1 ? TRACE * Math.expm1(unknowns[offset + 1] - LOG_TRACE) : 0,
+      x1: starts.length > 0 ? startCover(unknowns[offset]) : stretch.days[0].growing.mean,
+      x2:
+        starts.length > 1
+          ? startCover(unknowns[offset + 1])
+          : (stretch.days[0].drifting?.mean ?? 0),
     };
   }
 
@@ -117,6 +126,7 @@ export class Posterior {
     return pathOf(advance, growth, block.stretch, this.startAt(block, unknowns));
   }
 
+  /** Of the growth parameters. A search takes the starts at their likeliest, with no prior. */
   priorLoss(unknowns: number[]): number {
     let loss = 0;
     this.free.forEach((name, j) => {

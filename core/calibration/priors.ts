@@ -12,12 +12,6 @@ export const LIMITS: Record<GrowthName, Interval> = {
   Q: [...RANGES.Q],
 };
 
-/**
- * A stretch's true starting cover x has a prior that is even in ln(x + TRACE): every order of
- * magnitude above a trace is as likely as the next, and a bare bed is possible.
- */
-export const TRACE = 0.001;
-
 export function priorLogMedian(name: GrowthName): number {
   return Math.log(DEFAULT_GROWTH[name]);
 }

@@ -1,7 +1,7 @@
 import type { CalendarDate } from '../model/dates.ts';
 import { varianceOfMean } from './noise.ts';
 import type { Point, Posterior } from './posterior.ts';
-import { clamp, sum } from './statistics.ts';
+import { clamp, logNormalBelow, sum } from './statistics.ts';
 import type { Readings, Series } from './stretches.ts';
 
 export interface Residual {
@@ -12,6 +12,13 @@ export interface Residual {
   miss: number;
   /** The miss in standard deviations, where the fit has a model of the noise. */
   size: number;
+  /** What `size` averages when no reading is clipped: near an edge, those that are left lean inwards. */
+  lean: number;
+}
+
+/** The mean of a standard normal draw, given that it exceeds z. */
+function meanAbove(z: number): number {
+  return Math.exp(-0.5 * z * z - logNormalBelow(-z)) / Math.sqrt(2 * Math.PI);
 }
 
 /** One population's residuals, stretch by stretch. */
@@ -22,8 +29,10 @@ export function residualsOf(posterior: Posterior, point: Point, series: Series):
       if (!readings) return [];
       const cover = point.paths[b][series][i];
       const miss = readings.mean - cover;
-      const size = miss / Math.sqrt(varianceOfMean(point.noise[series], cover, readings.count));
-      return { date: day.date, readings, cover, miss, size };
+      const spread = Math.sqrt(varianceOfMean(point.noise[series], cover, readings.count));
+      const single = Math.sqrt(varianceOfMean(point.noise[series], cover, 1));
+      const shift = single * (meanAbove(-cover / single) - meanAbove((cover - 1) / single));
+      return { date: day.date, readings, cover, miss, size: miss / spread, lean: shift / spread };
     }),
   );
 }
@@ -39,7 +48,11 @@ export function runCorrelation(residuals: Residual[][]): number {
   const pairs = residuals.flatMap((stretch) =>
     stretch
       .slice(1)
-      .flatMap((next, i) => (free(next) && free(stretch[i]) ? [[stretch[i].size, next.size]] : [])),
+      .flatMap((next, i) =>
+        free(next) && free(stretch[i])
+          ? [[stretch[i], next].map(({ size, lean }) => size - lean)]
+          : [],
+      ),
   );
   const together = sum(pairs.map(([a, b]) => a * b));
   const correlation = together / sum(pairs.map(([a, b]) => (a * a + b * b) / 2 + 0.01));

@@ -21,8 +21,8 @@ function guess(random: Random): Growth {
   return { r, d, alpha: spread('alpha'), Q: 1 - 0.8 * random() ** 2 };
 }
 
-function startingPoint(posterior: Posterior, random: Random): Point {
-  const points = Array.from({ length: GUESSES }, () => posterior.pointFrom(guess(random)));
+function startingPoint(posterior: Posterior, random: Random, power: number): Point {
+  const points = Array.from({ length: GUESSES }, () => posterior.pointFrom(guess(random), power));
   return points.reduce((best, point) => (point.loss < best.loss ? point : best));
 }
 
@@ -43,7 +43,11 @@ export function search(
     : EXACT_STARTS;
   const count = Math.ceil(usual * effort);
   const descents = Array.from({ length: count }, (_, i) => {
-    const start = i === 0 ? posterior.pointFrom(DEFAULT_GROWTH) : startingPoint(posterior, random);
+    // Half the starts suppose errors that grow with the cover.
+    const start =
+      i === 0
+        ? posterior.pointFrom(DEFAULT_GROWTH)
+        : startingPoint(posterior, random, (i % 2) * 0.6);
     return descend(posterior, start, () => progress(i / count));
   });
   return bestFirst(descents);

@@ -4,7 +4,7 @@ import type { Cover, Growth } from './parameters.ts';
 
 /** A step's length times the fastest rate. Keeps drifting cover within 1e-4 of the strip. */
 const STEP = 0.25;
-/** Growing cover that changes by this share of what it sheds has levelled off. */
+/** Growing cover that changes at this share of its fastest rate has levelled off. */
 const LEVEL = 1e-4;
 /** So little room under Q is none at all. */
 const LOG_NO_ROOM = -25;
@@ -68,13 +68,13 @@ class Feed {
     this.end = x1;
   }
 
-  /** Takes the next step, of at most `left` days. */
-  advance(left: number): void {
+  /** Takes the next step, of at most `left` days. On a level feed only drift's `ownRate` limits it. */
+  advance(left: number, ownRate: number): void {
     const { r, d, alpha, Q } = this.growth;
     this.start = this.end;
-    const level =
-      d > r && Math.abs(growingDrift(this.growth, this.start)) <= LEVEL * d * this.start;
-    const rate = (r + (level ? r : d)) * Math.max(1, this.start / Q) + alpha;
+    const fastest = (r + d) * Math.max(1, this.start / Q) + alpha;
+    const level = Math.abs(growingDrift(this.growth, this.start)) <= LEVEL * fastest * this.start;
+    const rate = level ? Math.min(fastest, ownRate) : fastest;
     this.resize(Math.min(left, STEP / rate));
   }
 
@@ -127,7 +127,7 @@ function logRoomDrift({ r, d, Q }: Growth, mu: number, x1: number, logRoom: numb
 function throughLayer(growth: Growth, mu: number, feed: Feed, x2: number, days: number): number {
   let v = Math.log1p(-x2 / growth.Q);
   for (let left = days; left > 0; left -= feed.h) {
-    feed.advance(left);
+    feed.advance(left, (2 * growth.r * Math.exp(v)) / mu);
     const { start, middle, end, h } = feed;
     const k1 = logRoomDrift(growth, mu, start, v);
     const k2 = logRoomDrift(growth, mu, middle, v + (h / 2) * k1);
@@ -148,7 +148,7 @@ function driftingAfter(growth: Growth, mu: number, cover: Cover, days: number): 
   const edge = Q * (1 - mu);
   if (x2 >= edge) return throughLayer(growth, mu, feed, x2, days);
   for (let left = days; left > 0; left -= feed.h) {
-    feed.advance(left);
+    feed.advance(left, 2 * r + growth.alpha);
     const next = openStep(growth, feed, x2);
     if (next > edge) {
       stopAtEdge(growth, feed, x2, edge);

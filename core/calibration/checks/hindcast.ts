@@ -16,6 +16,8 @@ const MIN_FORECASTS = 3;
 /** A longer history is refitted this many times, more often early on, while each survey still tells. */
 const MAX_REFITS = 10;
 const REFIT_EFFORT = 0.25;
+/** A narrower win could be chance. */
+const CLEARLY_BETTER = 0.9;
 
 function before(stretches: Stretch[], day: number): Stretch[] {
   return stretches
@@ -63,7 +65,7 @@ export function hindcastCheck(evidence: Evidence, random: Random, progress: Prog
   const error = mean(errors.map(({ model }) => model));
   const lastSurveyError = mean(errors.map(({ unchanged }) => unchanged));
   const facts = { forecasts: errors.length, error, lastSurveyError };
-  return error < lastSurveyError
+  return error < CLEARLY_BETTER * lastSurveyError
     ? pass({ code: 'beatsLastSurvey', ...facts })
     : warn({ code: 'noBetterThanLastSurvey', ...facts });
 }

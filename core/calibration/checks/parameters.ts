@@ -1,4 +1,5 @@
 // Checks on the search, and on the parameters that it found.
+import type { Growth } from '../../model/parameters.ts';
 import { plainGrowth } from '../plain.ts';
 import { LIMITS } from '../priors.ts';
 import { largest } from '../statistics.ts';
@@ -55,7 +56,7 @@ export function convergedCheck(evidence: Evidence): Verdict {
 }
 
 export function startsCheck(evidence: Evidence): Verdict {
-  const { descents, peak, posterior } = evidence.fit;
+  const { descents, intervals, peak, posterior } = evidence.fit;
   const idle = nothingFitted(evidence);
   if (idle) return idle;
   if (!posterior.published) {
@@ -72,7 +73,15 @@ export function startsCheck(evidence: Evidence): Verdict {
     if (names.length > 0) return warn({ code: 'rivalFit', names });
   }
   const tolerance = SAME_LOSS + (posterior.published ? SAME_SQUARES * peak.loss : 0);
-  const agreeing = descents.filter(({ point }) => point.loss <= peak.loss + tolerance).length;
+  // Ends that differ only in a stretch's start, or in the noise, give the manager the same answer.
+  const likely = (growth: Growth): boolean =>
+    intervals !== null &&
+    posterior.free.every(
+      (name) => growth[name] >= intervals[name][0] && growth[name] <= intervals[name][1],
+    );
+  const agreeing = descents.filter(
+    ({ point }) => point.loss <= peak.loss + tolerance || likely(point.growth),
+  ).length;
   const counts = { agreeing, starts: descents.length };
   return agreeing >= descents.length / 3
     ? pass({ code: 'startsAgree', ...counts })

@@ -126,7 +126,7 @@ const en: CheckWords = {
     beatsLastSurvey: ({ forecasts, error, lastSurveyError }) =>
       `Forecasting ${enCount(forecasts, 'survey')} from earlier ones, the model missed by ${share(fe, error)} of the strip on average, against ${share(fe, lastSurveyError)} for “same as last survey”.`,
     noBetterThanLastSurvey: ({ forecasts, error, lastSurveyError }) =>
-      `Forecasting ${enCount(forecasts, 'survey')} from earlier ones, the model missed by ${share(fe, error)} of the strip on average, no better than “same as last survey” (${share(fe, lastSurveyError)}): act on a fresh survey, not on a forecast.`,
+      `Forecasting ${enCount(forecasts, 'survey')} from earlier ones, the model missed by ${share(fe, error)} of the strip on average, little or no better than “same as last survey” (${share(fe, lastSurveyError)}): act on a fresh survey, not on a forecast.`,
     stepsShort: () => 'The surveys are close enough together for the published method’s steps.',
     stepsTooLong: ({ longestGap, difference }) =>
       `Steps of up to ${enCount(longestGap, 'day')} are too long for the published method, whose fit differs from the curve that the advice follows by up to ${share(fe, difference)} of the strip: use the default method for advice.`,
@@ -229,7 +229,7 @@ const ja: typeof en = {
     beatsLastSurvey: ({ forecasts, error, lastSurveyError }) =>
       `${fj.number(forecasts)} 回の調査をそれ以前の調査から予測したところ、平均のずれは調査区の ${share(fj, error)} でした（「前回と同じ」とした場合は ${share(fj, lastSurveyError)}）。`,
     noBetterThanLastSurvey: ({ forecasts, error, lastSurveyError }) =>
-      `${fj.number(forecasts)} 回の調査をそれ以前の調査から予測したところ、平均のずれは調査区の ${share(fj, error)} で、「前回と同じ」とした場合（${share(fj, lastSurveyError)}）より良くなりませんでした。予測ではなく、新しい調査に基づいて判断してください。`,
+      `${fj.number(forecasts)} 回の調査をそれ以前の調査から予測したところ、平均のずれは調査区の ${share(fj, error)} で、「前回と同じ」とした場合（${share(fj, lastSurveyError)}）と大差ないか、それより悪い結果でした。予測ではなく、新しい調査に基づいて判断してください。`,
     stepsShort: () => '調査の間隔は、論文の方法の刻み幅として十分に短いです。',
     stepsTooLong: ({ longestGap, difference }) =>
       `最長 ${longestGap} 日の刻み幅は論文の方法には長すぎ、助言が使う曲線と最大で調査区の ${share(fj, difference)} 食い違います。助言には標準の方法を使ってください。`,

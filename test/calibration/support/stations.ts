@@ -1,7 +1,7 @@
 // Stations with a known truth. Their paths come from `integrate`, never from the fit's own flow.
 import { dateOfDay, dayNumber } from '../../../core/model/dates.ts';
 import type { StationHistory } from '../../../core/model/history.ts';
-import { DEFAULT_MU, type Growth } from '../../../core/model/parameters.ts';
+import { type Cover, DEFAULT_MU, type Growth } from '../../../core/model/parameters.ts';
 import { normalDraw, type Random } from '../../../core/model/random.ts';
 import { SHINJI_DATES, SHINJI_STATIONS, SHINJI_STRIP_M2 } from '../../../core/model/shinji.ts';
 import { integrate } from './integrate.ts';
@@ -20,6 +20,10 @@ export interface Design {
   /** Chances for each gap between surveys. */
   harvestChance: number;
   stormChance: number;
+  /** The log standard deviation of the growth rate from gap to gap, which the model leaves out. */
+  weather: number;
+  /** A season's true starting cover. */
+  start: (random: Random) => Cover;
 }
 
 export const WEEKLY: Design = {
@@ -32,6 +36,11 @@ export const WEEKLY: Design = {
   squares: 480,
   harvestChance: 0,
   stormChance: 0,
+  weather: 0,
+  start: (random) => ({
+    x1: random() < 0.2 ? 0 : logUniform(random, 0.002, 0.1),
+    x2: random() < 0.5 ? 0 : logUniform(random, 0.001, 0.02),
+  }),
 };
 
 export const logUniform = (random: Random, low: number, high: number) =>
@@ -51,10 +60,7 @@ export function simulate(growth: Growth, changes: Partial<Design>, random: Rando
     let day =
       dayNumber(`${2001 + season}-01-01`) +
       Math.min(95, 364 - design.surveysPerSeason * design.gapDays);
-    let cover = {
-      x1: random() < 0.2 ? 0 : logUniform(random, 0.002, 0.1),
-      x2: random() < 0.5 ? 0 : logUniform(random, 0.001, 0.02),
-    };
+    let cover = design.start(random);
     for (let i = 0; i < design.surveysPerSeason; i++, day += design.gapDays) {
       const date = dateOfDay(day);
       const measured = random() < design.driftingShare;
@@ -67,7 +73,10 @@ export function simulate(growth: Growth, changes: Partial<Design>, random: Rando
         });
       }
       const wait = 1 + Math.floor(random() * (design.gapDays - 1));
-      cover = integrate(growth, DEFAULT_MU, cover, wait, step);
+      const now = design.weather
+        ? { ...growth, r: growth.r * Math.exp(design.weather * normalDraw(random)) }
+        : growth;
+      cover = integrate(now, DEFAULT_MU, cover, wait, step);
       if (random() < design.harvestChance) {
         const [cut, collected] = [cover.x1 * 0.8 * random(), cover.x2 * 0.9 * random()];
         history.harvests.push({ date: dateOfDay(day + wait), cut, collected });
@@ -77,7 +86,7 @@ export function simulate(growth: Growth, changes: Partial<Design>, random: Rando
         history.storms.push(dateOfDay(day + wait));
         cover = { x1: cover.x1 * left, x2: cover.x2 * left };
       }
-      cover = integrate(growth, DEFAULT_MU, cover, design.gapDays - wait, step);
+      cover = integrate(now, DEFAULT_MU, cover, design.gapDays - wait, step);
     }
   }
   return { history, truth };

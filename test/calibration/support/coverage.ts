@@ -1,0 +1,83 @@
+import { calibrate, curveBand } from '../../../core/calibration/index.ts';
+import { type Growth, GROWTH_NAMES } from '../../../core/model/parameters.ts';
+import { normalDraw, type Random, seededRandom } from '../../../core/model/random.ts';
+import { type Design, logUniform, simulate } from './stations.ts';
+
+/** Where the true parameters come from. */
+export const POPULATIONS = {
+  /** The documented priors: most of these beds are sparse, and many shrink. */
+  priors(random: Random): Growth {
+    const draw = (median: number, logSd: number, max: number): number => {
+      const value = median * Math.exp(logSd * normalDraw(random));
+      return value <= max ? value : draw(median, logSd, max);
+    };
+    return {
+      r: draw(0.08, 1.8, 5),
+      d: draw(0.03, 2.5, 5),
+      alpha: draw(0.001, 1.5, 0.5),
+      Q: draw(0.95, 0.15, 1),
+    };
+  },
+  /** Beds that need managing, drawn with no regard to the priors. */
+  thriving(random: Random): Growth {
+    const r = logUniform(random, 0.04, 0.3);
+    return {
+      r,
+      d: r * logUniform(random, 0.05, 0.7),
+      alpha: logUniform(random, 1e-4, 8e-3),
+      Q: 0.6 + 0.4 * random(),
+    };
+  },
+};
+
+/** A way of surveying that a lake might have. Two of the three error laws are not the fit's. */
+function designOf(random: Random, weather: number): Design {
+  const pick = <T>(...choices: T[]) => choices[Math.floor(random() * choices.length)];
+  const gapDays = pick(7, 14, 28);
+  const size = logUniform(random, 0.01, 0.06);
+  return {
+    seasons: pick(1, 2, 3),
+    gapDays,
+    surveysPerSeason: 168 / gapDays,
+    replicates: pick(1, 1, 1, 2, 3),
+    driftingShare: pick(0, 0.5, 1, 1),
+    error: pick<Design['error']>(
+      () => size,
+      (cover) => Math.hypot(0.004, 2 * size * Math.sqrt(cover * (1 - cover))),
+      (cover) => Math.hypot(0.004, 3 * size * cover),
+    ),
+    squares: 480,
+    harvestChance: pick(0, gapDays / 60),
+    stormChance: pick(0, gapDays / 100),
+    weather,
+  };
+}
+
+/** Fits one synthetic station, and says which of its 90% intervals held the truth. */
+export function trial(population: keyof typeof POPULATIONS, seed: number, weather = 0) {
+  const random = seededRandom(seed);
+  const growth = POPULATIONS[population](random);
+  const design = designOf(random, weather);
+  const { history, truth } = simulate(growth, design, random);
+  const calibration = calibrate(history, { method: 'exact' });
+  const covered = GROWTH_NAMES.filter((name) => {
+    const [low, high] = calibration.intervals?.[name] ?? [NaN, NaN];
+    return growth[name] >= low && growth[name] <= high;
+  });
+  // Nobody can see a tenth of a square, so a band that close to the truth holds it.
+  const slack = 0.1 / design.squares;
+  const held = curveBand(history, calibration.draws)
+    .flat()
+    .flatMap(({ date, low, high }) => {
+      const cover = truth.get(date);
+      return cover === undefined ? [] : cover >= low - slack && cover <= high + slack;
+    });
+  return {
+    growth,
+    design,
+    history,
+    calibration,
+    covered,
+    bandShare: held.filter(Boolean).length / held.length,
+  };
+}
