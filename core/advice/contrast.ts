@@ -1,12 +1,14 @@
 // What one piece of work changes: two futures side by side, with no storm or later harvest.
 import { coverAfter } from '../model/flow.ts';
 import type { Cover, PlantModel } from '../model/parameters.ts';
-import type { DriftForecast } from './types.ts';
+import type { BloomDelay, DriftForecast } from './types.ts';
 
 /** Futures are followed for two gaps between visits, within these bounds. */
 const DAYS = { least: 14, most: 120 };
 /** Work is undone once this little of the difference that it made is left. */
 const UNDONE = 0.25;
+/** A bloom is drifting cover that reaches this share of the strip; a delay is this many days. */
+const BLOOM = { peak: 0.25, delay: 2 };
 
 export interface ContrastDay {
   days: number;
@@ -43,6 +45,17 @@ export function tellingDay(days: ContrastDay[]): DriftForecast {
     Math.sqrt(weight) * (left.x2 - done.x2);
   const day = days.slice(1).reduce((best, next) => (effect(next) > effect(best) ? next : best));
   return { days: day.days, done: day.done.x2, left: day.left.x2 };
+}
+
+/** How much later drifting cover gets half way to its peak. Null with no bloom, or no delay. */
+export function bloomDelay(days: ContrastDay[]): BloomDelay | null {
+  const last = days[days.length - 1];
+  const level = last.left.x2 / 2;
+  const daysIfLeft = days.findIndex(({ left }) => left.x2 >= level);
+  const reached = days.find(({ done }) => done.x2 >= level);
+  const daysIfDone = (reached ?? last).days;
+  if (last.left.x2 < BLOOM.peak || daysIfDone - daysIfLeft < BLOOM.delay) return null;
+  return { level, daysIfDone, atLeast: !reached, daysIfLeft };
 }
 
 /** The first day on which the work is undone, if that comes before the next visit is due. */

@@ -24,25 +24,30 @@ function amounts(nodes: ArrayLike<number>, cover: number, most: number, best: nu
   return [...new Set([best, ...even, ...toNodes])].sort((a, b) => a - b);
 }
 
-/** Grows a box from one point, always on the side that is cheapest to take in. */
+/**
+ * Grows a box from one point while all of it stays near the best. Sides move out in the order of
+ * their cost straight out from that point, so that neither amount uses up the other's leeway.
+ */
 function boxAround({ cuts, collects, costs }: CostGrid, start: number): HarvestRange {
   const width = cuts.length;
-  const dearest = ([from1, to1]: Span, [from2, to2]: Span): number => {
-    if (from1 < 0 || from2 < 0 || to1 >= width || to2 >= collects.length) return Infinity;
-    let most = 0;
+  const allNear = ([from1, to1]: Span, [from2, to2]: Span): boolean => {
+    if (from1 < 0 || from2 < 0 || to1 >= width || to2 >= collects.length) return false;
     for (let i2 = from2; i2 <= to2; i2++) {
-      for (let i1 = from1; i1 <= to1; i1++) most = Math.max(most, costs[i2 * width + i1]);
+      for (let i1 = from1; i1 <= to1; i1++) if (costs[i2 * width + i1] === Infinity) return false;
     }
-    return most;
+    return true;
   };
-  const cut: Span = [start % width, start % width];
-  const collect: Span = [Math.floor(start / width), Math.floor(start / width)];
+  const [start1, start2] = [start % width, Math.floor(start / width)];
+  const cut: Span = [start1, start1];
+  const collect: Span = [start2, start2];
   for (;;) {
     const sides = [
-      dearest([cut[0] - 1, cut[0] - 1], collect),
-      dearest([cut[1] + 1, cut[1] + 1], collect),
-      dearest(cut, [collect[0] - 1, collect[0] - 1]),
-      dearest(cut, [collect[1] + 1, collect[1] + 1]),
+      ...[cut[0] - 1, cut[1] + 1].map((i1) =>
+        allNear([i1, i1], collect) ? costs[start2 * width + i1] : Infinity,
+      ),
+      ...[collect[0] - 1, collect[1] + 1].map((i2) =>
+        allNear(cut, [i2, i2]) ? costs[i2 * width + start1] : Infinity,
+      ),
     ];
     const cheapest = Math.min(...sides);
     if (cheapest === Infinity) break;

@@ -2,7 +2,7 @@
 // with and without each piece of work shows which effect makes it pay, or keeps it from paying.
 import type { Cover, Removal } from '../model/parameters.ts';
 import type { Policy } from '../solver/index.ts';
-import { contrast, relief, tellingDay, undoneOn } from './contrast.ts';
+import { bloomDelay, contrast, relief, tellingDay, undoneOn } from './contrast.ts';
 import {
   DUST,
   extraCost,
@@ -27,9 +27,8 @@ function whyCut({ model }: Policy, { cover, after }: Facts): Reason {
   const nearerTarget = relief(days, ({ x1 }) => Math.abs(x1 - target));
   const lessDrift = relief(days, ({ x2 }) => x2);
   if (lessDrift > Math.max(ROUNDING, nearerTarget)) {
-    return after.x1 < ROUNDING
-      ? { code: 'delaysBloom', ...tellingDay(contrast(model, after, cover)) }
-      : { code: 'feedsDrift', ...tellingDay(days) };
+    const delay = after.x1 < ROUNDING ? bloomDelay(contrast(model, after, cover)) : null;
+    return delay ? { code: 'delaysBloom', ...delay } : { code: 'feedsDrift', ...tellingDay(days) };
   }
   if (cover.x1 > target + ROUNDING) {
     return { code: 'aboveTarget', excess: cover.x1 - target, target };
@@ -126,7 +125,9 @@ export function reasonsFor(policy: Policy, facts: Facts, unlimited: Removal): Re
     reasons = heldBack ? [heldBack] : whyNothing(policy, facts);
   } else if (gain.share < NEAR_BEST) {
     const undone = kind === 'collect' ? collectionUndone(policy, cover) : cutUndone(policy, cover);
-    reasons = [slight, heldBack ?? undone ?? whyAct(policy, facts)[0]];
+    const acting = whyAct(policy, facts);
+    const partial = acting.find((reason) => reason?.code === 'restTooDear');
+    reasons = [slight, heldBack ?? undone ?? partial ?? acting[0]];
   } else {
     const [first, ...rest] = whyAct(policy, facts);
     reasons = [first, heldBack, ...rest];

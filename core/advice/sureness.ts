@@ -24,7 +24,7 @@ import type {
 const SURVEY_ERROR = 0.05;
 /** Smaller errors first, so that of two covers that cost the same the nearer is named. */
 const ERROR_STEPS = [0, -0.5, 0.5, -1, 1];
-/** A cut has changed when it moves by this share of the strip, or starts or stops at a real cost. */
+/** Where keeping the same cut would ever matter, it has changed once it moves by this much. */
 const CHANGED_CUT = 0.05;
 const SCAN_STEPS = 60;
 const BISECTIONS = 12;
@@ -54,7 +54,8 @@ export function surveySensitivity(policy: Policy, cover: Cover): SurveySensitivi
     .sort((a, b) => b.extra - a.extra);
   return {
     error: SURVEY_ERROR,
-    change: outcomes.find(({ kind }) => kind !== advisedKind) ?? null,
+    // Clearing a strip that turns out to be bare is doing nothing, so that is no change.
+    change: outcomes.find(({ kind, extra }) => kind !== advisedKind && extra > ROUNDING) ?? null,
     worstExtra: outcomes[0].extra,
   };
 }
@@ -83,12 +84,14 @@ export function driftingThreshold(policy: Policy, x1: number): DriftingThreshold
     extraCost(policy, { x1, x2 }, { ...best, ...instead }, best) >= NEAR_BEST;
   const assumed = bestAt(0);
   const collectFrom = firstAmount((x2) => matters(x2, bestAt(x2), { u2: 0 }));
-  const from = firstAmount((x2) => {
+  const roomToCollect = (policy.model.capacity ?? Infinity) - assumed.u1;
+  const sameCutCosts = (x2: number): boolean => {
     const best = bestAt(x2);
-    if (Math.abs(best.u1 - assumed.u1) >= CHANGED_CUT) return true;
-    if (best.u1 === 0) return matters(0, assumed, { u1: 0 });
-    return assumed.u1 === 0 && matters(x2, best, { u1: 0 });
-  });
+    return matters(x2, best, { u1: assumed.u1, u2: Math.min(best.u2, roomToCollect) });
+  };
+  const cutDiffers = (x2: number): boolean =>
+    Math.abs(bestAt(x2).u1 - assumed.u1) >= CHANGED_CUT || sameCutCosts(x2);
+  const from = firstAmount(sameCutCosts) === null ? null : firstAmount(cutDiffers);
   if (collectFrom === null && from === null) return null;
   return { collectFrom, cutChanges: from === null ? null : { from, cut: bestAt(from).u1 } };
 }

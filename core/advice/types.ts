@@ -30,10 +30,18 @@ export interface DriftForecast {
   left: number;
 }
 
+/** Days until drifting cover reaches `level`, likewise. `atLeast`: it was followed no further. */
+export interface BloomDelay {
+  level: number;
+  daysIfDone: number;
+  atLeast: boolean;
+  daysIfLeft: number;
+}
+
 /** Stored with the advice, so a code keeps its meaning and its fields. */
 export type Reason =
   // Why cut
-  | ({ code: 'delaysBloom' } & DriftForecast)
+  | ({ code: 'delaysBloom' } & BloomDelay)
   | ({ code: 'feedsDrift' } & DriftForecast)
   | { code: 'aboveTarget'; excess: number; target: number }
   | { code: 'cutAhead'; days: number; target: number }

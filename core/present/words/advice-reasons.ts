@@ -8,8 +8,12 @@ const { en: ae, ja: aj } = AMOUNTS;
 function en(areaM2: number): Wording<Reason> {
   const m2 = (share: number): string => ae.area(share, areaM2);
   return {
-    delaysBloom: ({ days, done, left }) =>
-      `Cutting to bare bed now delays the bloom: in ${enDays(days)} there would be ${m2(done)} of drifting plants, against ${m2(left)} if you did nothing.`,
+    delaysBloom: ({ level, daysIfDone, atLeast, daysIfLeft }) => {
+      const wait = `${atLeast ? 'over' : 'about'} ${enDays(daysIfDone)}`;
+      return daysIfLeft === 0
+        ? `Cutting to bare bed now sets the bloom back: drifting plants would take ${wait} to return to ${m2(level)}.`
+        : `Cutting to bare bed now delays the bloom: drifting plants would take ${wait} to reach ${m2(level)}, instead of ${enDays(daysIfLeft)}.`;
+    },
     feedsDrift: ({ days, done, left }) =>
       `Growing plants come loose and drift: with this cut there would be ${m2(done)} of drifting plants in ${enDays(days)}, against ${m2(left)} without it.`,
     aboveTarget: ({ excess, target }) =>
@@ -51,8 +55,12 @@ function ja(areaM2: number): Wording<Reason> {
   const m2 = (share: number): string => aj.area(share, areaM2);
   const { number } = FORMATS.ja;
   return {
-    delaysBloom: ({ days, done, left }) =>
-      `今すべて刈り取ると大量繁茂を遅らせられます。${number(days)} 日後の流れ藻は、何もしなければ ${m2(left)} ですが、作業をすれば ${m2(done)} の見込みです。`,
+    delaysBloom: ({ level, daysIfDone, atLeast, daysIfLeft }) => {
+      const wait = atLeast ? ` ${number(daysIfDone)} 日以上` : `約 ${number(daysIfDone)} 日`;
+      return daysIfLeft === 0
+        ? `今すべて刈り取ると大量繁茂を抑えられます。流れ藻が ${m2(level)} に戻るまでの見込みは${wait}です。`
+        : `今すべて刈り取ると大量繁茂を遅らせられます。流れ藻が ${m2(level)} に達するまでの日数が、${number(daysIfLeft)} 日から${wait}に延びる見込みです。`;
+    },
     feedsDrift: ({ days, done, left }) =>
       `生育中の水草は抜けて流れ藻になります。${number(days)} 日後の流れ藻は、刈らなければ ${m2(left)} ですが、刈れば ${m2(done)} の見込みです。`,
     aboveTarget: ({ excess, target }) =>

@@ -11,6 +11,9 @@ import { AMOUNTS } from './advice-amounts.ts';
 const { en: fe, ja: fj } = FORMATS;
 const { en: ae, ja: aj } = AMOUNTS;
 
+/** A further share of the cost that deserves a sentence of its own. */
+const NOTABLE = 0.01;
+
 const EN_ACTIONS: Record<ActionKind, string> = {
   nothing: 'do nothing',
   collect: 'collect only',
@@ -42,7 +45,11 @@ const en = {
       return `${slip} would not change the kind of action. At worst, following this advice would cost ${ae.percent(worstExtra)} more than the best.`;
     }
     const { cover, kind, extra } = change;
-    return `${slip} could change the advice. With ${ae.area(cover.x1, areaM2)} growing and ${ae.area(cover.x2, areaM2)} drifting it would be to ${EN_ACTIONS[kind]}, and following today’s advice would cost ${ae.percent(extra)} more than that.`;
+    const worse =
+      worstExtra - extra >= NOTABLE
+        ? ` Other errors of that size could cost ${ae.percent(worstExtra)} more.`
+        : '';
+    return `${slip} could change the advice. With ${ae.area(cover.x1, areaM2)} growing and ${ae.area(cover.x2, areaM2)} drifting it would be to ${EN_ACTIONS[kind]}, and following today’s advice would cost ${ae.percent(extra)} more than that.${worse}`;
   },
   drawAgreement: (agreement: DrawAgreement, areaM2: number): string => {
     const { draws, agreeing, rival, cut, collect, regret } = agreement;
@@ -86,7 +93,11 @@ const ja: typeof en = {
       return `${slip}あっても、作業の種類は変わりません。この助言に従った場合のコスト増は、最大でも ${aj.percent(worstExtra)} です。`;
     }
     const { cover, kind, extra } = change;
-    return `${slip}あると、助言が変わることがあります。実際が生育 ${aj.area(cover.x1, areaM2)}、流れ藻 ${aj.area(cover.x2, areaM2)} なら「${JA_ACTIONS[kind]}」が最善で、今日の助言に従った場合のコスト増は ${aj.percent(extra)} です。`;
+    const worse =
+      worstExtra - extra >= NOTABLE
+        ? `同程度の別の誤差では、最大 ${aj.percent(worstExtra)} になります。`
+        : '';
+    return `${slip}あると、助言が変わることがあります。実際が生育 ${aj.area(cover.x1, areaM2)}、流れ藻 ${aj.area(cover.x2, areaM2)} なら「${JA_ACTIONS[kind]}」が最善で、今日の助言に従った場合のコスト増は ${aj.percent(extra)} です。${worse}`;
   },
   drawAgreement: (agreement, areaM2) => {
     const { draws, agreeing, rival, cut, collect, regret } = agreement;
