@@ -72,12 +72,18 @@ export class Axis {
     if (node + step < 0 || node + step >= this.nodes.length) return [];
     let reach = 1;
     while (reach < order && !this.isEnd(node + reach * step)) reach++;
-    const [from, to] = step > 0 ? [node, node + reach] : [node - reach, node];
-    const weights = [];
-    for (let k = 1; k <= reach; k++) {
-      weights.push(this.stretch(node) * this.lagrange(node + k * step, from, to, node)[1]);
-    }
-    return weights;
+    const slopes = (count: number): number[] => {
+      const [from, to] = step > 0 ? [node, node + count] : [node - count, node];
+      return Array.from(
+        { length: count },
+        (_, k) => this.stretch(node) * this.lagrange(node + (k + 1) * step, from, to, node)[1],
+      );
+    };
+    if (reach < 3) return slopes(reach);
+    // The cubic's slope alone lets ripples grow in two dimensions. Its mean with the parabola's does
+    // not, and has half the parabola's error.
+    const parabola = [...slopes(2), 0];
+    return slopes(3).map((weight, k) => (weight + parabola[k]) / 2);
   }
 
   /**
