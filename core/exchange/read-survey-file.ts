@@ -41,10 +41,11 @@ function settleHeader({ rows }: Table, findings: Findings): Header {
 function contextOf(table: Table, header: Header, layout: Layout, findings: Findings): Context {
   const above = table.rows.slice(0, header.bodyAt - header.rows.length);
   for (const { number } of above) findings.tally('titleRows', number);
-  const corner = layout.shape === 'rows' ? layout.fields.date : header.columns[0];
+  const { date, station } = layout.fields;
+  const corners = layout.shape === 'datesAcross' ? new Set([header.columns[0], station]) : [date];
   const titles = [
     ...above.map(({ cells }) => cells.map(textOf).join(' ').trim()),
-    corner?.name ?? '',
+    ...Array.from(corners, (column) => column?.name ?? ''),
     findings.inEffect.sheet ?? '',
   ].map((title) => title.slice(0, 300));
   const japanese = Object.values(layout.fields).some((column) => column && isJapanese(column.name));

@@ -54,6 +54,8 @@ export const ENCODINGS = [
   'windows-1252',
   'windows-1250',
   'windows-1251',
+  'gbk',
+  'euc-kr',
   'macintosh',
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];

@@ -104,6 +104,14 @@ describe('numbers', () => {
     expect(cover(file('growing_m2', ['', 'NA', '3']), { blanksAreZero: true })).toEqual([0, 3]);
   });
 
+  test('1,234 is settled where only one reading fits the strip, unless it may be a slip', () => {
+    expect(cover(file('cover %', ['12,345']))).toEqual([2469]);
+    expect(cover(file('growing_m2', ['1.234']), { areaM2: 480 })).toEqual([1.234]);
+    expect(cover(file('area_m2\tgrowing_m2', ['1,200\t300', '1,200\t1,100']))).toEqual([300, 1100]);
+    expect(questions(file('growing_m2', ['4,800']), { areaM2: 480 })).toEqual(['whichDecimal']);
+    expect(cover(file('growing_m2;_uuid', ['1.234;u'], ';'))).toEqual([1.234]);
+  });
+
   test('1,234 is settled by other numbers, by a comma separator or by the user', () => {
     expect(cover(file('growing_m2', ['1,234', '2,5']))).toEqual([1.234, 2.5]);
     expect(cover(file('growing_m2', ['1,234', '2.5']))).toEqual([1234, 2.5]);

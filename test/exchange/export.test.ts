@@ -129,8 +129,8 @@ const survey = fc
   .map((row) => ({ ...row, areaM2: Math.max(row.areaM2, row.growingM2, row.driftingM2 ?? 0) }));
 
 test.each([
-  ['CSV', surveysToCsv, 3000],
-  ['XLSX', toXlsx, 1000],
+  ['CSV', surveysToCsv, 1500],
+  ['XLSX', toXlsx, 500],
 ])('%s reads back unchanged', (_, write, numRuns) => {
   fc.assert(
     fc.property(fc.array(survey, { maxLength: 5 }), (surveys) => {

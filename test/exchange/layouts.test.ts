@@ -104,6 +104,8 @@ describe('across the top', () => {
     ',2024,\nStation,June 1,July 15\nA,1,2\nB,3,4',
     'Station,2024,\n,June 1,July 15\nA,1,2\nB,3,4',
     'Station,Year,June 1,July 15\nA,2024,1,2\nB,2024,3,4',
+    'June 1,July 15,Date in 2024\n1,2,A\n3,4,B',
+    'Date in 2024,Jun-01,Jul-15\nA,1,2\nB,3,4',
     'Station,45444,45488\nA,1,2\nB,3,4',
     'station,X2024.06.01,X2024.07.15\nA,1,2\nB,3,4',
     'Date,A,B\n2024-06-01,1,3\n2024-07-15,2,4',
@@ -126,6 +128,14 @@ describe('across the top', () => {
     'station,date,type,value\nA,2024-06-01,drifting,5\nA,2024-06-01,growing,1\nA,2024-07-15,growing,2\nA,2024-07-15,drifting,6\nB,2024-06-01,生育,3\nB,2024-06-01,流れ藻,7\nB,2024-07-15,growing,4\nB,2024-07-15,drifting,8',
   ])('%s', (file) => {
     expect(surveys(file, M2).sort()).toEqual(BOTH);
+  });
+
+  test('a header that could be a date is a name where the rows have dates', () => {
+    expect(surveys('Date,1-1,May\n2024-06-01,1,2\n', M2)).toEqual([
+      '1-1 2024-06-01 480 1 null',
+      'May 2024-06-01 480 2 null',
+    ]);
+    expect(surveys('Station,Date,Set,Growing\nA,2024-06-01,9,1\n', M2)).toEqual([GROWING[0]]);
   });
 
   test('station codes keep their spelling', () => {

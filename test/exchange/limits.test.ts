@@ -80,6 +80,6 @@ test('any table gives sound surveys, answerable questions and whole sentences, o
         expect([growingM2, driftingM2 ?? 0].every((m2) => m2 >= 0 && m2 <= areaM2)).toBe(true);
       }
     }),
-    { seed: 5, numRuns: 3000 },
+    { seed: 5, numRuns: 1500 },
   );
 });

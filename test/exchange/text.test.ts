@@ -45,7 +45,6 @@ describe('encodings', () => {
       'St.1 西',
       'A地点',
     ].map((name) => ['shift_jis', name]),
-    ['euc-jp', '西岸'],
     ['euc-jp', '宍道湖の北'],
   ])('%s: %s', (encoding, name) => {
     expect(read(iconv.encode(named(name), encoding)).surveys[0]?.station).toBe(name);
@@ -55,11 +54,26 @@ describe('encodings', () => {
     ['windows-1251', 'Озеро'],
     ['windows-1250', 'Łódź'],
     ['shift_jis', 'ﾆｼｷﾞｼ'],
+    ['euc-jp', '西岸'],
+    ['gbk', '太湖'],
+    ['euc-kr', '한강'],
     ['macintosh', 'Baie Étroite'],
   ])('asks about %s', (encoding, name) => {
     const bytes = iconv.encode(named(name), encoding);
     expect(questions(bytes)).toEqual(['whichEncoding']);
     expect(read(bytes, { encoding }).surveys[0].station).toBe(name);
+  });
+
+  test('a damaged byte in UTF-8 is found', () => {
+    const bytes = Buffer.from(
+      `${named('西岸')}東岸,2024-06-01,480,1,\n南岸,2024-06-01,480,1,\nA?,2024-06-01,480,1,\n`,
+    );
+    bytes[bytes.indexOf('?')] = 0xeb;
+    expect(read(bytes).questions).toEqual([{ code: 'wrongEncoding', encoding: 'utf-8', row: 5 }]);
+  });
+
+  test('invisible padding is not part of a name', () => {
+    expect(surveys(named('\u200bA\0'))).toEqual([A]);
   });
 
   test('a choice that cannot read the bytes is not applied', () => {

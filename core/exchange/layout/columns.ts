@@ -5,6 +5,7 @@ import { isMissing, isNumber } from '../values/numbers.ts';
 import { splitUnit, unitNamed } from '../values/units.ts';
 import {
   type HeaderMatch,
+  isFormExport,
   isFormMetadata,
   type Kind,
   kindOf,
@@ -81,6 +82,23 @@ function amountMatch(match: HeaderMatch | null, samples: Cell[]): HeaderMatch | 
     : match;
 }
 
+export function holdsDates({ samples }: Column): boolean {
+  return samples.filter((cell) => isDate(cell) && !isNumber(cell)).length > samples.length / 2;
+}
+
+function givesRowsTheirDates(column: Column): boolean {
+  const role = column.match?.role;
+  const isDateColumn = role === 'date' || (column.index === 0 && column.own === '');
+  return role === 'month' || (isDateColumn && holdsDates(column));
+}
+
+/** Where each row has its own date, a header such as "1-2" or "May" is a name. */
+function withoutVagueDate(column: Column): Column {
+  return column.date === null || /\d{4}/.test(textOf(column.date))
+    ? column
+    : { ...column, date: null };
+}
+
 /** `header` has no rows, one or two; `body` is the first rows under it. */
 export function readColumns(header: Row[], body: Row[]): Column[] {
   const lower = header.at(-1)?.cells ?? [];
@@ -91,13 +109,11 @@ export function readColumns(header: Row[], body: Row[]): Column[] {
     ...sampled.map(({ cells }) => cells.findLastIndex((cell) => !isBlank(cell)) + 1),
   ];
   const width = Math.max(0, ...lengths);
-  const grouped = lower.some((cell) =>
-    /^(?:KEY|SubmissionDate|_uuid|meta-\w+)$/.test(textOf(cell)),
-  );
+  const grouped = isFormExport(lower.map(textOf));
   const serials = lower.some((cell) => roleOf(textOf(cell)) === 'station');
   const names = new Set<string>();
   let spanning: Cell = '';
-  return Array.from({ length: width }, (_, index) => {
+  const columns = Array.from({ length: width }, (_, index): Column => {
     const cell = lower[index] ?? '';
     const own = textOf(cell);
     // A cell of the upper row spans the named columns to its right, as a merged cell does.
@@ -125,4 +141,5 @@ export function readColumns(header: Row[], body: Row[]): Column[] {
       samples,
     };
   });
+  return columns.some(givesRowsTheirDates) ? columns.map(withoutVagueDate) : columns;
 }

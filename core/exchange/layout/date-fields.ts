@@ -1,14 +1,8 @@
 import { textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
-import { isDate } from '../values/dates.ts';
-import { isNumber } from '../values/numbers.ts';
-import type { Column } from './columns.ts';
+import { type Column, holdsDates } from './columns.ts';
 import { type Fields, namesOf } from './fields.ts';
 import { FORM_DATE_RANK, isFormMetadata } from './header-words.ts';
-
-function holdsDates({ samples }: Column): boolean {
-  return samples.filter((cell) => isDate(cell) && !isNumber(cell)).length > samples.length / 2;
-}
 
 function holdsDays({ samples }: Column): boolean {
   return samples.every((cell) => /^\d\d?$/.test(textOf(cell)));

@@ -2,7 +2,7 @@ import { type ColumnRole, IMPORT_FIELDS, type ImportField } from '../../model/im
 import { columnLetter, plain, type Row, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import { M2_PER_UNIT } from '../values/units.ts';
-import type { Column } from './columns.ts';
+import { type Column, withoutUnit } from './columns.ts';
 
 /** Null: the user says that there is no such column. */
 export type Fields = Partial<Record<ColumnRole, Column | null>>;
@@ -17,6 +17,7 @@ function columnNamed(columns: Column[], header: string): Column | undefined {
     ({ name }) => name === header,
     ({ name }) => plain(name) === wanted,
     ({ own }) => plain(own) === wanted,
+    ({ own }) => plain(withoutUnit(own)) === wanted,
     ({ above }) => plain(above) === wanted,
     ({ index }) => columnLetter(index) === header,
   ];

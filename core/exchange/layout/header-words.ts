@@ -41,7 +41,7 @@ const PATTERNS: [ColumnRole, number, string][] = [
   ['station', 5, `${SURVEY}?${SITE}${CODE}?`],
   ['station', 3, `${SURVEY}?${STRIP}(?:${NAME}|${CODE})?`],
   ['date', 9, `${SURVEY}(?:${DATE}|日|day|on)|date(?:of)?${SURVEY}+`],
-  ['date', 8, DATE],
+  ['date', 8, `${DATE}(?:(?:in)?\\d{4}年?)?`],
   ['date', 3, 'today'],
   ['date', 2, 'start(?:time)?|timestamp|タイムスタンプ'],
   ['year', 5, `${SURVEY}?(?:year|yr|yyyy|annee|jahr|ano|年度?|西暦|和暦)`],
@@ -63,7 +63,7 @@ const PATTERNS: [ColumnRole, number, string][] = [
   ['observer', 2, 'submittername|submittedby|username'],
   ['note', 5, '(?:field)?(?:notes?|comments?|remarks?)|memo|remarques?|bemerkung(?:en)?'],
   ['note', 5, '備考欄?|メモ|コメント|注記|特記事項|摘要'],
-  ['review', 5, 'reviewstate|validationstatus'],
+  ['review', 5, 'reviewstat(?:e|us)|validationstatus'],
   ['unit', 5, '(?:cover)?units?|単位'],
 ];
 const RULES = PATTERNS.map(([role, rank, pattern]) => ({
@@ -169,6 +169,12 @@ export function isOtherMeasurement(header: string): boolean {
 export function isFormMetadata(header: string): boolean {
   return /^(?:_\w+|__version__|KEY|SubmissionDate|Submitter(?:ID|Name)|Attachments\w+|Status|DeviceID|deviceid|Edits|FormVersion|meta[-/]\w+|instanceID|start|end|today)$/.test(
     header,
+  );
+}
+
+export function isFormExport(headers: string[]): boolean {
+  return headers.some((header) =>
+    /^(?:KEY|SubmissionDate|_uuid|_submission_time|meta-\w+)$/.test(header),
   );
 }
 

@@ -64,9 +64,9 @@ function holdsWords({ samples }: Column): boolean {
 
 /** With dates across, the corner is seldom headed "station": the one column of names is it. */
 function rowLabels(free: Column[], slots: Slot[]): Column[] {
-  const labels = free.filter(
-    ({ index, samples }) => index < slots[0].growing.index && samples.length > 0,
-  );
+  const filled = free.filter(({ samples }) => samples.length > 0);
+  const before = filled.filter(({ index }) => index < slots[0].growing.index);
+  const labels = slots[0].growing.index === 0 ? filled.filter(holdsWords) : before;
   return labels.some(holdsWords) ? labels.filter(holdsWords) : labels;
 }
 
@@ -95,7 +95,8 @@ export function readLayout(columns: Column[], body: Row[], findings: Findings): 
       slots.push({ growing: fields.growing, drifting: fields.drifting ?? undefined });
     else askFor('growing');
   }
-  const kind = slots.some(({ drifting }) => drifting) ? undefined : free().find(holdsKinds);
+  const headersGiveKind = slots.some(({ growing, drifting }) => drifting ?? kindOf(growing.own));
+  const kind = headersGiveKind ? undefined : free().find(holdsKinds);
   if (kind) fields.kind = kind;
   if (shape !== 'datesAcross') {
     settleDateFields(fields, chosen, free(), findings);

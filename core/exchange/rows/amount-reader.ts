@@ -1,13 +1,13 @@
 import type { CoverUnit, DecimalMark } from '../../model/import-choices.ts';
-import type { CellPlace, RowProblem } from '../../model/problems/import.ts';
+import type { RowProblem } from '../../model/problems/import.ts';
 import { MAX_AREA_M2 } from '../../model/records.ts';
 import { isBlank, type Row, textOf } from '../cells.ts';
 import type { Column } from '../layout/columns.ts';
 import { namesOf } from '../layout/fields.ts';
-import { coverColumns } from '../layout/layout.ts';
-import { type Amount, isMissing, parseAmount } from '../values/numbers.ts';
+import { type Amount, isMissing, parseAmount, valueWith } from '../values/numbers.ts';
 import { M2_PER_UNIT, splitUnit, unitInTitle, unitNamed } from '../values/units.ts';
 import { cellAt, type Context, isProblem, placeOf, problemAt } from './context.ts';
+import { settleMark } from './decimal-mark.ts';
 
 /** A spreadsheet's arithmetic can leave a full strip a hair above its area. */
 const ROUNDING = 1e-12;
@@ -89,6 +89,8 @@ export class AmountReader {
     }
     stated ??= column.unit ?? (kind ? splitUnit(textOf(cellAt(row, kind))).unit : null);
     const chosen = findings.given.unit;
+    // With no count of squares examined, the user may say that each square is 1 m².
+    if (stated === 'squares' && !examined && chosen === 'm2') return chosen;
     if (stated) {
       if (chosen && chosen !== stated) {
         findings.mention({ code: 'unitInFileWins', column: column.name, unit: stated, chosen });
@@ -112,45 +114,12 @@ export class AmountReader {
     if ('code' in amount) return problemAt(amount, row, column);
     if (amount.withDecimalComma === undefined) return amount;
     const place = placeOf(row, column);
-    this.mark ??= this.settleMark(place);
-    const value = this.mark === 'comma' ? amount.withDecimalComma : amount.value;
+    this.mark ??= settleMark(this.context, place);
+    const value = valueWith(amount, this.mark);
     const { findings } = this.context;
     if (value >= 1000 && findings.inEffect.decimal && !findings.given.decimal) {
       findings.mention({ code: 'thousandsMark', ...place });
     }
     return { ...amount, value };
-  }
-
-  /** The decimal marks that the table's numbers prove, as 12,5 proves a comma. */
-  private provenMarks(): DecimalMark[] {
-    const { layout, records } = this.context;
-    const marks = new Set<DecimalMark>();
-    for (const column of coverColumns(layout).concat(layout.fields.area ?? [])) {
-      for (const row of records) {
-        const cell = cellAt(row, column);
-        const amount = cell === '' ? null : parseAmount(cell);
-        if (amount && 'value' in amount && amount.mark) marks.add(amount.mark);
-      }
-    }
-    return [...marks];
-  }
-
-  /** 1,234 is settled by the table's other numbers, or else by where the file comes from. */
-  private settleMark(place: CellPlace): DecimalMark {
-    const { findings, layout, table, japanese } = this.context;
-    if (findings.given.decimal) return findings.given.decimal;
-    const proven = this.provenMarks();
-    // Where dates are written 14.06.2024, a quoted "1,234" may well have a decimal comma.
-    const mayBeContinental =
-      place.value.includes(',') &&
-      layout.fields.date?.samples.some((cell) => /^\d\d?\.\d/.test(textOf(cell)));
-    const usesPoints = japanese || (table.separator === ',' && !mayBeContinental);
-    // Where points are usual, a 12,5 may be a slip: it is not enough to turn 1.234 into 1234.
-    const isInDoubt = proven.length === 0 || place.value.includes('.');
-    if (usesPoints && isInDoubt && !proven.includes('point')) proven.push('point');
-    const mark = proven.length === 1 ? proven[0] : findings.answer('decimal');
-    if (mark) findings.inEffect.decimal = mark;
-    else findings.ask({ code: 'whichDecimal', ...place });
-    return mark ?? 'point';
   }
 }

@@ -3,7 +3,7 @@ import type { CellPlace } from '../../model/problems/import.ts';
 import { orderInHeader, type WrittenDate } from '../values/dates.ts';
 import type { Context } from './context.ts';
 
-export interface OrderedDate {
+interface OrderedDate {
   date: Extract<WrittenDate, { form: 'ordered' }>;
   place: CellPlace;
 }

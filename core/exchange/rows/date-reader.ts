@@ -15,7 +15,7 @@ import {
 } from '../values/dates.ts';
 import { isMissing } from '../values/numbers.ts';
 import { cellAt, type Context, placeOf, problemAt } from './context.ts';
-import { type OrderedDate, settleOrder } from './date-order.ts';
+import { settleOrder } from './date-order.ts';
 
 /** Null where a question has been asked. */
 type DateResult = CalendarDate | RowProblem | null;
@@ -28,6 +28,8 @@ export class DateReader {
   private readonly parseText: (text: string) => WrittenDate | null;
   private readonly order: DateOrder | null = null;
   private readonly titleYear: ReturnType<typeof yearInTitles>;
+  /** Under a title of 2022, Jun-16 is not June 2016. */
+  private readonly numbersAreDays: boolean;
   /** The columns, with dates across, that come after the months have gone back to the start. */
   private readonly afterNewYear = new Set<Slot>();
   private readonly exactDate = memoize((key: number) =>
@@ -38,7 +40,14 @@ export class DateReader {
     this.context = context;
     this.parseText = memoize((text: string) => parseDate(text, context.table.epoch1904));
     this.titleYear = yearInTitles(context.titles);
-    const ordered = this.orderedDates();
+    const dates = [...this.writtenDates()];
+    const { year } = this.titleYear ?? {};
+    this.numbersAreDays = dates.some(
+      ([date]) => year && date.form === 'dayOrYear' && Math.abs(fullYear(date.number) - year) > 1,
+    );
+    const ordered = dates.flatMap(([date, place]) =>
+      date.form === 'ordered' ? { date, place } : [],
+    );
     if (ordered.length > 0) this.order = settleOrder(ordered, context);
     if (this.order) context.findings.inEffect.dateOrder = this.order;
     let latestMonth = 0;
@@ -76,28 +85,28 @@ export class DateReader {
     return isTyped(cell, 'error') ? null : this.parseText(textOf(cell));
   }
 
-  /** The table's distinct dates that are numbers alone. */
-  private orderedDates(): OrderedDate[] {
+  /** The table's distinct dates, each where it first stands. */
+  private writtenDates(): Map<WrittenDate, CellPlace> {
     const { layout, records, header } = this.context;
-    const dates = new Map<WrittenDate, OrderedDate>();
+    const dates = new Map<WrittenDate, CellPlace>();
     const add = (cell: Cell, row: Row, column: string): void => {
       const date = this.parse(cell);
-      if (date?.form !== 'ordered' || dates.has(date)) return;
-      dates.set(date, { date, place: { row: row.number, column, value: excerpt(textOf(cell)) } });
+      if (!date || dates.has(date)) return;
+      dates.set(date, { row: row.number, column, value: excerpt(textOf(cell)) });
     };
     const column = layout.fields.date ?? layout.fields.month;
     if (column) for (const row of records) add(cellAt(row, column), row, column.name);
     for (const { date, growing } of layout.slots) {
       if (date !== undefined) add(date, header.rows[header.rows.length - 1], growing.name);
     }
-    return [...dates.values()];
+    return dates;
   }
 
   private partsOf(written: WrittenDate, hasYear: boolean): DateParts | CellFault | null {
     const { given } = this.context.findings;
     if (written.form === 'dayOrYear') {
       const { month, number } = written;
-      if (hasYear || given.year) return { month, day: number };
+      if (hasYear || given.year || this.numbersAreDays) return { month, day: number };
       return given.dayOfMonth ? { month, year: fullYear(number) } : { code: 'unreadableDate' };
     }
     if (written.form !== 'ordered') return written.parts;

@@ -13,7 +13,7 @@ import { raggednessTest } from './ragged.ts';
 /** A `heading` is a station's name alone, which the rows below it may take for theirs. */
 type RowKind = 'record' | 'heading' | 'secondTable' | TalliedNotice;
 
-const REJECTED = /^(?:rejected|not approved|validation_status_not_approved)$/i;
+const REJECTED = /^(?:rejected|not approved|validation_status_not_approved|却下)\.?$/;
 const REMARK = /^(?:#(?![\dN])|\/\/|[※*＊]|注|notes?:|source:)/i;
 
 function filledTexts({ cells }: Row): string[] {
@@ -55,7 +55,7 @@ function rowKindTest(table: Table, header: Header, layout: Layout): (row: Row) =
 
   return (row) => {
     const station = textAt(row, fields.station);
-    if (REJECTED.test(textAt(row, fields.review))) return 'rejectedRows';
+    if (fields.review && REJECTED.test(plain(textAt(row, fields.review)))) return 'rejectedRows';
     if (looksLikeRecord(row)) return !namesAreLiteral && isTotal(station) ? 'totalRows' : 'record';
     const filled = filledTexts(row);
     if (headerLines.has(lineOf(row))) return 'repeatedHeaders';

@@ -20,6 +20,13 @@ export interface Surveys {
 
 const PROGRESS_ROWS = 10_000;
 
+/** A station's name without invisible padding; '' for a dash or "n/a". NA may be the North Arm. */
+function nameIn(text: string): string {
+  if (text.length > MAX_NOTE_LENGTH) return text;
+  const name = text.replace(/^[\s\p{Cc}\u200b]+|[\s\p{Cc}\u200b]+$/gu, '');
+  return isMissing(name) && !/^\p{L}+$/u.test(name) ? '' : name;
+}
+
 /** Turns records into surveys, one slot of one row at a time. */
 class SurveyReader {
   readonly amounts: AmountReader;
@@ -28,18 +35,14 @@ class SurveyReader {
   private readonly dates: DateReader;
   private readonly knownAreas: Record<string, number>;
   private readonly areasAbove = new Map<string, number>();
-  private readonly isNoName: (text: string) => boolean;
+  private readonly nameIn: (text: string) => string;
 
   constructor(context: Context, knownAreas: Record<string, number>) {
     this.context = context;
     this.knownAreas = knownAreas;
     this.amounts = new AmountReader(context);
     this.dates = new DateReader(context);
-    const literal = isOwnExport(context.header);
-    // NA may well be the North Arm.
-    this.isNoName = memoize((text: string) =>
-      literal || text === 'NA' ? text === '' : isMissing(text) && !/^\p{L}+$/u.test(text),
-    );
+    this.nameIn = isOwnExport(context.header) ? (text) => text : memoize(nameIn);
   }
 
   /** Null where there is no survey: nothing was measured, or a problem or question was raised. */
@@ -97,8 +100,10 @@ class SurveyReader {
     if (isTyped(cell, 'date')) return problemAt({ code: 'stationIsDate' }, row, column);
     if (isTyped(cell, 'error') && /^[#=]/.test(cell.text))
       return problemAt({ code: 'formulaError' }, row, column);
-    if (this.isNoName(textOf(cell))) return problemAt({ code: 'stationMissing' }, row, column);
-    return this.text(row, column, MAX_NAME_LENGTH);
+    const name = this.nameIn(textOf(cell));
+    if (name === '') return problemAt({ code: 'stationMissing' }, row, column);
+    const fault = { code: 'textTooLong', max: MAX_NAME_LENGTH } as const;
+    return name.length > fault.max ? problemAt(fault, row, column) : name;
   }
 
   private text(row: Row, column: Column | null | undefined, max: number): string | RowProblem {

@@ -12,6 +12,8 @@ export interface EncodingGuess {
 }
 
 const LEGACY: Encoding[] = ['shift_jis', 'windows-1252', 'euc-jp'];
+/** Offered, but never chosen unasked. */
+const OTHER_LEGACY: Encoding[] = ['windows-1250', 'windows-1251', 'gbk', 'euc-kr', 'macintosh'];
 const SAMPLE_BYTES = 65_536;
 
 export function decode(bytes: Buffer, encoding: Encoding): string {
@@ -113,15 +115,29 @@ function legacyCandidates(bytes: Buffer): Encoding[] {
       ? texts.every(looksWestern)
       : texts.every(looksJapanese) && isEverydayJapanese(texts.join('')),
   );
-  if (likely.length > 0) return likely.map(({ encoding }) => encoding);
-  const others: Encoding[] = ['windows-1252', 'windows-1250', 'windows-1251', 'macintosh'];
-  return [...new Set([...readings.map(({ encoding }) => encoding), ...others])];
+  // Chinese and Korean text is well-formed EUC-JP too, so kanji alone do not prove that.
+  const isProven = likely.every(
+    ({ encoding, texts }) => encoding !== 'euc-jp' || /[ぁ-ヶ]/.test(texts.join('')),
+  );
+  if (likely.length > 0 && isProven) return likely.map(({ encoding }) => encoding);
+  const others = OTHER_LEGACY.filter(
+    (encoding) => !decode(Buffer.concat(cells), encoding).includes('\ufffd'),
+  );
+  return [...new Set([...[...likely, ...readings].map(({ encoding }) => encoding), ...others])];
+}
+
+/** UTF-8, perhaps with a few damaged bytes. Legacy text is seldom well-formed by chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const cells = tellingCells(bytes);
+  const whole = cells.filter((cell) => isUtf8(cell)).length;
+  return whole > 2 * (cells.length - whole);
 }
 
 export function guessEncoding(bytes: Buffer): EncodingGuess {
   const marked = markedEncoding(bytes);
   if (marked) return { candidates: [marked], evidence: 'mark' };
-  const unicode = unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : null);
+  const unicode = unmarkedUtf16(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : null);
   if (unicode) return { candidates: [unicode], evidence: 'structure' };
   return { candidates: legacyCandidates(bytes), evidence: 'look' };
 }

@@ -76,6 +76,10 @@ export function parseAmount(cell: Cell): Amount | CellFault {
   return value < 0 ? { code: 'negativeNumber' } : { value: Math.abs(value), unit };
 }
 
+export function valueWith(amount: Amount, mark: DecimalMark): number {
+  return mark === 'comma' ? (amount.withDecimalComma ?? amount.value) : amount.value;
+}
+
 export function isNumber(cell: Cell | undefined): boolean {
   if (cell === undefined || cell === '') return false;
   const amount = parseAmount(cell);

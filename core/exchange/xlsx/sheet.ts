@@ -73,8 +73,20 @@ function put(cells: Cell[], column: number, cell: Cell): void {
   cells[column] = cell;
 }
 
+/** A count of the rows that hold a value, which refuses a huge sheet before any cell is read. */
+function checkRowCount(part: Buffer): void {
+  const [valueEnd, rowEnd] = [Buffer.from('</v>'), Buffer.from('</row>')];
+  let rows = 0;
+  for (let at = part.indexOf(valueEnd); at >= 0; at = part.indexOf(valueEnd, at)) {
+    at = part.indexOf(rowEnd, at);
+    if (at < 0) return;
+    checkSize(++rows, 0);
+  }
+}
+
 /** Reads up to `limit` rows in one pass over the tags, with no tree. */
 export function readSheet(part: Buffer, shared: SharedParts, limit: number): Row[] {
+  if (limit === Infinity) checkRowCount(part);
   // One character to a byte: this halves the memory, and a place in `xml` is a place in `part`.
   const xml = part.toString('latin1');
   const tags = /<((?:\w+:)?(row|c|v|f|is|mergeCell))(?=[\s/>])([^<>]*)>/g;

@@ -59,6 +59,8 @@ const en: ImportNames = {
     'windows-1252': 'Western (Windows-1252)',
     'windows-1250': 'Central European (Windows-1250)',
     'windows-1251': 'Cyrillic (Windows-1251)',
+    gbk: 'Chinese (GBK)',
+    'euc-kr': 'Korean (EUC-KR)',
     macintosh: 'Western (Macintosh)',
   },
   choice: {
@@ -122,6 +124,8 @@ const ja: typeof en = {
     'windows-1252': '西欧（Windows-1252）',
     'windows-1250': '中欧（Windows-1250）',
     'windows-1251': 'キリル文字（Windows-1251）',
+    gbk: '中国語（GBK）',
+    'euc-kr': '韓国語（EUC-KR）',
     macintosh: '西欧（Macintosh）',
   },
   choice: {

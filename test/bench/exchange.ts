@@ -1,0 +1,69 @@
+// Reading and writing survey files. Each step runs in a new process, so that its peak is its own.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { lakeToXlsx, readSurveyFile, surveysToCsv } from '../../core/exchange/index.ts';
+import { dateOfDay, dayNumber } from '../../core/model/dates.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+
+const STATIONS = 200;
+const WRITERS = {
+  csv: surveysToCsv,
+  xlsx: (surveys) => lakeToXlsx({ surveys, harvests: [], storms: [], parameters: [] }),
+};
+
+function timed(work) {
+  const start = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(start);
+  return { result, seconds: ((user + system) / 1e6).toFixed(2) };
+}
+
+function outcomeOf(bytes) {
+  try {
+    return `${readSurveyFile(bytes, { choices: {} }).surveys.length} surveys`;
+  } catch (error) {
+    if (error instanceof Refusal) return error.problem.code;
+    throw error;
+  }
+}
+
+function measureReading(path) {
+  const { result, seconds } = timed(() => outcomeOf(readFileSync(path)));
+  const peak = Math.round(process.resourceUsage().maxRSS / 1024);
+  console.log(`read ${seconds} s CPU, peak ${peak} MB: ${result}`);
+}
+
+function measureWriting(path, format, length) {
+  const surveys = Array.from({ length }, (_, at) => ({
+    station: `地点 ${at % STATIONS}`,
+    date: dateOfDay(dayNumber('2000-01-01') + 3 * Math.floor(at / STATIONS)),
+    areaM2: 480,
+    growingM2: ((at * 37) % 4800) / 10,
+    driftingM2: at % 3 === 0 ? null : at % 97,
+    observer: 'Crew A',
+    note: at % 10 === 0 ? `wind ${at}` : '',
+  }));
+  const { result, seconds } = timed(() => WRITERS[format](surveys));
+  writeFileSync(path, result);
+  console.log(`${length} rows, ${format}: write ${seconds} s CPU`);
+}
+
+function measureAll() {
+  const folder = mkdtempSync(join(tmpdir(), 'pondweed-'));
+  const path = join(folder, 'surveys');
+  const run = (...args) =>
+    `${execFileSync(process.execPath, [import.meta.filename, ...args])}`.trim();
+  for (const length of ['10000', '100000', '500000', '510000']) {
+    for (const format of Object.keys(WRITERS)) {
+      console.log(`${run('write', path, format, length)}, ${run('read', path)}`);
+    }
+  }
+  rmSync(folder, { recursive: true });
+}
+
+const [step, path, format, length] = process.argv.slice(2);
+if (step === 'write') measureWriting(path, format, Number(length));
+else if (step === 'read') measureReading(path);
+else measureAll();
