@@ -6,9 +6,10 @@ import { Gmres } from './gmres.ts';
 import type { Problem } from './problem.ts';
 import type { Surface } from './surface.ts';
 
-const MAX_ROUNDS = 400;
-/** Rounds without the residual halving, after which the iteration gives up. */
-const PATIENCE = 60;
+/** A monotone scheme is sure to converge in the end. Any other may not, if its grid is too coarse. */
+const MAX_ROUNDS = { monotone: 4000, other: 150 };
+/** Rounds without the residual halving, after which the acceleration is taken to have strayed. */
+const PATIENCE = 12;
 /** Harvests are sought afresh once the residual has shrunk by this much, or after so many rounds. */
 const SEARCH_AFTER_FALL = 0.02;
 const SEARCH_AFTER_ROUNDS = 8;
@@ -44,12 +45,14 @@ export function iterate(
   let nextSearch = { round: 0, residual: Infinity };
   let record = { round: 0, residual: Infinity };
   const ceiling = 2 * pessimisticValue(problem);
+  const maxRounds = discretisation.order === 1 ? MAX_ROUNDS.monotone : MAX_ROUNDS.other;
+  let accelerateBelow = Infinity;
   let share = 0;
   for (let round = 0; ; round++) {
     onProgress(share);
     const tolerance = toleranceNow();
     const exact = equation.updateStorms();
-    const last = round === MAX_ROUNDS || round - record.round > PATIENCE;
+    const last = round === maxRounds;
     let residual = round > 0 ? equation.evaluate() : 0;
     const settled = residual <= Math.max(tolerance, nextSearch.residual);
     if (settled || last || residual > FAR || round >= nextSearch.round) {
@@ -64,7 +67,6 @@ export function iterate(
       if (converged || last || !Number.isFinite(residual)) {
         return { F, converged, residual: Number.isFinite(residual) ? residual : Number.MAX_VALUE };
       }
-      if (residual < record.residual / 2) record = { round, residual };
       share = Math.max(share, Math.min(1, Math.log(residual) / Math.log(tolerance)));
     }
     const negligible = F.negligible();
@@ -73,7 +75,12 @@ export function iterate(
       weight[node] = 1 / (scale * scale);
     }
     gmres.solve(correction, equation.residuals, (SLACK * delta) / (delta + lambdaZ + lambdaN));
-    if (!exact) anderson.forget();
+    if (residual < record.residual / 2 || residual > accelerateBelow) record = { round, residual };
+    if (round - record.round > PATIENCE) {
+      // Plain rounds are slower, but safe. They go on until the solution is nearer than it has been.
+      accelerateBelow = Math.min(FAR, record.residual) / 2;
+    }
+    if (!exact || residual > accelerateBelow) anderson.forget();
     anderson.advance(values, correction);
     for (let node = 0; node < values.length; node++)
       if (values[node] > ceiling) values[node] = ceiling;

@@ -3,7 +3,6 @@ import type { Axis } from './axis.ts';
 import { type HarvestSearch, TIE } from './choice.ts';
 import { type Problem, visitPrice } from './problem.ts';
 import type { Surface } from './surface.ts';
-import { type VisitPoints, visitPoints } from './visit-points.ts';
 
 export const CORNERS = 4;
 
@@ -13,63 +12,54 @@ export class Visits {
   readonly rate: Float64Array;
   private readonly problem: Problem;
   private readonly F: Surface;
-  private readonly points: VisitPoints;
-  /** Per point: what its harvest leaves, and its g^p. */
   private readonly y1: Float64Array;
   private readonly y2: Float64Array;
+  /** g^p */
   private readonly paid: Float64Array;
 
   constructor(problem: Problem, F: Surface) {
+    const count = F.values.length;
     this.problem = problem;
     this.F = F;
-    this.target = new Int32Array(F.values.length * CORNERS);
-    this.rate = new Float64Array(F.values.length * CORNERS);
-    this.points = visitPoints(problem, F.axis1, F.axis2);
-    this.y1 = this.points.x1.slice();
-    this.y2 = this.points.x2.slice();
-    this.paid = new Float64Array(this.y1.length).fill(Infinity);
+    this.target = new Int32Array(count * CORNERS);
+    this.rate = new Float64Array(count * CORNERS);
+    this.y1 = new Float64Array(count);
+    this.y2 = new Float64Array(count);
+    this.paid = new Float64Array(count).fill(Infinity);
   }
 
   term(node: number): number {
-    const { start, x1, x2 } = this.points;
-    const { lambdaZ } = this.problem;
-    const count = start[node + 1] - start[node];
-    if (count === 1) return lambdaZ * (this.cost(start[node]) - this.F.values[node]);
-    let sum = 0;
-    for (let point = start[node]; point < start[node + 1]; point++) {
-      sum += this.cost(point) - this.F.at(x1[point], x2[point]);
-    }
-    return (lambdaZ * sum) / count;
+    return this.problem.lambdaZ * (this.cost(node) - this.F.values[node]);
   }
 
   /** Takes the search's harvest wherever it beats the one held, so that ties cannot cycle. */
   improve(search: HarvestSearch): void {
-    const { start, x1, x2 } = this.points;
+    const { axis1, axis2 } = this.F;
     const price = visitPrice(this.problem);
-    for (let node = 0; node < this.F.values.length; node++) {
-      const middle = (start[node] + start[node + 1]) >> 1;
-      for (let point = start[node]; point < start[node + 1]; point++) {
-        const { y1, y2, cost } = search.best(x1[point], x2[point]);
-        if (cost >= this.cost(point) * (1 - TIE)) continue;
-        this.y1[point] = y1;
-        this.y2[point] = y2;
-        this.paid[point] = price(x1[point] - y1 + (x2[point] - y2));
-        if (point === middle) this.link(node, y1, y2);
-      }
+    const n1 = axis1.nodes.length;
+    for (let node = 0; node < this.paid.length; node++) {
+      const x1 = axis1.nodes[node % n1];
+      const x2 = axis2.nodes[Math.floor(node / n1)];
+      const { y1, y2, cost } = search.best(x1, x2);
+      if (cost >= this.cost(node) * (1 - TIE)) continue;
+      this.y1[node] = y1;
+      this.y2[node] = y2;
+      this.paid[node] = price(x1 - y1 + (x2 - y2));
+      this.link(node);
     }
   }
 
-  private cost(point: number): number {
-    return this.F.at(this.y1[point], this.y2[point]) + this.paid[point];
+  private cost(node: number): number {
+    return this.F.at(this.y1[node], this.y2[node]) + this.paid[node];
   }
 
-  private link(node: number, y1: number, y2: number): void {
+  private link(node: number): void {
     const { axis1, axis2 } = this.F;
     const n1 = axis1.nodes.length;
-    const i = axis1.cellOf(y1);
-    const j = axis2.cellOf(y2);
-    const s = shareOfCell(axis1, i, y1);
-    const t = shareOfCell(axis2, j, y2);
+    const i = axis1.cellOf(this.y1[node]);
+    const j = axis2.cellOf(this.y2[node]);
+    const s = shareOfCell(axis1, i, this.y1[node]);
+    const t = shareOfCell(axis2, j, this.y2[node]);
     for (let corner = 0; corner < CORNERS; corner++) {
       const right = corner % 2;
       const up = corner >> 1;
