@@ -4,8 +4,8 @@ import type { Policy } from '../solver/index.ts';
 import { bestRemoval, checkState, heldToLimits, NO_REMOVAL, SIMPLE_HARVESTS } from './harvests.ts';
 import { drawLuck, followPath, type Path } from './paths.ts';
 import { mean, quantile } from './statistics.ts';
+import { stormEnvelopes } from './storm-envelope.ts';
 import type { Band, CoverBands, Outlook, OutlookOptions, RuleName, RuleResult } from './types.ts';
-import { weightBound } from './weight-bound.ts';
 
 const BAND_DAYS = 90;
 const SEASON_DAYS = 180;
@@ -70,7 +70,7 @@ export function outlook(
 ): Outlook {
   checkState(policy, cover);
   checkRange('paths', paths, 1, MAX_PATHS);
-  const worstCase = storms === 'worstCase' ? weightBound(policy) : null;
+  const worstCase = storms === 'worstCase' ? stormEnvelopes(policy) : null;
   const [random, extraRandom] = [seededRandom(seed), seededRandom(~seed)];
   const logs = { advice: new CoverLog(paths), never: new CoverLog(paths) };
   const runs = RULES.map((rule) => {

@@ -5,11 +5,11 @@ import type { Cover, Removal } from '../model/parameters.ts';
 import type { Random } from '../model/random.ts';
 import { type Policy, stormWeightAt, valueAt } from '../solver/index.ts';
 import { coverLeft } from './harvests.ts';
-import type { WeightBound } from './weight-bound.ts';
+import { type Envelopes, sizeUnder, stormSize } from './storm-envelope.ts';
 
-/** A storm that may come. `level` is uniform on [0, 1), and decides whether it does. */
+/** A storm that may come. Two uniform draws decide how large it is, and whether it comes. */
 interface Chance {
-  z: number;
+  size: number;
   level: number;
 }
 
@@ -33,13 +33,12 @@ export interface Regime {
   /** The harvest at a visit. */
   harvest(cover: Cover): Removal;
   /** Null for ordinary storms. */
-  worstCase: WeightBound | null;
+  worstCase: Envelopes | null;
   onDay(day: number, cover: Cover): void;
 }
 
 const exponential = (random: Random): number => -Math.log(1 - random());
-/** The inverse of the storm size's distribution function. */
-const chance = (random: Random): Chance => ({ z: 1 - Math.sqrt(1 - random()), level: random() });
+const chance = (random: Random): Chance => ({ size: random(), level: random() });
 
 function poissonDays(rate: number, days: number, random: Random): number[] {
   const times: number[] = [];
@@ -70,7 +69,7 @@ function shareAbove(level: number, from: number, to: number): number {
 /**
  * A season that starts with a visit. Worst-case storms have intensity lambdaN phi, in two layers:
  * an ordinary storm is kept with probability min(1, phi), and the excess (phi - 1) is thinned from
- * chances that come at the rate of a local bound on it.
+ * chances that come at the rate of a local envelope.
  */
 export function followPath(policy: Policy, start: Cover, regime: Regime, luck: Luck): Path {
   const { model } = policy;
@@ -109,9 +108,9 @@ export function followPath(policy: Policy, start: Cover, regime: Regime, luck: L
   const advance = (until: number): void => {
     while (now < until) {
       const next = coverAfter(model, model.mu, cover, until - now);
-      const room = worstCase ? worstCase(cover, next) - 1 : 0;
-      const rate = lambdaN * room;
-      if (rate * (until - now) <= hazardLeft) {
+      const envelope = worstCase?.(cover, next);
+      const rate = envelope?.total ?? 0;
+      if (!envelope || rate * (until - now) <= hazardLeft) {
         hazardLeft -= rate * (until - now);
         flowTo(next, until - now);
         now = until;
@@ -120,8 +119,9 @@ export function followPath(policy: Policy, start: Cover, regime: Regime, luck: L
       const wait = hazardLeft / rate;
       flowTo(coverAfter(model, model.mu, cover, wait), wait);
       now += wait;
-      const { z, level } = luck.extraStorm(extras);
-      if (level * room < weight(z) - 1) strike(z);
+      const { size, level } = luck.extraStorm(extras);
+      const { z, bound } = sizeUnder(envelope, size);
+      if (level * bound < lambdaN * (weight(z) - 1)) strike(z);
       hazardLeft = luck.extraStorm(++extras).wait;
     }
   };
@@ -132,7 +132,8 @@ export function followPath(policy: Policy, start: Cover, regime: Regime, luck: L
     const next = Math.min(day, storm.day, luck.visits[visits]);
     advance(next);
     if (next === storm.day) {
-      if (!worstCase || storm.level < weight(storm.z)) strike(storm.z);
+      const z = stormSize(storm.size);
+      if (!worstCase || storm.level < weight(z)) strike(z);
       storms++;
     } else if (next === luck.visits[visits]) {
       visit();

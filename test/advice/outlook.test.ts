@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { advise, outlook } from '../../core/advice/index.ts';
-import { bestHarvest } from '../../core/solver/index.ts';
+import { sizeUnder, stormEnvelopes } from '../../core/advice/storm-envelope.ts';
+import { seededRandom } from '../../core/model/random.ts';
+import { bestHarvest, stormWeightAt } from '../../core/solver/index.ts';
 import { simulatedCovers } from './support/simulation.ts';
 import { station } from './support/stations.ts';
 
@@ -68,6 +70,24 @@ describe('at Lake Shinji', () => {
     };
     expect(missOf('worstCase')).toBeLessThan(3 * Math.sqrt((2 * 0.25) / paths));
     expect(missOf('ordinary')).toBeGreaterThan(0.08);
+  });
+
+  test.each([10, 100])('psi %i: thinning yields the storms that the worst case adds', (psi) => {
+    const policy = station(4, { psi });
+    const [envelopes, random, sizes] = [stormEnvelopes(policy), seededRandom(3), 2000];
+    let [asked, yielded] = [0, 0];
+    for (let state = 0; state < 200; state++) {
+      const at = { x1: 0.4 * random(), x2: 0.1 * random() ** 2 };
+      const added = (z) =>
+        policy.model.lambdaN * Math.max(0, stormWeightAt(policy, at.x1, at.x2, z) - 1);
+      const envelope = envelopes(at, at);
+      for (let i = 0.5; i < sizes; i++) {
+        asked += added(i / sizes) * 2 * (1 - i / sizes);
+        const { z, bound } = sizeUnder(envelope, i / sizes);
+        if (bound > 0) yielded += envelope.total * Math.min(1, added(z) / bound);
+      }
+    }
+    expect(yielded / asked).toBeCloseTo(1, 2);
   });
 
   test('with no aversion to uncertainty, the worst case is the ordinary one', () => {

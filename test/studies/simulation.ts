@@ -5,7 +5,7 @@ import { valueAt } from '../../core/solver/index.ts';
 import { simulatedValue } from '../advice/support/simulation.ts';
 import { station, STATIONS } from '../advice/support/stations.ts';
 
-const PATHS = 20_000;
+const PATHS = 10_000;
 const COVERS = [
   { x1: 0, x2: 0 },
   { x1: 0.7, x2: 0.1 },
@@ -39,7 +39,7 @@ for (const [psi, storms] of [
 ]) {
   const seasons = STATIONS.flatMap((number) =>
     STARTS.map(
-      (cover) => outlook(station(number, { psi }), cover, { storms, paths: 2000, seed: 1 }).season,
+      (cover) => outlook(station(number, { psi }), cover, { storms, paths: 1000, seed: 1 }).season,
     ),
   );
   const lead = (measure) =>
