@@ -12,7 +12,7 @@ export const FULL = Math.log(1 + TRACE);
 export const LOWEST = BARE - 4;
 
 /** The shared level is normal about these. */
-const LEVEL: Record<Series, number> = { growing: Math.log(0.015), drifting: BARE };
+const LEVEL: Record<Series, number> = { growing: Math.log(0.03), drifting: BARE };
 const LEVEL_SD = 2;
 /** Seasons start nearly alike, within a factor of a few, or quite differently: each as likely. */
 const SPREADS = [0.25, 0.8, 2];

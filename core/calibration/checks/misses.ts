@@ -3,7 +3,7 @@ import { dateOfDay } from '../../model/dates.ts';
 import { dieBack } from '../die-back.ts';
 import { varianceOfMean } from '../noise.ts';
 import { advanceBoth, advanceGrowing, carry, harvested, pathOf } from '../path.ts';
-import { MIN_PAIRS, residualsOf, runCorrelation } from '../residuals.ts';
+import { MIN_PAIRS, type Residual, residualsOf, runCorrelation } from '../residuals.ts';
 import { largest, robustSpread, rootMeanSquare } from '../statistics.ts';
 import { gapCount, readingsIn, replicateScatter, type Series } from '../stretches.ts';
 import { type Evidence, pass, shortfall, type Verdict, warn } from './verdicts.ts';
@@ -12,8 +12,8 @@ import { type Evidence, pass, shortfall, type Verdict, warn } from './verdicts.t
 const LARGE_MISS = { ofStrip: 0.1, ofHighest: 0.2 };
 /** Nobody would act on a smaller share of the strip. */
 const NEGLIGIBLE = 0.01;
-/** In robust standard deviations. */
-const OUTLIER = 5;
+/** In standard deviations of the other misses, with more to spare where those are few. */
+const OUTLIER = { deviations: 4.3, forFew: 16 };
 const MIN_GAPS_FOR_MISS = 4;
 /** A rise and then a fall. */
 const MIN_GAPS_FOR_DIE_BACK = 2;
@@ -46,6 +46,23 @@ export function noiseCheck(evidence: Evidence): Verdict {
   return pass({ code: 'closeFit', miss });
 }
 
+/** The worst miss, if it matters and is out of all proportion to the others. */
+function outlierAmong(residuals: Residual[]): Residual | null {
+  const [worst] = residuals
+    .filter(({ miss }) => Math.abs(miss) > 3 * NEGLIGIBLE)
+    .sort((a, b) => Math.abs(b.size) - Math.abs(a.size));
+  // Clipped readings near a bare path miss by almost nothing, and would make the rest look wild.
+  const others = residuals
+    .filter((residual) => residual !== worst && residual.readings.inside.count > 0)
+    .map(({ size }) => size);
+  if (!worst || others.length < MIN_PAIRS) return null;
+  // A second outlier must not hide the first.
+  const wild = 2 * OUTLIER.deviations * robustSpread(others);
+  const usual = rootMeanSquare(others.filter((size) => Math.abs(size) <= wild));
+  const limit = OUTLIER.deviations + OUTLIER.forFew / others.length;
+  return Math.abs(worst.size) > limit * usual ? worst : null;
+}
+
 export function residualsCheck(evidence: Evidence): Verdict {
   const { posterior, peak } = evidence.fit;
   const short = shortfall(evidence, gapCount(evidence.stretches), MIN_PAIRS);
@@ -57,14 +74,7 @@ export function residualsCheck(evidence: Evidence): Verdict {
     if (correlation > 0 && matters) return warn({ code: 'runs', of, correlation });
   }
   for (const { of, residuals } of all) {
-    // Clipped readings near a bare path miss by almost nothing, and would make the rest look wild.
-    const usual = residuals.flat().filter(({ readings }) => readings.inside.count > 0);
-    if (usual.length <= MIN_PAIRS) continue;
-    const limit = OUTLIER * robustSpread(usual.map(({ size }) => size));
-    const [worst] = residuals
-      .flat()
-      .filter(({ size, miss }) => Math.abs(size) > limit && Math.abs(miss) > 3 * NEGLIGIBLE)
-      .sort((a, b) => Math.abs(b.size) - Math.abs(a.size));
+    const worst = outlierAmong(residuals.flat());
     if (worst) return warn({ code: 'outlier', of, date: worst.date, miss: worst.miss });
   }
   return pass({ code: 'noPattern' });

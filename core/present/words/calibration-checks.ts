@@ -105,7 +105,7 @@ const en: CheckWords = {
     publishedNoRanges: () =>
       'The published method does not say how sure its values are: use the default method to find out.',
     closeFit: ({ miss }) =>
-      `The curve typically passes within ${share(fe, miss)} of the strip of the surveyed growing cover.`,
+      `The curve typically misses the growing cover by only ${share(fe, miss)} of the strip.`,
     looseFit: ({ miss }) =>
       `The curve typically misses the growing cover by ${share(fe, miss)} of the strip: treat its forecasts as rough, and survey just before any harvest.`,
     looseDrifting: ({ miss }) =>
@@ -208,7 +208,7 @@ const ja: typeof en = {
     publishedNoRanges: () =>
       '論文の方法では値の確かさが分かりません。確かさを知るには標準の方法を使ってください。',
     closeFit: ({ miss }) =>
-      `曲線と生育中の水草の調査値とのずれは、おおむね調査区の ${share(fj, miss)} 以内です。`,
+      `曲線と生育中の水草の調査値とのずれは、調査区の ${share(fj, miss)} ほどにとどまります。`,
     looseFit: ({ miss }) =>
       `曲線は生育中の水草の調査値から、調査区の ${share(fj, miss)} ほどずれています。予測は目安とし、除去作業の直前に調査してください。`,
     looseDrifting: ({ miss }) =>

@@ -1,7 +1,7 @@
 import { calibrate, curveBand } from '../../../core/calibration/index.ts';
 import { type Growth, GROWTH_NAMES } from '../../../core/model/parameters.ts';
 import { normalDraw, type Random, seededRandom } from '../../../core/model/random.ts';
-import { type Design, logUniform, simulate } from './stations.ts';
+import { type Design, logUniform, simulate, WEEKLY } from './stations.ts';
 
 /** Where the true parameters come from. */
 export const POPULATIONS = {
@@ -31,11 +31,12 @@ export const POPULATIONS = {
 };
 
 /** A way of surveying that a lake might have. Two of the three error laws are not the fit's. */
-function designOf(random: Random, weather: number): Design {
+function designOf(random: Random): Design {
   const pick = <T>(...choices: T[]) => choices[Math.floor(random() * choices.length)];
   const gapDays = pick(7, 14, 28);
   const size = logUniform(random, 0.01, 0.06);
   return {
+    ...WEEKLY,
     seasons: pick(1, 2, 3),
     gapDays,
     surveysPerSeason: 168 / gapDays,
@@ -46,18 +47,21 @@ function designOf(random: Random, weather: number): Design {
       (cover) => Math.hypot(0.004, 2 * size * Math.sqrt(cover * (1 - cover))),
       (cover) => Math.hypot(0.004, 3 * size * cover),
     ),
-    squares: 480,
+
     harvestChance: pick(0, gapDays / 60),
     stormChance: pick(0, gapDays / 100),
-    weather,
   };
 }
 
 /** Fits one synthetic station, and says which of its 90% intervals held the truth. */
-export function trial(population: keyof typeof POPULATIONS, seed: number, weather = 0) {
+export function trial(
+  population: keyof typeof POPULATIONS,
+  seed: number,
+  changes: Partial<Design> = {},
+) {
   const random = seededRandom(seed);
   const growth = POPULATIONS[population](random);
-  const design = designOf(random, weather);
+  const design = { ...designOf(random), ...changes };
   const { history, truth } = simulate(growth, design, random);
   const calibration = calibrate(history, { method: 'exact' });
   const covered = GROWTH_NAMES.filter((name) => {
@@ -73,10 +77,6 @@ export function trial(population: keyof typeof POPULATIONS, seed: number, weathe
       return cover === undefined ? [] : cover >= low - slack && cover <= high + slack;
     });
   return {
-    growth,
-    design,
-    history,
-    calibration,
     covered,
     bandShare: held.filter(Boolean).length / held.length,
   };
