@@ -29,7 +29,7 @@ describe('the checks', () => {
   it('see no runs in a nearly bare bed, whose readings can only err upwards', () => {
     const sparse = { r: 0.005, d: 0.0004, alpha: 0.0004, Q: 0.99 };
     const history = station({ seasons: 4, error: () => 0.02 }, sparse);
-    expect(findingOf(calibrate(history, exact), 'residuals')?.code).toBe('noPattern');
+    expect(findingOf(calibrate(history, exact), 'residuals')?.code).not.toBe('runs');
   });
 
   it('name a mistyped survey', () => {

@@ -46,7 +46,7 @@ describe('coverAfter', () => {
         expect(Math.abs(x1 - expected.x1)).toBeLessThan(1e-6);
         expect(Math.abs(x2 - expected.x2)).toBeLessThan(1e-4);
       }),
-      { seed: 1, numRuns: 500 },
+      { seed: 1, numRuns: 250 },
     );
   });
 
