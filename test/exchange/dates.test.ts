@@ -119,6 +119,8 @@ describe('order', () => {
   test('a two-digit year may stand first', () => {
     expect(datesOf(file(['14/06/24', '01/07/24']))).toEqual(['2024-06-14', '2024-07-01']);
     expect(questions(file(['24/06/14', '24/07/01']), AREA)).toEqual(['whichDateOrder']);
+    expect(datesOf(file(['14.06.24']))).toEqual(['2024-06-14']);
+    expect(questions(file(['24/06/14']), AREA)).toEqual(['whichDateOrder']);
     expect(datesOf(file(['24/06/14']), { dateOrder: 'ymd' })).toEqual(['2024-06-14']);
   });
 });

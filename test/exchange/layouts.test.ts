@@ -53,6 +53,12 @@ describe('headers', () => {
     });
   });
 
+  test('drifting cover is found under other words, but what was collected is not cover', () => {
+    const file = (header) => `station,date,growing,${header}\nA,2024-06-01,1,5\n`;
+    expect(surveys(file('Drifting mats'), M2)).toEqual([BOTH[0]]);
+    expect(surveys(file('Drifting plants collected (m2)'), M2)).toEqual([GROWING[0]]);
+  });
+
   test('rivals are asked about', () => {
     expect(questions('station,date,cover %,cover %\nA,2024-06-01,1,2\n', AREA)).toEqual([
       'severalColumns',
@@ -136,6 +142,14 @@ describe('across the top', () => {
       'May 2024-06-01 480 2 null',
     ]);
     expect(surveys('Station,Date,Set,Growing\nA,2024-06-01,9,1\n', M2)).toEqual([GROWING[0]]);
+  });
+
+  test('a place is not taken for a measurement, nor one date for a title', () => {
+    const stations = ['Long Point', 'Wind Point', 'Level Cove', 'T', 'G-1', '千鳥'];
+    expect(
+      read(`Date,${stations}\n2024-06-01,1,2,3,4,5,6\n`, M2).surveys.map(({ station }) => station),
+    ).toEqual(stations);
+    expect(surveys('Date in 2024,June 1\nA,1\n', M2)).toEqual([GROWING[0]]);
   });
 
   test('station codes keep their spelling', () => {

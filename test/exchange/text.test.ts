@@ -132,6 +132,10 @@ describe('ragged rows', () => {
     expect(rowProblems(named('A') + line)).toEqual([`3 ${code}`]);
   });
 
+  test('a decimal comma in every row is not a closing separator', () => {
+    expect(rowProblems(`${STANDARD}A,2024-06-01,480,12,5,\n`)).toEqual(['2 extraCells']);
+  });
+
   test('empty last cells may be left off, or added', () => {
     const short = `${named('A')}B,2024-06-01,480,20\n`;
     expect(surveys(short)).toEqual([A, 'B 2024-06-01 480 20 null']);

@@ -57,7 +57,8 @@ export function splitKind(header: string): { name: string; kind: Kind } | null {
   const label = withoutUnit(header);
   const edge = KIND_AT_EDGE.exec(label)?.[0];
   const kind = edge ? kindOf(edge) : null;
-  return kind && !matchHeader(label) ? { name: label.replace(KIND_AT_EDGE, ''), kind } : null;
+  const name = label.replace(KIND_AT_EDGE, '');
+  return kind && name !== '' && (matchHeader(label)?.rank ?? 0) < 5 ? { name, kind } : null;
 }
 
 function matchOf(own: string, above: string, grouped: boolean): HeaderMatch | null {
@@ -77,9 +78,8 @@ function amountMatch(match: HeaderMatch | null, samples: Cell[]): HeaderMatch | 
   // An "Area" of names is a place, and a "Vegetation" of names is a species.
   if (match.role === 'area')
     return samples.some((cell) => /^\d/.test(textOf(cell))) ? match : { role: 'station', rank: 1 };
-  return match.role === 'growing' && samples.every((cell) => /^\p{L}{3}/u.test(textOf(cell)))
-    ? null
-    : match;
+  const isCover = match.role === 'growing' || match.role === 'drifting';
+  return isCover && samples.every((cell) => /^\p{L}{3}/u.test(textOf(cell))) ? null : match;
 }
 
 export function holdsDates({ samples }: Column): boolean {

@@ -29,7 +29,7 @@ const COVER =
 const AMOUNT = `(?:${PLANTS}|${COVER}|${SURVEY}|area|amount|extent|estimated|number|with|of|in|as|x[12]|面積|割合|量)*`;
 const GROWING = '(?:grow(?:ing|n)?|rooted|attached|standing|生育中?|成育|生長|成長)';
 const DRIFTING =
-  '(?:drift(?:ing|ed)?|floating|detached|loose|流れ?藻|漂流藻?|浮遊藻?|切れ藻|寄り藻)';
+  '(?:drift(?:ing|ed)?|floating|detached|loose|流れ?藻|漂[流着]藻?|浮遊藻?|切れ藻|寄り藻)';
 const AREA = '(?:area|size|surface|superficie|flache|flaeche|面積)';
 
 /** Patterns for a whole header, with its unit, spaces and punctuation taken out. */
@@ -49,9 +49,13 @@ const PATTERNS: [ColumnRole, number, string][] = [
   ['day', 5, 'day|dd|dayof(?:the)?month|jour|tag|dia|日'],
   ['drifting', 9, `${AMOUNT}${DRIFTING}${AMOUNT}`],
   ['growing', 9, `${AMOUNT}${GROWING}${AMOUNT}`],
-  ['area', 9, `(?:total)?(?:${SURVEY}|${STRIP}|${STATION}|site|quadrat|区域?|範囲|の)+${AREA}`],
-  ['area', 9, `${AREA}(?:of)?(?:${SURVEY}|${STRIP}|${STATION}|examined)+`],
-  ['area', 5, `(?:total|総|全)?${AREA}`],
+  [
+    'area',
+    9,
+    `(?:total)?(?:${SURVEY}|${STRIP}|${STATION}|site|quadrat|区域?|範囲|の)+${AREA}(?:in)?`,
+  ],
+  ['area', 9, `${AREA}(?:of)?(?:${SURVEY}|${STRIP}|${STATION}|examined)+(?:in)?`],
+  ['area', 5, `(?:total|総|全)?${AREA}(?:in)?`],
   ['growing', 5, `${AMOUNT}(?:${COVER}|plants?|weeds?|vegetation|macrophytes?|水草|植生)${AMOUNT}`],
   ['growing', 2, 'value|amount|値|測定値'],
   [
@@ -74,6 +78,9 @@ const RULES = PATTERNS.map(([role, rank, pattern]) => ({
 const EXAMINED = new RegExp(
   `^(?:n|no|num|number|of|total|examined|checked|searched|${SURVEY}|総|全)+$`,
 );
+
+/** Sums of the two kinds, and what was taken away. */
+const NOT_STANDING = /total|合計|\+|\band\b|collected|removed|\bcut|harvest|回収|刈|除去/;
 
 function keyOf(text: string): string {
   return text
@@ -114,9 +121,9 @@ export function matchHeader(header: string, grouped = false): HeaderMatch | null
     if (match?.role === 'growing' && new RegExp(DRIFTING).test(rest)) match = null;
   }
   if (!match) {
-    if (!unit || /total|合計|\+|\band\b/.test(rest)) return null;
-    if (/drift|流れ藻/.test(rest)) return { role: 'drifting', rank: 6 };
-    return /growing|生育/.test(rest) ? { role: 'growing', rank: 6 } : null;
+    if (NOT_STANDING.test(rest) || isOtherQuantity(header)) return null;
+    if (/drift|流れ藻/.test(rest)) return { role: 'drifting', rank: 4 };
+    return unit && /growing|生育/.test(rest) ? { role: 'growing', rank: 6 } : null;
   }
   const isAmount = ['growing', 'drifting', 'area'].includes(match.role);
   if (isAmount && isOtherQuantity(header)) return null;
@@ -155,14 +162,20 @@ export function isTotalLabel(text: string, loosely: boolean): boolean {
   return TOTAL_ALONE.test(label) || (loosely && TOTAL_WITHIN.test(label));
 }
 
-/** Headers that are surely not a station's name. */
+const MEASUREMENT = [
+  /(?<![a-z])(?:temp(?:erature)?|depth|rain(?:fall)?|wind|weather|level|height|ph|salinity)(?![a-z])/,
+  /(?<![a-z])(?:turbidity|secchi|biomass|weight|count|ndvi|time|hours?|cost|cut|collected)(?![a-z])/,
+  /(?<![a-z])(?:cover(?:age)?|index|week|latitude|longitude)(?![a-z])|_area|^(?:id|no\.?|#|lat|long?)$/,
+  /[水気]温|水深|水位|透明度|天[気候]|雨量|塩分|緯度|経度|時刻|重量|被度|番号/,
+];
+const PLACE =
+  /\b(?:bay|cove|point|shore|beach|creek|river|island|inlet|arm|harbou?r|marina|reach)\b/;
+
+/** Headers that are not a station's name. "Wind" is one, and "Wind Point" is not. */
 export function isOtherMeasurement(header: string): boolean {
-  return (
-    isOtherQuantity(header) ||
-    /(?<![a-z])(?:temp\w*|depth|rain\w*|wind|weather|level|height|ph|salinity|turbidity|secchi|biomass|weight|count|ndvi|lat\w{0,5}|lon\w{0,6}|time|hours?|cost|cut|collected|cover\w*|index|week)(?![a-z])|_area|^(?:id|no\.?|#)$|[水気]温|水深|水位|透明度|天[気候]|雨量|塩分|緯度|経度|時刻|重量|被度|番号/.test(
-      plain(header),
-    )
-  );
+  const text = plain(header);
+  const measures = /[([]/.test(text) && isOtherQuantity(text);
+  return measures || (MEASUREMENT.some((pattern) => pattern.test(text)) && !PLACE.test(text));
 }
 
 /** The columns that ODK Central and KoboToolbox add to an export. */

@@ -1,6 +1,6 @@
 import { HEAD_ROWS, isBlank, plain, type Row, textOf } from '../cells.ts';
 import { SURVEY_COLUMNS } from '../export-rows.ts';
-import { isDate, parseYear } from '../values/dates.ts';
+import { isDate, parseYear, yearInTitles } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';
 import { splitUnit, unitNamed } from '../values/units.ts';
 import { hasStationsAcross } from './across.ts';
@@ -20,6 +20,13 @@ export interface Header {
 /** In Pondweed's own export every name is meant as it stands, even "Total" or a ditto mark. */
 export function isOwnExport({ columns }: Header): boolean {
   return SURVEY_COLUMNS.every(([header], index) => columns[index]?.own === header);
+}
+
+/** Titles are short, so the search ends early in a very wide table. */
+const SEARCHED_CELLS = 5000;
+
+function filledCount(row: Row): number {
+  return row.cells.filter((cell) => !isBlank(cell)).length;
 }
 
 function texts(row: Row): string[] {
@@ -70,7 +77,11 @@ function certaintyOf(columns: Column[], header: Row[], next: Row | undefined): n
       const cell = next?.cells[index];
       return isDate(cell) && !isNumber(cell);
     });
-    const isEnough = dated.length > 1 || roles.has('station') || header.length > 1;
+    const isEnough =
+      dated.length > 1 ||
+      roles.has('station') ||
+      yearInTitles([columns[0].own]) !== null ||
+      header.length > 1;
     return isEnough && overCover && !isRecord && !overHeader && !overDates ? 2 : 0;
   }
   const hasKey = roles.has('date') || roles.has('month') || roles.has('station');
@@ -102,11 +113,14 @@ export function headerOnRow(rows: Row[], number: number): Header | null {
 /** The first row that reads as a header. `named` are headers that the user has spoken of. */
 export function findHeader(rows: Row[], named: string[]): Header {
   const head = rows.slice(0, HEAD_ROWS);
-  const isWide = (row: Row): boolean => row.cells.filter((cell) => !isBlank(cell)).length > 1;
+  const isWide = (row: Row): boolean => filledCount(row) > 1;
   const wanted = named.map(plain);
   let best: Header | undefined;
   let holdingNamed: Header | undefined;
+  let cellsLeft = SEARCHED_CELLS;
   for (const [at, row] of head.entries()) {
+    if (cellsLeft < 0) break;
+    cellsLeft -= filledCount(row);
     if (!isWide(row) && !isTwoRowHeader(row, rows[at + 1])) continue;
     const header = headerFrom(rows, at);
     if (header.certainty === 2) return header;

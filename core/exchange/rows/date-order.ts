@@ -1,6 +1,6 @@
 import { DATE_ORDERS, type DateOrder } from '../../model/import-choices.ts';
 import type { CellPlace } from '../../model/problems/import.ts';
-import { orderInHeader, type WrittenDate } from '../values/dates.ts';
+import { type DateParts, fullYear, orderInHeader, type WrittenDate } from '../values/dates.ts';
 import type { Context } from './context.ts';
 
 interface OrderedDate {
@@ -9,15 +9,17 @@ interface OrderedDate {
 }
 
 /**
- * 14/06/24 could be 2014-06-24. Outside Japan that reading is dropped when several dates share
- * their last number more than their first, as surveys share a year more than a day.
+ * 14/06/24 could be 2014-06-24. Outside Japan that reading is dropped when the dates share their
+ * last number more than their first, as surveys share a year; or, in a tie, when it is the older.
  */
 function couldBeYearFirst(dates: OrderedDate[], japanese: boolean): boolean {
   const readings = dates.flatMap(({ date }) => (date.shortYear ? (date.readings.ymd ?? []) : []));
   if (readings.length === 0) return false;
   const distinct = (part: 'year' | 'day'): number =>
     new Set(readings.map((parts) => parts[part])).size;
-  return japanese || distinct('year') <= distinct('day');
+  if (japanese || distinct('year') < distinct('day')) return true;
+  const isEarlier = ({ year = 0, day = 0 }: DateParts): boolean => year < fullYear(day);
+  return distinct('year') === distinct('day') && !readings.every(isEarlier);
 }
 
 /** One order for all of a table's dates. Null where a question has been asked. */

@@ -34,11 +34,16 @@ export function raggednessTest(
     /^\d+$/.test(textOf(cells[at])) &&
     /^\d+(?:\.\d+)? ?%?$/.test(textOf(cells[at + 1]));
 
+  // 12,5 before an empty last cell pushes out nothing but that cell, and so looks like a program's
+  // closing separator. It is taken for one only if every row has it, and some row cannot be 12,5.
+  const endsWithSeparator =
+    leastLength > width &&
+    !full.every((row) => covers.some((at) => maySplitNumber(row, at) && row.cells[at + 1] !== '0'));
+
   const hasExtraCells = (row: Row): boolean =>
     row.cells.slice(width).some((cell) => cell !== '') ||
     maySplitNumber(row, needed - 1) ||
-    // 12,5 before an empty last cell pushes out nothing but that cell.
-    (row.cells.length > Math.max(width, leastLength) &&
+    (row.cells.length > (endsWithSeparator ? leastLength : width) &&
       [area, ...covers].some((at) => maySplitNumber(row, at)));
 
   const hasMissingCells = (row: Row): boolean => {

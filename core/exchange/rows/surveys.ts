@@ -63,19 +63,19 @@ class SurveyReader {
       slot.drifting && hasDrifting ? this.amounts.cover(row, slot.drifting, areaM2) : null;
     const observer = this.text(row, layout.fields.observer, MAX_NAME_LENGTH);
     const note = this.text(row, layout.fields.note, MAX_NOTE_LENGTH);
-    const problems = [station, date, area, growingM2, driftingM2, observer, note].filter(isProblem);
-    if (problems.length > 0) findings.reject(problems[0]);
-    if (problems.length > 0 || date === null || areaM2 === null) return null;
-    return {
-      station,
-      date,
-      areaM2,
-      growingM2,
-      driftingM2,
-      observer,
-      note,
-      row: row.number,
-    } as SurveyFromFile;
+    const refuse = (problem: RowProblem): null => {
+      findings.reject(problem);
+      return null;
+    };
+    if (isProblem(station)) return refuse(station);
+    if (isProblem(date)) return refuse(date);
+    if (isProblem(area)) return refuse(area);
+    if (isProblem(growingM2)) return refuse(growingM2);
+    if (isProblem(driftingM2)) return refuse(driftingM2);
+    if (isProblem(observer)) return refuse(observer);
+    if (isProblem(note)) return refuse(note);
+    if (date === null || areaM2 === null) return null;
+    return { station, date, areaM2, growingM2, driftingM2, observer, note, row: row.number };
   }
 
   private isMeasured(row: Row, column: Column): boolean {
@@ -168,14 +168,14 @@ export function readSurveys(
     checkSize(surveys.length, 0);
   }
 
-  const sameDay = Map.groupBy(surveys, keyOf);
-  for (const group of sameDay.values()) {
-    for (const { row } of group.slice(1)) findings.tally('replicateRows', row);
+  const seen = new Set<string>();
+  for (const survey of surveys) {
+    if (seen.size === seen.add(keyOf(survey)).size) findings.tally('replicateRows', survey.row);
   }
-  for (const group of sameDay.values()) group.reverse();
   // A row of drifting plants was read as if it were a survey; its cover joins the real one.
+  const waiting = Map.groupBy(driftingRows.length > 0 ? surveys.toReversed() : [], keyOf);
   for (const drifting of driftingRows) {
-    const survey = sameDay.get(keyOf(drifting))?.pop();
+    const survey = waiting.get(keyOf(drifting))?.pop();
     if (survey) survey.driftingM2 = drifting.growingM2;
     else findings.tally('driftingAlone', drifting.row);
   }

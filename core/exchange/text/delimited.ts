@@ -61,6 +61,7 @@ function* splitRows(text: string, separator: string): Generator<Row> {
   };
 
   for (let number = 1; at < text.length; number++) {
+    for (; text.charCodeAt(at) === LF; at++) number++;
     const cells: string[] = [];
     let filled = false;
     do {
@@ -71,7 +72,8 @@ function* splitRows(text: string, separator: string): Generator<Row> {
       if (cells.push(cell) > MAX_COLUMNS) throw new Refusal({ code: 'tooManyCells' });
     } while (text.charCodeAt(at++) === separatorCode);
     if (text.charCodeAt(at - 1) === CR && text.charCodeAt(at) === LF) at++;
-    if (filled) yield { number, cells };
+    // A copy has none of the spare room that pushing leaves in each row.
+    if (filled) yield { number, cells: cells.slice() };
   }
 }
 
