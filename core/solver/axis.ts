@@ -65,21 +65,21 @@ export class Axis {
   }
 
   /**
-   * The one-sided difference at a node, from up to `order` nodes in the direction `step` (±1):
+   * The one-sided difference at a node, from up to `reach` nodes in the direction `step` (±1):
    * dF/dx ≈ Σ weights[k - 1] (F[node + k step] - F[node]).
    */
-  difference(node: number, step: number, order: number): number[] {
+  difference(node: number, step: number, reach: number): number[] {
     if (node + step < 0 || node + step >= this.nodes.length) return [];
-    let reach = 1;
-    while (reach < order && !this.isEnd(node + reach * step)) reach++;
-    const slopes = (count: number): number[] => {
-      const [from, to] = step > 0 ? [node, node + count] : [node - count, node];
+    let count = 1;
+    while (count < reach && !this.isEnd(node + count * step)) count++;
+    const slopes = (nodes: number): number[] => {
+      const [from, to] = step > 0 ? [node, node + nodes] : [node - nodes, node];
       return Array.from(
-        { length: count },
+        { length: nodes },
         (_, k) => this.stretch(node) * this.lagrange(node + (k + 1) * step, from, to, node)[1],
       );
     };
-    if (reach < 3) return slopes(reach);
+    if (count < 3) return slopes(count);
     // The cubic's slope alone lets ripples grow in two dimensions. Its mean with the parabola's does
     // not, and has half the parabola's error.
     const parabola = [...slopes(2), 0];
@@ -90,11 +90,11 @@ export class Axis {
    * The same, for a node next to a kink across which F keeps its slope. The chord to the kink has
    * the mean of the slopes at its ends, and the slope at the kink is known from beyond it.
    */
-  differenceThroughKink(node: number, step: number, order: number): number[] {
+  differenceThroughKink(node: number, step: number, reach: number): number[] {
     const kink = node + step;
     const [chord] = this.difference(node, step, 1);
     const toNode = this.stretch(node) / this.stretch(kink);
-    const beyond = this.difference(kink, step, order - 1).map((weight) => -toNode * weight);
+    const beyond = this.difference(kink, step, reach - 1).map((weight) => -toNode * weight);
     return [beyond.reduce((sum, weight) => sum - weight, 2 * chord), ...beyond];
   }
 

@@ -1,16 +1,16 @@
-// The equation's own solution: higher-order differences on grids that follow F, each finer than the
+// The equation's own solution: second-order differences on grids that follow F, each finer than the
 // last, until two in a row agree.
 import { Axis } from './axis.ts';
+import { changeAtNodes, changeBetweenNodes } from './change.ts';
 import {
   bendingDensity,
   cumulative,
   type Density,
-  gradedAxis,
   firstDensity,
+  gradedAxis,
   restPoints,
   usableFeatures,
 } from './grading.ts';
-import { changeAtNodes, changeBetweenNodes } from './change.ts';
 import { iterate, pessimisticValue, type Progress, type Solution } from './iterate.ts';
 import type { Features, Problem } from './problem.ts';
 import { gaussSizes } from './storms.ts';
@@ -24,21 +24,23 @@ const ROUGH_TOLERANCE = 3e-4;
 const ACCEPTABLE_ERROR = 0.02;
 /** An error of the first order is twice its change from a grid with two thirds of the cells. */
 const SAFETY = 2;
-/** Of the upwind differences. */
-const ORDER = 3;
+/** How many nodes downstream a difference reads. */
+const REACH = 3;
 const SKETCH_CELLS = 18;
 const SKETCH_TOLERANCE = 0.01;
+/** An iteration that fails on so few cells may only need more of them. */
+const TOO_COARSE = 54;
 
-export interface Refinement {
+interface Refinement {
   /** Cells a side of each grid in turn, as the geometric mean of the two axes. */
   ladder: number[];
   /** The estimated error at which refinement stops. */
   goal: number;
 }
 
-export const REFINEMENT: Refinement = { ladder: [24, 36, 54, 81, 122, 183], goal: 0.016 };
+const REFINEMENT: Refinement = { ladder: [24, 36, 54, 81, 122, 183], goal: 0.012 };
 
-export interface ConvergedSolution extends Solution {
+interface ConvergedSolution extends Solution {
   /** From the largest relative change of F since the grid before. */
   errorEstimate: number;
   stormSizes: number;
@@ -82,7 +84,7 @@ export function solveConverged(
     const done = (share: number): void => onProgress(1 - 0.7 ** (level + share));
     const solution = iterate(
       problem,
-      { order: ORDER, sizes: gaussSizes(problem, stormSizes), Search: SurfaceSearch },
+      { reach: REACH, sizes: gaussSizes(problem, stormSizes), Search: SurfaceSearch },
       F,
       () => (last || estimate() <= goal ? TOLERANCE : ROUGH_TOLERANCE),
       done,
@@ -90,7 +92,7 @@ export function solveConverged(
     const errorEstimate = comparable
       ? Math.max(estimate(), SAFETY * changeBetweenNodes(F, coarse))
       : 1;
-    if (last || (solution.converged && errorEstimate <= goal)) {
+    if (last || (solution.converged ? errorEstimate <= goal : cells > TOO_COARSE)) {
       const converged = solution.converged && errorEstimate <= ACCEPTABLE_ERROR;
       return { ...solution, converged, errorEstimate, stormSizes };
     }
@@ -113,7 +115,7 @@ function sketch(problem: Problem, [axis1, axis2]: [Axis, Axis], onProgress: Prog
   const sizes = gaussSizes(problem, SKETCH_CELLS / 3);
   iterate(
     problem,
-    { order: 1, sizes, Search: SurfaceSearch },
+    { reach: 1, sizes, Search: SurfaceSearch },
     F,
     () => SKETCH_TOLERANCE,
     onProgress,

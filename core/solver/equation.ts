@@ -10,8 +10,8 @@ import { CORNERS, Visits } from './visits.ts';
 const ROUNDING = 16 * Number.EPSILON;
 
 export interface Discretisation {
-  /** Of the upwind differences. */
-  order: number;
+  /** How many nodes downstream a difference reads. With 1 it is monotone. */
+  reach: number;
   sizes: StormSizes;
   Search: HarvestSearchClass;
 }
@@ -30,13 +30,13 @@ export class Equation {
   /** One over the total rate at which each node is left or discounted. */
   private readonly stay: Float64Array;
 
-  constructor(problem: Problem, { order, sizes, Search }: Discretisation, F: Surface) {
+  constructor(problem: Problem, { reach, sizes, Search }: Discretisation, F: Surface) {
     const { axis1, axis2 } = F;
     this.problem = problem;
     this.F = F;
     this.Search = Search;
     this.harm = Surface.of(axis1, axis2, (x1, x2) => problem.nuisance(x1, x2) ** problem.p).values;
-    this.transport = upwindTransport(problem, axis1, axis2, order);
+    this.transport = upwindTransport(problem, axis1, axis2, reach);
     this.storms = new Storms(problem, sizes, F);
     this.visits = new Visits(problem, F);
     this.residuals = new Float64Array(F.values.length);

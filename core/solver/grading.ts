@@ -4,17 +4,17 @@ import type { Features } from './problem.ts';
 import type { Surface } from './surface.ts';
 
 /** With nothing to seed a population its layer has no width. It is resolved down to this cover. */
-export const THINNEST_LAYER = 1e-9;
+const THINNEST_LAYER = 1e-9;
 const WIDEST_LAYER = 0.1;
 /** Kinks closer than this share of their cover count as one. */
 const SAME_KINK = 1e-6;
 /** Before F is known, a factor of e in cover gets as many nodes as this much of the strip. */
 const LOG_SHARE = 0.08;
+/** The crowding of nodes around a kink levels off this near to it. */
 const KINK_WIDTH = 0.01;
-/** How much the bending of F counts against that plain grading. */
-const BENDING_WEIGHT = 1;
 /** The most by which a cell may be wider than its neighbour. */
 const WIDENING = 0.3;
+/** How often the last cell before a halt is halved. */
 const HALT_SPLITS = 2;
 const PLAIN_SAMPLES = 200;
 
@@ -99,7 +99,7 @@ export function bendingDensity(F: Surface, alongFirst: boolean): Density {
       const size = (values[node] + values[node + stride]) / 2 + negligible;
       bending = Math.max(bending, Math.abs(third) / size);
     }
-    return plain + BENDING_WEIGHT * Math.cbrt(bending);
+    return plain + Math.cbrt(bending);
   });
   return { edges, cells };
 }

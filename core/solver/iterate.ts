@@ -6,10 +6,8 @@ import { Gmres } from './gmres.ts';
 import type { Problem } from './problem.ts';
 import type { Surface } from './surface.ts';
 
-/** A monotone scheme is sure to converge in the end. Any other may not, if its grid is too coarse. */
+/** A monotone scheme is worth waiting for. Any other may never settle, if its grid is too coarse. */
 const MAX_ROUNDS = { monotone: 4000, other: 150 };
-/** Rounds without the residual halving, after which the acceleration is taken to have strayed. */
-const PATIENCE = 12;
 /** Harvests are sought afresh once the residual has shrunk by this much, or after so many rounds. */
 const SEARCH_AFTER_FALL = 0.02;
 const SEARCH_AFTER_ROUNDS = 8;
@@ -17,6 +15,8 @@ const SEARCH_AFTER_ROUNDS = 8;
 const FAR = 0.3;
 /** The share of a correction that the linear solve may leave wrong. */
 const SLACK = 0.05;
+/** Rounds without the residual halving, after which the acceleration is taken to have strayed. */
+const PATIENCE = 12;
 
 export interface Solution {
   F: Surface;
@@ -42,11 +42,10 @@ export function iterate(
   const weight = new Float64Array(values.length);
   const gmres = new Gmres((x, source) => equation.sweep(x, source), weight);
   const anderson = new Anderson(weight);
-  let nextSearch = { round: 0, residual: Infinity };
-  let record = { round: 0, residual: Infinity };
   const ceiling = 2 * pessimisticValue(problem);
-  const maxRounds = discretisation.order === 1 ? MAX_ROUNDS.monotone : MAX_ROUNDS.other;
-  let accelerateBelow = Infinity;
+  const maxRounds = discretisation.reach === 1 ? MAX_ROUNDS.monotone : MAX_ROUNDS.other;
+  const trusted = accelerationGuard();
+  let nextSearch = { round: 0, residual: Infinity };
   let share = 0;
   for (let round = 0; ; round++) {
     onProgress(share);
@@ -75,16 +74,29 @@ export function iterate(
       weight[node] = 1 / (scale * scale);
     }
     gmres.solve(correction, equation.residuals, (SLACK * delta) / (delta + lambdaZ + lambdaN));
-    if (residual < record.residual / 2 || residual > accelerateBelow) record = { round, residual };
-    if (round - record.round > PATIENCE) {
-      // Plain rounds are slower, but safe. They go on until the solution is nearer than it has been.
-      accelerateBelow = Math.min(FAR, record.residual) / 2;
-    }
-    if (!exact || residual > accelerateBelow) anderson.forget();
+    if (!trusted(residual) || !exact) anderson.forget();
     anderson.advance(values, correction);
-    for (let node = 0; node < values.length; node++)
-      if (values[node] > ceiling) values[node] = ceiling;
+    for (let node = 0; node < values.length; node++) values[node] = Math.min(values[node], ceiling);
   }
+}
+
+/**
+ * Told each round's residual, says whether to accelerate. Plain rounds are slower, but safe: after
+ * a stall they go on until the solution is nearer than it has been.
+ */
+function accelerationGuard(): (residual: number) => boolean {
+  let record = Infinity;
+  let stalled = 0;
+  let below = Infinity;
+  return (residual) => {
+    stalled++;
+    if (residual < record / 2 || residual > below) {
+      record = residual;
+      stalled = 0;
+    }
+    if (stalled > PATIENCE) below = Math.min(FAR, record) / 2;
+    return residual <= below;
+  };
 }
 
 /** A constant start: what never harvesting would cost at the worst corner of the square. */

@@ -3,17 +3,13 @@ import { driftingDrift, growingDrift, stormDensity } from '../model/dynamics.ts'
 import type { PlantModel } from '../model/parameters.ts';
 import type { Features, Problem } from './problem.ts';
 
-export function plantProblem(given: PlantModel): Problem {
-  // One object shape, whatever the caller built, keeps the inner loops fast.
-  const { r, d, alpha, Q, mu, target, c0, c1, lambdaZ, lambdaN, delta, p, psi } = given;
-  const { capacity, floor } = given;
-  const growth = { r, d, alpha, Q };
-  const settings = { target, c0, c1, lambdaZ, lambdaN, delta, p, psi, capacity, floor };
+export function plantProblem(model: PlantModel): Problem {
+  const { mu, delta, lambdaZ, lambdaN, p, psi, capacity, floor } = model;
   return {
-    drift1: (x1) => growingDrift(growth, x1),
-    drift2: (x1, x2) => driftingDrift(growth, mu, x1, x2),
-    nuisance: (x1, x2) => nuisance(settings, x1, x2),
-    visitCost: (total) => visitCost(settings, total),
+    drift1: (x1) => growingDrift(model, x1),
+    drift2: (x1, x2) => driftingDrift(model, mu, x1, x2),
+    nuisance: (x1, x2) => nuisance(model, x1, x2),
+    visitCost: (total) => visitCost(model, total),
     stormDensity,
     delta,
     lambdaZ,

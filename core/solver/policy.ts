@@ -1,4 +1,4 @@
-import { checkParameters, checkRange, type PlantModel } from '../model/parameters.ts';
+import { checkRange, type PlantModel, plantModel } from '../model/parameters.ts';
 import { solveConverged } from './converged.ts';
 import type { Solution } from './iterate.ts';
 import { plantFeatures, plantProblem } from './plant-problem.ts';
@@ -33,15 +33,16 @@ export interface Policy {
   stormSizes: number;
 }
 
-export interface SolveOptions {
+interface SolveOptions {
   scheme?: Scheme;
   /** Called every round with a share that never falls. It may throw to cancel. */
   onProgress?: (share: number) => void;
 }
 
-export function solvePolicy(model: PlantModel, options: SolveOptions = {}): Policy {
+export function solvePolicy(given: PlantModel, options: SolveOptions = {}): Policy {
   const { scheme = { kind: 'converged' }, onProgress = () => {} } = options;
-  checkParameters(model);
+  // This checks every parameter by name, the missing ones too.
+  const model = plantModel(given, given, given.mu);
   const problem = plantProblem(model);
   let policy: Policy;
   if (scheme.kind === 'uniform') {
@@ -66,7 +67,7 @@ export function asPolicy(
   { F, ...facts }: Solution & Pick<Policy, 'errorEstimate' | 'stormSizes'>,
 ): Policy {
   return {
-    model: { ...model },
+    model,
     x1: F.axis1.nodes.slice(),
     x2: F.axis2.nodes.slice(),
     value: F.values,

@@ -20,7 +20,7 @@ export interface Problem {
   drift1: (x1: number) => number;
   /** a2 */
   drift2: (x1: number, x2: number) => number;
-  /** f */
+  /** f, which must be largest at a corner of the square. */
   nuisance: (x1: number, x2: number) => number;
   /** g, which must not fall as the total removed rises. */
   visitCost: (total: number) => number;

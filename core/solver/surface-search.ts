@@ -10,9 +10,6 @@ import { type Problem, visitPrice } from './problem.ts';
 import type { Surface } from './surface.ts';
 import { type ValleyNode, valleyNodes } from './valleys.ts';
 
-/** How many times the search turns between the two directions to settle in a valley. */
-const VALLEY_TURNS = 3;
-
 export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
   readonly price: (total: number) => number;
   private readonly problem: Problem;
@@ -104,7 +101,7 @@ export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
     const { capacity } = this.problem;
     const priceLimit = this.priceLimit();
     let start: ValleyNode | null = null;
-    let startCost = Infinity;
+    let startCost = this.choice.cost / SAG;
     for (const node of this.valley) {
       if (node.y1 >= x1 || node.y2 >= x2 || node.y1 < lowest) continue;
       const total = x1 - node.y1 + (x2 - node.y2);
@@ -116,16 +113,21 @@ export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
       }
       if (paid > priceLimit) break;
     }
-    if (!start || SAG * startCost > this.choice.cost) return;
-    // The valley's own best is followed down apart from the edges', which may be far away.
-    const onEdges = this.choice;
-    const inValley = (this.choice = { y1: start.y1, y2: start.y2, cost: startCost });
-    for (let turn = 0; turn < VALLEY_TURNS; turn++) {
-      if (turn % 2 === 0) this.searchCollecting(inValley.y1);
-      else this.searchCutting(inValley.y2);
-    }
-    this.choice = onEdges;
-    this.offer(inValley.y1, inValley.y2, inValley.cost);
+    if (start) this.settle({ y1: start.y1, y2: start.y2, cost: startCost });
+  }
+
+  /** Follows a harvest downhill, apart from the best so far, which may be far away. */
+  private settle(start: Choice): void {
+    const best = this.choice;
+    this.choice = start;
+    const { y1, y2 } = start;
+    this.searchCollecting(y1);
+    this.searchCutting(y2);
+    // Then across whichever of the two lines did better.
+    if (start.y1 !== y1) this.searchCollecting(start.y1);
+    else if (start.y2 !== y2) this.searchCutting(start.y2);
+    this.choice = best;
+    this.offer(start.y1, start.y2, start.cost);
   }
 
   /** Where a valley crosses the line of harvests that use the whole capacity. */

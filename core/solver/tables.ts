@@ -11,7 +11,8 @@ export function expm1(x: number): number {
   const k = (x * EXP_STEPS + (EXP_RANGE * EXP_STEPS + 0.5)) | 0;
   const t = x - (k - EXP_RANGE * EXP_STEPS) * (1 / EXP_STEPS);
   const near = expm1Table[k];
-  const rest = t + t * t * (1 / 2 + t * (1 / 6) + t * t * (1 / 24 + t * (1 / 120)));
+  const rest =
+    t + t * t * (1 / 2 + t * (1 / 6) + t * t * (1 / 24 + t * (1 / 120) + t * t * (1 / 720)));
   return near + (1 + near) * rest;
 }
 

@@ -20,11 +20,11 @@ export function upwindTransport(
   problem: Problem,
   axis1: Axis,
   axis2: Axis,
-  order: number,
+  reach: number,
 ): Transport {
   const n1 = axis1.nodes.length;
   const n2 = axis2.nodes.length;
-  const width = 2 * order;
+  const width = 2 * reach;
   const target = new Int32Array(n1 * n2 * width);
   const rate = new Float64Array(target.length);
   const drift1 = axis1.nodes.map(problem.drift1);
@@ -32,19 +32,19 @@ export function upwindTransport(
   const along1 = Array.from(drift1, (a1, i) => {
     const step = a1 < 0 ? -1 : 1;
     const carriesOn = drift1[i + step] / a1 > CARRIES_ON && drift1[i + 2 * step] / a1 > 0;
-    return order > 1 && axis1.isEnd(i + step) && carriesOn
-      ? axis1.differenceThroughKink(i, step, order)
-      : axis1.difference(i, step, order);
+    return reach > 1 && axis1.isEnd(i + step) && carriesOn
+      ? axis1.differenceThroughKink(i, step, reach)
+      : axis1.difference(i, step, reach);
   });
   for (let j = 0, node = 0; j < n2; j++) {
-    const down = axis2.difference(j, -1, order);
-    const up = axis2.difference(j, 1, order);
+    const down = axis2.difference(j, -1, reach);
+    const up = axis2.difference(j, 1, reach);
     for (let i = 0; i < n1; i++, node++) {
       const a1 = drift1[i];
       const a2 = problem.drift2(axis1.nodes[i], axis2.nodes[j]);
       const along2 = a2 < 0 ? down : up;
       rowDrift[j] += a2;
-      for (let k = 0, at = node * width; k < order; k++, at += 2) {
+      for (let k = 0, at = node * width; k < reach; k++, at += 2) {
         target[at] = target[at + 1] = node;
         if (k < along1[i].length) {
           target[at] += a1 < 0 ? -k - 1 : k + 1;

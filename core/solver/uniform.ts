@@ -40,12 +40,13 @@ export function solveUniform(
   const F = Surface.of(axis1, axis2, (x1, x2) =>
     rough && rough.converged ? rough.F.at(x1, x2) : start,
   );
-  const discretisation = { order: 1, sizes: midpointSizes(problem, nodes), Search: NodeSearch };
+  const discretisation = { reach: 1, sizes: midpointSizes(problem, nodes), Search: NodeSearch };
+  const done = rough ? ROUGH_SHARE : 0;
   return iterate(
     problem,
     discretisation,
     F,
     () => tolerance,
-    (share) => onProgress(ROUGH_SHARE + (1 - ROUGH_SHARE) * share),
+    (share) => onProgress(done + (1 - done) * share),
   );
 }

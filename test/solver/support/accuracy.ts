@@ -1,0 +1,64 @@
+// How far a converged policy is from the same equation on a much finer grid.
+import type { PlantModel } from '../../../core/model/parameters.ts';
+import { seededRandom } from '../../../core/model/random.ts';
+import { solveConverged } from '../../../core/solver/converged.ts';
+import { bestHarvest, type Policy, valueAt } from '../../../core/solver/index.ts';
+import { plantFeatures, plantProblem } from '../../../core/solver/plant-problem.ts';
+import { asPolicy } from '../../../core/solver/policy.ts';
+import { randomCover } from './random-models.ts';
+
+const STATES = 4000;
+const CROSSINGS = 300;
+
+export function cellsOf(policy: Policy): number {
+  return Math.round(Math.sqrt((policy.x1.length - 1) * (policy.x2.length - 1)));
+}
+
+export function finePolicy(model: PlantModel, cells: number): Policy {
+  const ladder = [...[24, 40, 70, 120].filter((coarser) => coarser < cells / 1.4), cells];
+  const refinement = { ladder, goal: 0 };
+  return asPolicy(
+    model,
+    solveConverged(plantProblem(model), plantFeatures(model), () => {}, refinement),
+  );
+}
+
+/** F(x - u) + g^p */
+export function costOf(policy: Policy, x1: number, x2: number, { u1, u2 }): number {
+  const { c0, c1, p } = policy.model;
+  return valueAt(policy, x1 - u1, x2 - u2) + (c0 + c1 * (u1 + u2)) ** p;
+}
+
+/** Closes in on the largest jump of the advice between two states, where regret is worst. */
+function knifeEdge(policy: Policy, from: number[], to: number[]): number[][] {
+  const advice = ([x1, x2]: number[]) => bestHarvest(policy, x1, x2);
+  const gap = (a, b) => Math.abs(a.u1 - b.u1) + Math.abs(a.u2 - b.u2);
+  for (let step = 0; step < 20; step++) {
+    const middle = from.map((x, k) => (x + to[k]) / 2);
+    const there = advice(middle);
+    if (gap(advice(from), there) > gap(there, advice(to))) to = middle;
+    else from = middle;
+  }
+  return [from, to];
+}
+
+/** The largest relative error of F, and the largest share by which the advice costs too much. */
+export function errorsAgainst(policy: Policy, fine: Policy): { value: number; regret: number } {
+  const random = seededRandom(1);
+  const state = () => [randomCover(random), randomCover(random)];
+  const states = Array.from({ length: STATES }, state);
+  for (let k = 0; k < CROSSINGS; k++) states.push(...knifeEdge(policy, state(), state()));
+  const centres = (nodes: Float64Array) =>
+    [0, ...nodes.slice(1).map((x, k) => (x + nodes[k]) / 2)].filter((x) => x === 0 || x >= 1e-7);
+  for (const x2 of centres(policy.x2)) for (const x1 of centres(policy.x1)) states.push([x1, x2]);
+  const negligible = 1e-9 * fine.value.reduce((a, b) => Math.max(a, b));
+  let [value, regret] = [0, 0];
+  for (const [x1, x2] of states) {
+    const truth = valueAt(fine, x1, x2);
+    value = Math.max(value, Math.abs(valueAt(policy, x1, x2) - truth) / (truth + negligible));
+    const least = bestHarvest(fine, x1, x2).cost;
+    const paid = costOf(fine, x1, x2, bestHarvest(policy, x1, x2));
+    regret = Math.max(regret, (paid - least) / (least + negligible));
+  }
+  return { value, regret };
+}

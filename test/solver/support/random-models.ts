@@ -1,0 +1,55 @@
+import { DEFAULT_MU, type PlantModel, RANGES } from '../../../core/model/parameters.ts';
+import { type Random, seededRandom } from '../../../core/model/random.ts';
+
+function draws(random: Random) {
+  return {
+    between: (low: number, high: number) => low + (high - low) * random(),
+    logBetween: (low: number, high: number) => low * (high / low) ** random(),
+    /** The hard cases sit on the edges of the ranges, so a third of the draws go there. */
+    orEdge: (value: number, ...edges: number[]) =>
+      random() < 0.35 ? edges[Math.floor(random() * edges.length)] : value,
+  };
+}
+
+/** A plausible station with plausible settings. */
+export function plausibleModel(seed: number): PlantModel {
+  const random = seededRandom(seed);
+  const { between, logBetween, orEdge } = draws(random);
+  const r = logBetween(0.003, 1.5);
+  return {
+    r,
+    d: r * between(0, 1.5),
+    alpha: logBetween(1e-6, 0.02),
+    Q: between(0.3, 1),
+    mu: DEFAULT_MU,
+    target: orEdge(between(0, 0.6), 0.25, 0),
+    c0: orEdge(logBetween(0.1, 3), 0),
+    c1: logBetween(0.5, 20),
+    lambdaZ: 1 / logBetween(3, 90),
+    lambdaN: random() < 0.1 ? 0 : 1 / logBetween(10, 200),
+    delta: 1 / logBetween(10, 180),
+    p: orEdge(between(1, 4), 1, 2, 4),
+    psi: orEdge(logBetween(0.3, 100), 0, 100),
+    capacity: random() < 0.3 ? between(0.02, 0.8) : null,
+    floor: random() < 0.3 ? between(0, 0.5) : 0,
+  };
+}
+
+/** Anything that the range check lets through, plausible or not. */
+export function allowedModel(seed: number): PlantModel {
+  const random = seededRandom(seed);
+  const { logBetween, orEdge } = draws(random);
+  const entries = Object.entries(RANGES).map(([name, [min, max]]) => [
+    name,
+    orEdge(logBetween(min || max / 1000, max), min, max),
+  ]);
+  const model = Object.fromEntries(entries);
+  return { ...model, capacity: random() < 0.5 ? model.capacity : null };
+}
+
+/** A cover that is often zero, or very nearly. */
+export function randomCover(random: Random): number {
+  const kind = random();
+  if (kind < 0.1) return 0;
+  return kind < 0.4 ? 1e-7 ** random() : random();
+}
