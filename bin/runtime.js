@@ -30,16 +30,17 @@ export function packagedNode() {
  * @param {import('node:child_process').SpawnOptions} [options]
  * @returns {Promise<Ending>}
  */
-export function runAttached(command, args, options) {
+export async function runAttached(command, args, options) {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const child = spawn(command, args, { stdio: 'inherit', ...options });
   let interrupted = false;
   /** @param {NodeJS.Signals} signal */
   const pass = (signal) => {
     interrupted = true;
-    const isHeard = process.platform !== 'win32';
+    // Windows has no signals to send: a child can only be ended.
+    const sent = process.platform === 'win32' ? 'SIGKILL' : signal;
     const delay = signal === 'SIGINT' ? INTERRUPT_GRACE_MS : 0;
-    setTimeout(() => child.kill(isHeard ? signal : 'SIGKILL'), delay).unref();
+    setTimeout(() => child.kill(sent), delay).unref();
   };
   for (const signal of signals) process.on(signal, pass);
   return new Promise((resolve, reject) => {

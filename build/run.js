@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { endAs, endWithParent, ensureRuntime, runAttached } from '../bin/runtime.js';
 import { bundle } from './bundle.js';
 import { fail, ROOT, tool } from './checkout.js';
+import { mendGlobalGitInstall } from './global-git-install.js';
 import { install } from './install.js';
 import { openWindow } from './start.js';
 
@@ -61,7 +62,10 @@ const TASKS = {
     await develop(args);
   },
   build: () => bundle({ force: true }),
-  prepare: () => bundle(),
+  prepare() {
+    bundle();
+    mendGlobalGitInstall();
+  },
   async test(args) {
     bundle();
     await node(tool('vitest'), 'run', ...args);
