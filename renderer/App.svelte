@@ -4,6 +4,7 @@
   import CalibrationScreen from './calibration/CalibrationScreen.svelte';
   import Header from './Header.svelte';
   import LakeScreen from './lake/LakeScreen.svelte';
+  import ReportsScreen from './reports/ReportsScreen.svelte';
   import SettingsScreen from './settings/SettingsScreen.svelte';
   import StartScreen from './start/StartScreen.svelte';
   import SurveysScreen from './surveys/SurveysScreen.svelte';
@@ -16,7 +17,7 @@
     surveys: SurveysScreen,
     advice: AdviceScreen,
     calibration: CalibrationScreen,
-    reports: LakeScreen,
+    reports: ReportsScreen,
     settings: SettingsScreen,
   };
   type ScreenName = keyof typeof SCREENS;

@@ -4,6 +4,7 @@ import { addAdvise } from './commands/advise.ts';
 import { addCalibrate } from './commands/calibrate.ts';
 import { addImport } from './commands/import.ts';
 import { addExport, addSample, addSurveys } from './commands/records.ts';
+import { addReport } from './commands/report.ts';
 import { addBackup, addMerge } from './commands/safekeeping.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addSurveys,
   addImport,
   addExport,
+  addReport,
   addBackup,
   addMerge,
   addServe,

@@ -19,6 +19,8 @@ import {
 import type { LakeRows, ReadOptions } from '../exchange/index.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Cover, Growth, PlantModel } from '../model/parameters.ts';
+import { LOOKUP_LEVELS, MAP_CELLS } from '../present/charts/cover-map.ts';
+import type { Report } from '../report/index.ts';
 import {
   addedDiscountAt,
   solvePolicy,
@@ -34,9 +36,7 @@ interface AtCover {
   cover: Cover;
 }
 
-const MAP_CELLS = 64;
 const DETAIL_CELLS = 40;
-const TABLE_LEVELS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
 
 export const TASKS = {
   solve: ({ model, scheme }: { model: PlantModel; scheme?: Scheme }, onProgress: OnProgress) =>
@@ -44,7 +44,7 @@ export const TASKS = {
 
   map: ({ policy }: { policy: Policy }) => ({
     map: policyMap(policy, MAP_CELLS),
-    table: lookupTable(policy, TABLE_LEVELS),
+    table: lookupTable(policy, LOOKUP_LEVELS),
   }),
 
   alternatives: ({ policy, cover }: AtCover) => ({
@@ -76,7 +76,10 @@ export const TASKS = {
     band: input.draws.length > 0 ? curveBand(input.history, input.draws) : [],
   }),
 
-  // The file libraries load on first use, so that the first advice does not wait for them.
+  // The chart and file libraries load on first use, so that the first advice does not wait for them.
+  report: async (report: Report, onProgress: OnProgress) =>
+    (await import('../report/index.ts')).renderReport(report, onProgress),
+
   readFile: async (
     { bytes, options }: { bytes: Uint8Array; options: ReadOptions },
     onProgress: OnProgress,

@@ -1,6 +1,7 @@
 import type { CalendarDate } from './dates.ts';
+import type { Cover } from './parameters.ts';
 
-export const MAX_NAME_LENGTH = 200;
+export const MAX_NAME_LENGTH = 500;
 export const MAX_NOTE_LENGTH = 2000;
 export const MAX_AREA_M2 = 1e12;
 
@@ -57,6 +58,12 @@ export interface Harvest {
   adviceId: string | null;
 }
 
+/** What the advice said, beside a harvest that was done on it. */
+export interface Advised {
+  cutM2: number;
+  collectM2: number;
+}
+
 export interface Storm {
   id: string;
   /** Null where the storm struck the whole lake. */
@@ -93,3 +100,14 @@ export type EditKind =
   | 'import'
   | 'merge'
   | 'undo';
+
+/** The cover that advice starts from. */
+export interface Observed {
+  areaM2: number;
+  cover: Cover;
+  driftingMeasured: boolean;
+  /** Null where the cover was typed, not surveyed. */
+  surveyDate: CalendarDate | null;
+  /** How many surveys of that day were averaged. */
+  replicates: number;
+}

@@ -7,3 +7,11 @@ export function foldWidth(text: string): string {
 export function stationKey(name: string): string {
   return foldWidth(name).normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase();
 }
+
+/** At most `length` characters. The middle goes, since long names often differ only at their ends. */
+export function shortened(text: string, length: number): string {
+  const characters = [...text];
+  if (characters.length <= length) return text;
+  const tail = Math.floor(length / 3);
+  return [...characters.slice(0, length - tail - 1), '…', ...characters.slice(-tail)].join('');
+}

@@ -16,6 +16,7 @@ import { lakeProblemWords } from './words/lake-problems.ts';
 import { lakeWords } from './words/lake.ts';
 import { modelProblemWords } from './words/model-problems.ts';
 import { recordWords } from './words/records.ts';
+import { reportWords } from './words/report.ts';
 import { roundWords } from './words/round.ts';
 import { safekeepingWords } from './words/safekeeping.ts';
 import { settingWords } from './words/settings.ts';
@@ -33,6 +34,7 @@ const AREAS = {
   import: importWords,
   lake: lakeWords,
   records: recordWords,
+  report: reportWords,
   round: roundWords,
   safekeeping: safekeepingWords,
   settings: settingWords,

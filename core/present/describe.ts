@@ -1,9 +1,9 @@
 // Sentences and table rows that screens, reports and the command line all put together the same way.
-import type { RealQuantities } from '../advice/index.ts';
-import type { Check, PlainGrowth, PlainRanges } from '../calibration/index.ts';
-import type { CalendarDate } from '../model/dates.ts';
-import type { Cover } from '../model/parameters.ts';
-import type { Harvest } from '../model/records.ts';
+import type { LookupCell, RealQuantities } from '../advice/index.ts';
+import type { Calibration, Check, PlainGrowth, PlainRanges } from '../calibration/index.ts';
+
+import type { Growth } from '../model/parameters.ts';
+import type { Harvest, Observed, Survey } from '../model/records.ts';
 import type { Words } from './catalogue.ts';
 import { SETTING_SCALES, type SettingName } from './setting-scales.ts';
 import { word } from './wording.ts';
@@ -13,16 +13,47 @@ export function measured(words: Words, m2: number | null): string {
   return m2 === null ? words.common.notMeasured : `${words.format.number(m2, 2)} m²`;
 }
 
-export function describeBasis(
-  words: Words,
-  observed: {
-    areaM2: number;
-    cover: Cover;
-    driftingMeasured: boolean;
-    surveyDate: CalendarDate | null;
-    replicates: number;
-  },
+/** For large type, where a line that ends between "48" and "m²" is plain to see. */
+export const unitsAttached = (text: string): string => text.replaceAll(' m²', '\u00a0m²');
+
+const joined = (parts: (string | false | null | undefined)[]): string =>
+  parts.filter(Boolean).join(' · ');
+
+export function surveyDetails(words: Words, survey: Survey, stationAreaM2?: number): string {
+  const { areaM2, observer, leftOutBecause, note } = survey;
+  const strip = areaM2 !== stationAreaM2 && `${words.common.strip} ${measured(words, areaM2)}`;
+  return joined([strip, observer, leftOutBecause && words.records.leftOut(leftOutBecause), note]);
+}
+
+export function harvestDetails(
+  { records, format }: Words,
+  harvest: Pick<Harvest, 'crewHours' | 'wetWeightKg' | 'cost'> & Partial<Harvest>,
+  currency: string,
 ): string {
+  const { method, crewHours, wetWeightKg, cost, disposalSite, note } = harvest;
+  return joined([
+    method,
+    crewHours !== null && records.hours(crewHours),
+    wetWeightKg !== null && `${format.exact(wetWeightKg)} kg`,
+    cost !== null && `${records.fields.cost} ${format.exact(cost)} ${currency}`.trim(),
+    disposalSite,
+    note,
+  ]);
+}
+
+/** A cell of a look-up table: "cut / collect", with * where the action changes abruptly nearby. */
+export function describeLookup(
+  { format }: Words,
+  { kind, removal, abrupt }: LookupCell,
+  areaM2: number,
+): string {
+  // No finer than a thousandth of the strip, so that dust reads as 0.
+  const decimals = Math.max(0, 2 - Math.floor(Math.log10(areaM2)));
+  const amounts = [removal.u1, removal.u2].map((share) => format.number(share * areaM2, decimals));
+  return (kind === 'nothing' ? '–' : amounts.join(' / ')) + (abrupt ? '*' : '');
+}
+
+export function describeBasis(words: Words, observed: Observed): string {
   const { areaM2, cover, driftingMeasured, surveyDate, replicates } = observed;
   if (surveyDate === null) return '';
   const [growing, drifting, strip] = [cover.x1, cover.x2, 1].map((share) =>
@@ -94,6 +125,24 @@ export function describeGrowth(
   const [low, high] = ranges?.[name].map(text) ?? ['', ''];
   return {
     value: text(plain[name]),
-    range: low === high ? '' : words.growth.likely(words.common.range(low, high)),
+    range: low === high ? '' : unitsAttached(words.growth.likely(words.common.range(low, high))),
   };
+}
+
+/** One of the model's own parameters, and its likely range or that it was held. */
+export function describeParameter(
+  { format, growth: words, common }: Words,
+  name: keyof Growth,
+  {
+    growth,
+    calibration,
+  }: { growth: Growth; calibration: Pick<Calibration, 'fixed' | 'intervals'> | null },
+): { value: string; range: string } {
+  const value = format.significant(growth[name]);
+  if (calibration?.fixed.includes(name)) return { value, range: words.held };
+  const [low, high] = calibration?.intervals?.[name].map((end) => format.significant(end, 2)) ?? [
+    '',
+    '',
+  ];
+  return { value, range: low === high ? '' : words.likely(common.range(low, high)) };
 }

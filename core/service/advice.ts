@@ -5,6 +5,7 @@ import { advise, drawAgreement, priceRemoval } from '../advice/index.ts';
 import { tidy } from '../model/cover-units.ts';
 import { today } from '../model/dates.ts';
 import { plantModel, type Cover } from '../model/parameters.ts';
+import type { Observed } from '../model/records.ts';
 import { SOLVER_VERSION, type Policy } from '../solver/index.ts';
 import type { GivenAdvice } from '../store/rows.ts';
 import { VERSION } from './installation.ts';
@@ -13,12 +14,7 @@ import { checkCover, harvestShape, labelOf } from './records.ts';
 import { field, route } from './route.ts';
 import type { Session } from './session.ts';
 import { someSettings } from './settings.ts';
-import {
-  latestObserved,
-  stationAdvice,
-  type Observed,
-  type StationAdvice,
-} from './station-advice.ts';
+import { latestObserved, stationAdvice, type StationAdvice } from './station-advice.ts';
 import { activeSet, modelOf, stationById } from './station-model.ts';
 
 const DRAWS_TRIED = 20;

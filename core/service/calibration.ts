@@ -12,10 +12,11 @@ import {
 } from '../calibration/index.ts';
 import { seasonOf } from '../model/dates.ts';
 import { checkParameters, DEFAULT_GROWTH, plantModel, type Growth } from '../model/parameters.ts';
-import { Refusal, type Problem } from '../model/refusal.ts';
+import { Refusal } from '../model/refusal.ts';
 import type { Lake } from '../store/lake.ts';
 import type { ParameterSet, StoredStation } from '../store/rows.ts';
 import type { JobControl } from './jobs.ts';
+import { nullIfUnconverged } from './policies.ts';
 import { field, route } from './route.ts';
 import type { Desk, Session } from './session.ts';
 import { observedIn } from './station-advice.ts';
@@ -44,11 +45,11 @@ export interface Proposal extends ShownGrowth {
   canAdopt: boolean;
 }
 
-/** Null where the station has no survey to advise from. */
+/** Null where the station has no survey; a null advice is a solve that did not converge. */
 export type AdviceChange = {
   areaM2: number;
-  before: Advice | Problem;
-  after: Advice | Problem;
+  before: Advice | null;
+  after: Advice | null;
 } | null;
 
 const growthSchema = z.object({ r: z.number(), d: z.number(), alpha: z.number(), Q: z.number() });
@@ -106,16 +107,10 @@ async function adviceChange(
   const surveys = lake.lastSurveys(station.id, 1);
   if (surveys.length === 0) return null;
   const { cover, areaM2 } = observedIn(surveys);
-  const under = async (growth: Growth): Promise<Advice | Problem> => {
-    try {
-      return advise(
-        await policies.get(plantModel(growth, settingsOf(lake, station)), { signal }),
-        cover,
-      );
-    } catch (error) {
-      if (error instanceof Refusal && error.problem.code === 'notConverged') return error.problem;
-      throw error;
-    }
+  const under = async (growth: Growth): Promise<Advice | null> => {
+    const model = plantModel(growth, settingsOf(lake, station));
+    const policy = await policies.get(model, { signal }).catch(nullIfUnconverged);
+    return policy && advise(policy, cover);
   };
   const before = await under(activeSet(lake, station)?.growth ?? DEFAULT_GROWTH);
   return { areaM2, before, after: await under(proposed) };

@@ -36,7 +36,8 @@ const lakesFolder = (session: Session): string => join(session.host.dataFolder, 
 /** Solves each station ahead of need. A fault here shows when that station's advice is asked for. */
 async function solveAhead(session: Session): Promise<void> {
   const { lake, policies } = session.desk;
-  for (const station of activeStations(lake)) {
+  // From the far end: the work list starts at the near one, in the other process.
+  for (const station of activeStations(lake).reverse()) {
     if (!lake.db.open) return;
     await policies.get(modelOf(lake, station), { background: true }).catch(() => null);
   }

@@ -18,6 +18,12 @@ export interface SolveOptions extends RunOptions {
   passing?: boolean;
 }
 
+/** For `catch`: null where the solve did not converge. Any other fault is thrown on. */
+export function nullIfUnconverged(error: unknown): null {
+  if (error instanceof Refusal && error.problem.code === 'notConverged') return null;
+  throw error;
+}
+
 /** Converged policies: from memory, else from the lake file, else solved in the compute process. */
 export class Policies {
   readonly #lake: Lake;

@@ -3,7 +3,13 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { ENTRY_UNITS } from '../model/cover-units.ts';
 import { dateOfDay, dayNumber } from '../model/dates.ts';
-import { MAX_NOTE_LENGTH, type Harvest, type Storm, type Survey } from '../model/records.ts';
+import {
+  MAX_NOTE_LENGTH,
+  type Advised,
+  type Harvest,
+  type Storm,
+  type Survey,
+} from '../model/records.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Lake } from '../store/lake.ts';
 import { LOG_SORTS, LOG_TABLES, type LogTable } from '../store/log.ts';
@@ -12,7 +18,7 @@ import { activeStations, stationById } from './station-model.ts';
 
 export type LogEntry =
   | { kind: 'surveys'; row: Survey }
-  | { kind: 'harvests'; row: Harvest; advised: { cutM2: number; collectM2: number } | null }
+  | { kind: 'harvests'; row: Harvest; advised: Advised | null }
   | { kind: 'storms'; row: Storm };
 
 const RECENT_EDITS = 50;
@@ -75,12 +81,16 @@ export function labelOf(lake: Lake, row: { stationId: string | null; date: strin
     : `${stationById(lake, row.stationId).name}, ${row.date}`;
 }
 
+export function advisedFor(lake: Lake, { adviceId }: Harvest): Advised | null {
+  const advice = adviceId === null ? null : lake.tables.advice.get(adviceId);
+  return advice && { cutM2: advice.cutM2, collectM2: advice.collectM2 };
+}
+
 function logEntry(lake: Lake, kind: LogTable, id: string): LogEntry {
   if (kind === 'surveys') return { kind, row: existing(lake.tables.surveys.get(id)) };
   if (kind === 'storms') return { kind, row: existing(lake.tables.storms.get(id)) };
   const row = existing(lake.tables.harvests.get(id));
-  const advice = row.adviceId === null ? null : lake.tables.advice.get(row.adviceId);
-  return { kind, row, advised: advice && { cutM2: advice.cutM2, collectM2: advice.collectM2 } };
+  return { kind, row, advised: advisedFor(lake, row) };
 }
 
 export const recordRoutes = {

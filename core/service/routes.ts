@@ -6,6 +6,7 @@ import { importRoutes } from './import.ts';
 import type { JobControl } from './jobs.ts';
 import { lakeRoutes } from './lakes.ts';
 import { recordRoutes } from './records.ts';
+import { reportRoutes } from './reports.ts';
 import { parsed, type Route } from './route.ts';
 import { safekeepingRoutes } from './safekeeping.ts';
 import type { Session } from './session.ts';
@@ -24,6 +25,7 @@ const ROUTES = {
   ...importRoutes,
   ...exportRoutes,
   ...safekeepingRoutes,
+  ...reportRoutes,
 };
 
 export type RouteName = keyof typeof ROUTES;

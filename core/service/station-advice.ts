@@ -10,25 +10,14 @@ import {
 } from '../advice/index.ts';
 import { tidy } from '../model/cover-units.ts';
 import type { CalendarDate } from '../model/dates.ts';
-import type { Cover, PlantModel } from '../model/parameters.ts';
-import type { Harvest, ParameterMethod, Survey } from '../model/records.ts';
+import type { PlantModel } from '../model/parameters.ts';
+import type { Harvest, Observed, ParameterMethod, Survey } from '../model/records.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Lake } from '../store/lake.ts';
 import type { StoredStation } from '../store/rows.ts';
 import type { SolveOptions } from './policies.ts';
 import type { Desk } from './session.ts';
 import { activeSet, historyOf, isOutOfDate, modelOf } from './station-model.ts';
-
-/** The cover that advice starts from. */
-export interface Observed {
-  areaM2: number;
-  cover: Cover;
-  driftingMeasured: boolean;
-  /** Null where the cover was typed, not surveyed. */
-  surveyDate: CalendarDate | null;
-  /** How many surveys of that day were averaged. */
-  replicates: number;
-}
 
 export interface StationAdvice extends Observed {
   stationId: string;

@@ -11,7 +11,7 @@ export type { Resolution } from './import.ts';
 export type { JobState, Outcome } from './jobs.ts';
 export type { LogEntry, RoundDraft } from './records.ts';
 export type { Input, Output, RouteName } from './routes.ts';
-export type { Observed } from './station-advice.ts';
+
 export type { WorkItem } from './work-list.ts';
 
 export type OpenLake = NonNullable<Output<'state'>['lake']>;

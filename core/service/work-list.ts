@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { today } from '../model/dates.ts';
 import { Refusal, type Problem } from '../model/refusal.ts';
+import type { StoredStation } from '../store/rows.ts';
 import type { JobControl } from './jobs.ts';
 import { route } from './route.ts';
 import type { Desk } from './session.ts';
@@ -20,19 +21,19 @@ function urgency({ advised }: WorkItem): number {
   return advised.advice.kind === 'nothing' ? 0 : advised.advice.gain.amount;
 }
 
-/** Today's advice for every active station, the largest gain first. */
+/** Today's advice for each station, the largest gain first. */
 export async function workList(
   desk: Desk,
+  stations: StoredStation[],
   { signal, onProgress }: JobControl,
 ): Promise<WorkItem[]> {
-  const stations = activeStations(desk.lake);
   const items: WorkItem[] = [];
   for (const station of stations) {
     // Lets other requests in between stations.
     await setImmediate(undefined, { signal });
     try {
       const situation = { observed: latestObserved(desk.lake, station), date: today() };
-      const advised = await stationAdvice(desk, station, situation, { signal, background: true });
+      const advised = await stationAdvice(desk, station, situation, { signal });
       items.push({ stationId: station.id, advised });
     } catch (error) {
       if (!(error instanceof Refusal) || signal.aborted) throw error;
@@ -52,5 +53,7 @@ export const workListRoutes = {
     }),
   ),
 
-  workList: route({}, ({ desk }, _input, control) => workList(desk, control)),
+  workList: route({}, ({ desk }, _input, control) =>
+    workList(desk, activeStations(desk.lake), control),
+  ),
 };

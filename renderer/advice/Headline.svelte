@@ -1,6 +1,11 @@
 <script lang="ts">
   import { areaDecimals } from '../../core/present/formats.ts';
-  import { describeBasis, describeDone, describeQuantities } from '../../core/present/describe.ts';
+  import {
+    describeBasis,
+    describeDone,
+    describeQuantities,
+    unitsAttached,
+  } from '../../core/present/describe.ts';
   import type { ShownAdvice, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import HarvestDialog from '../surveys/HarvestDialog.svelte';
@@ -33,7 +38,7 @@
       {words.adviceScreen.doneHint}
     </Notice>
   {/if}
-  <h2 class={{ quiet: shown.done }}>{words.advice.headline(advice, areaM2)}</h2>
+  <h2 class={{ quiet: shown.done }}>{unitsAttached(words.advice.headline(advice, areaM2))}</h2>
   {#if isHarvest}<p class="left">{words.advice.left(advice, areaM2)} {quantities}</p>{/if}
   {#each advice.binding as limit (limit)}
     <Notice kind="info">{words.advice.binding(limit, shown.model, areaM2)}</Notice>

@@ -1,6 +1,7 @@
 <!-- The two maps of one policy, and the table that says the same. -->
 <script lang="ts">
   import { HARVEST_PARTS, policyChart } from '../../core/present/charts/cover-map.ts';
+  import { describeLookup } from '../../core/present/describe.ts';
   import type { Advice, Output } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Chart from '../widgets/Chart.svelte';
@@ -13,14 +14,10 @@
     areaM2,
     height,
   }: { policy: Output<'policyMap'>; advice: Advice; areaM2: number; height?: number } = $props();
-  const { charts, common, format } = $derived(app.words);
+  const { charts, common } = $derived(app.words);
 
-  function cell(i1: number, i2: number): string {
-    const { kind, removal } = policy.table.rows[i1][i2];
-    return kind === 'nothing'
-      ? '–'
-      : [removal.u1, removal.u2].map((share) => format.amount(share * areaM2)).join(' / ');
-  }
+  const cell = (i1: number, i2: number): string =>
+    describeLookup(app.words, policy.table.rows[i1][i2], areaM2);
 </script>
 
 <div class="columns" style:--column="20rem">
@@ -36,5 +33,10 @@
   {/each}
 </div>
 <Disclosure summary={common.asTable}>
-  <CoverTable caption={charts.lookupCaption} levels={policy.table.levels} {areaM2} {cell} />
+  <CoverTable
+    caption="{charts.lookupCaption} {app.words.report.abruptKey}"
+    levels={policy.table.levels}
+    {areaM2}
+    {cell}
+  />
 </Disclosure>

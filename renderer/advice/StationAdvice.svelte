@@ -10,6 +10,7 @@
   import Options from './Options.svelte';
   import Outlook from './Outlook.svelte';
   import QuickSurvey from './QuickSurvey.svelte';
+  import Sureness from './Sureness.svelte';
   import Warnings from './Warnings.svelte';
   import WhatIf from './WhatIf.svelte';
 
@@ -29,6 +30,12 @@
     Object.hasOwn(TABS, app.place[1]) ? (app.place[1] as keyof typeof TABS) : 'map',
   );
   const Tab = $derived(TABS[tab]);
+  let more = $state<HTMLElement>();
+
+  // A tab that was asked for comes into view; it may lie below the edge of a small window.
+  $effect(() => {
+    if (app.place[1]) more?.scrollIntoView({ block: 'nearest' });
+  });
 </script>
 
 <div class="with-aside" style:--aside="25rem">
@@ -42,21 +49,25 @@
     <div aria-live="polite" aria-busy={work.running}>
       {#if shown}<Headline {shown} {station} />{/if}
     </div>
+    {#if shown}<Warnings {shown} />{/if}
   </section>
   <div class="stack">
     <QuickSurvey {station} />
-    {#if shown?.warnings.length}<Warnings {shown} />{/if}
+    {#if shown}<Sureness {shown} />{/if}
   </div>
 </div>
 
 {#if shown}
-  <section class="card stack">
+  <section class="card stack more" bind:this={more}>
     <Tabs screen="advice" tabs={words.tabs} current={tab} />
     <Tab {shown} />
   </section>
 {/if}
 
 <style>
+  .more {
+    min-height: 32rem;
+  }
   .answer {
     align-self: stretch;
   }

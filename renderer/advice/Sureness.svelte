@@ -11,8 +11,8 @@
   const draws = load('drawAgreement', () => ({ stationId: shown.stationId }));
 </script>
 
-<section class="stack tight">
-  <h3>{screen.sure}</h3>
+<section class="card stack tight">
+  <h2>{screen.sure}</h2>
   <Status work={survey} />
   {#if survey.value && !survey.running}
     <Notice kind={survey.value.change ? 'warn' : 'good'}>
@@ -33,3 +33,12 @@
     {/if}
   {/if}
 </section>
+
+<style>
+  section {
+    padding: var(--s3) var(--s4);
+  }
+  h2 {
+    font-size: var(--text-m);
+  }
+</style>

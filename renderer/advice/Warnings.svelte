@@ -24,7 +24,7 @@
 {/snippet}
 
 {#if warnings.length > 0}
-  <section class="card stack tight" aria-label={words.adviceScreen.warnings}>
+  <section class="stack tight" aria-label={words.adviceScreen.warnings}>
     {@render list(warnings.slice(0, SHOWN))}
     {#if warnings.length > SHOWN}
       <Disclosure summary={words.adviceScreen.moreWarnings(warnings.length - SHOWN)}>
@@ -36,6 +36,6 @@
 
 <style>
   section {
-    padding: var(--s3);
+    margin-top: var(--s2);
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { GROWTH_NAMES, type Growth } from '../../core/model/parameters.ts';
-  import { describeGrowth, PLAIN_NAMES } from '../../core/present/describe.ts';
+  import { GROWTH_NAMES } from '../../core/model/parameters.ts';
+  import { describeGrowth, describeParameter, PLAIN_NAMES } from '../../core/present/describe.ts';
   import type { ShownGrowth } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';
@@ -11,24 +11,17 @@
     proposed,
     areaM2,
   }: { active: ShownGrowth; proposed: ShownGrowth | null; areaM2: number } = $props();
-  const { growth: words, common, format } = $derived(app.words);
+  const words = $derived(app.words.growth);
   const sets = $derived(proposed ? [active, proposed] : [active]);
   const columns = $derived([
     null,
     ...[words.active, words.proposed].slice(0, sets.length).map((name): [string] => [name]),
   ]);
-
-  function symbolRange({ calibration }: ShownGrowth, name: keyof Growth): string {
-    if (calibration?.fixed.includes(name)) return words.held;
-    const [low, high] =
-      calibration?.intervals?.[name].map((value) => format.significant(value, 2)) ?? [];
-    return low && high ? words.likely(common.range(low, high)) : '';
-  }
 </script>
 
-{#snippet cell(value: string, range: string)}
+{#snippet cell({ value, range }: { value: string; range: string })}
   <td>
-    <strong>{value}</strong>{#if range}<div class="hint">{range}</div>{/if}
+    <strong class="nowrap">{value}</strong>{#if range}<div class="hint">{range}</div>{/if}
   </td>
 {/snippet}
 
@@ -37,8 +30,7 @@
     <tr>
       <th scope="row">{words.plain[name]}</th>
       {#each sets as set, index (index)}
-        {@const { value, range } = describeGrowth(app.words, name, set, areaM2)}
-        {@render cell(value, range)}
+        {@render cell(describeGrowth(app.words, name, set, areaM2))}
       {/each}
     </tr>
   {/each}
@@ -49,8 +41,7 @@
       <tr>
         <th scope="row">{words.names[name]}</th>
         {#each sets as set, index (index)}{@render cell(
-            format.significant(set.growth[name]),
-            symbolRange(set, name),
+            describeParameter(app.words, name, set),
           )}{/each}
       </tr>
     {/each}

@@ -5,6 +5,8 @@ import { app } from '../app.svelte.ts';
 export function changeTexts(change: AdviceChange): string[] {
   if (!change) return ['', ''];
   return [change.before, change.after].map((advice) =>
-    'code' in advice ? app.words.problem(advice) : app.words.advice.short(advice, change.areaM2),
+    advice
+      ? app.words.advice.short(advice, change.areaM2)
+      : app.words.problem({ code: 'notConverged' }),
   );
 }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { dayNumber } from '../../core/model/dates.ts';
-  import { measured } from '../../core/present/describe.ts';
-  import type { Observed, StoredStation, WorkItem } from '../../core/service/views.ts';
+  import type { Observed } from '../../core/model/records.ts';
+  import { measured, unitsAttached } from '../../core/present/describe.ts';
+  import type { StoredStation, WorkItem } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Status from '../widgets/Status.svelte';
   import Table from '../widgets/Table.svelte';
@@ -87,7 +88,7 @@
             ✓ {words.adviceScreen.doneShort(advised.done.date)}
           {:else if item && advised}
             <span class={isToDo(item) ? 'to-do' : 'quiet'}>
-              {words.advice.short(advised.advice, advised.areaM2)}
+              {unitsAttached(words.advice.short(advised.advice, advised.areaM2))}
             </span>
           {:else if item?.problem?.code === 'noSurvey'}
             {@render adviceLink(station, lake.enterSurvey)}
@@ -98,7 +99,10 @@
           {/if}
         </td>
         <td class="number">
-          {item && advised && isToDo(item) ? format.percent(advised.advice.gain.share, 1) : ''}
+          {#if item && advised && isToDo(item)}
+            {lake.points(advised.advice.gain.amount)}
+            <div class="hint">{format.percent(advised.advice.gain.share, 1)}</div>
+          {/if}
         </td>
         <td>
           {#if advised?.warnings.length}

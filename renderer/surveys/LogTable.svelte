@@ -1,6 +1,6 @@
 <!-- Surveys, harvests and storms, a page at a time, each with its correction, history and deletion. -->
 <script lang="ts">
-  import { measured } from '../../core/present/describe.ts';
+  import { harvestDetails, measured, surveyDetails } from '../../core/present/describe.ts';
   import { describeRow } from '../../core/present/row-differences.ts';
   import type { LogEntry, LogQuery } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
@@ -50,28 +50,13 @@
   }
 
   function details(entry: LogEntry): string {
-    const parts = [];
-    if (entry.kind === 'surveys') {
-      const { areaM2, stationId, observer, leftOutBecause } = entry.row;
-      const isOtherStrip = areaM2 !== app.stationById(stationId)?.areaM2;
-      parts.push(
-        isOtherStrip && `${common.strip} ${measured(words, areaM2)}`,
-        observer,
-        leftOutBecause && records.leftOut(leftOutBecause),
-      );
-    } else if (entry.kind === 'harvests') {
-      const { advised, row } = entry;
-      parts.push(
-        advised && records.advised(format.area(advised.cutM2), format.area(advised.collectM2)),
-        row.method,
-        row.crewHours !== null && records.hours(row.crewHours),
-        row.wetWeightKg !== null && `${format.exact(row.wetWeightKg)} kg`,
-        row.cost !== null &&
-          `${records.fields.cost} ${format.exact(row.cost)} ${app.lake.currency}`,
-        row.disposalSite,
-      );
-    }
-    return [...parts, entry.row.note].filter(Boolean).join(' · ');
+    if (entry.kind === 'storms') return entry.row.note;
+    if (entry.kind === 'surveys')
+      return surveyDetails(words, entry.row, app.stationById(entry.row.stationId)?.areaM2);
+    const { advised, row } = entry;
+    const advice =
+      advised && records.advised(format.area(advised.cutM2), format.area(advised.collectM2));
+    return [advice, harvestDetails(words, row, app.lake.currency)].filter(Boolean).join(' · ');
   }
 
   const remove = ({ kind, row: { id } }: LogEntry): Promise<boolean> =>

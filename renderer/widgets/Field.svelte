@@ -45,7 +45,7 @@
       bind:value={() => text, (value) => ontext(value ?? '')}
       aria-invalid={isShown}
       aria-describedby="{id}-unit {id}-problem {id}-hint"
-      onblur={() => (isLeft ||= text !== '')}
+      onblur={() => (isLeft ||= text !== '' && problem !== undefined)}
       oninvalid={() => (isLeft = true)}
     />
     {#if unit}<span id="{id}-unit" class="quiet">{unit}</span>{/if}

@@ -1,4 +1,8 @@
 <script lang="ts" generics="Value">
+  import { shortened } from '../../core/model/text.ts';
+
+  const MAX_OPTION_LENGTH = 48;
+
   interface Props {
     label: string;
     value: Value;
@@ -14,7 +18,9 @@
 <div>
   <label for={id} class={{ unseen: hideLabel }}>{label}</label>
   <select {id} bind:value aria-describedby="{id}-hint">
-    {#each options as [option, text] (option)}<option value={option}>{text}</option>{/each}
+    {#each options as [option, text] (option)}<option value={option}>
+        {shortened(text, MAX_OPTION_LENGTH)}
+      </option>{/each}
   </select>
   {#if hint}<p id="{id}-hint" class="hint">{hint}</p>{/if}
 </div>
@@ -25,7 +31,9 @@
     display: grid;
     gap: var(--s1);
     align-content: start;
+    grid-template-columns: minmax(0, 1fr);
     justify-items: start;
+    max-width: 100%;
     min-width: 0;
   }
   label {
@@ -33,7 +41,6 @@
     font-size: var(--text-s);
   }
   select {
-    max-width: min(100%, 20rem);
     text-overflow: ellipsis;
   }
 </style>

@@ -13,7 +13,10 @@ const ELSEWHERE = [
 /** An installed Chrome, Edge or Chromium, or else the one inside @sparticuz/chromium. */
 export async function launchChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const installed = [...ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name))), ...ELSEWHERE].find(existsSync);
+  const installed = [
+    ...ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name))),
+    ...ELSEWHERE,
+  ].find(existsSync);
   if (installed) return chromium.launch({ executablePath: installed, args: ['--disable-gpu'] });
   const { default: packed } = await import('@sparticuz/chromium');
   const executablePath = await packed.executablePath();
@@ -24,7 +27,11 @@ export async function launchChromium() {
 
 /** A page at 1280 x 720 that notes every console error, and every request that leaves `url`'s host. */
 export async function watchedPage(browser, url, options = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, locale: 'en-GB', ...options });
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    locale: 'en-GB',
+    ...options,
+  });
   const page = await context.newPage();
   return { page, faults: watch(page, url) };
 }
@@ -36,7 +43,8 @@ export function watch(page, url) {
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('request', (request) => {
     const address = request.url().replace(/^blob:/, '');
-    if (!address.startsWith(`${protocol}//${host}/`) && !address.startsWith('data:')) faults.push(`left the host: ${address}`);
+    if (!address.startsWith(`${protocol}//${host}/`) && !address.startsWith('data:'))
+      faults.push(`left the host: ${address}`);
   });
   return faults;
 }

@@ -6,11 +6,21 @@ import { createInterface } from 'node:readline';
 
 export const CLI = join(import.meta.dirname, '..', '..', 'dist', 'node', 'cli.js');
 
-export const environment = (home, more = {}) => ({ ...process.env, LC_ALL: 'en_GB.UTF-8', PONDWEED_HOME: home, ...more });
+export const environment = (home, more = {}) => ({
+  ...process.env,
+  LC_ALL: 'en_GB.UTF-8',
+  PONDWEED_HOME: home,
+  ...more,
+});
 
 /** Runs in `home`, which is also the data folder. */
 export function pondweed(home, args, env = {}) {
-  const options = { cwd: home, env: environment(home, env), encoding: 'utf8' as const, maxBuffer: 2 ** 28 };
+  const options = {
+    cwd: home,
+    env: environment(home, env),
+    encoding: 'utf8' as const,
+    maxBuffer: 2 ** 28,
+  };
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
   return { status, stdout, stderr };
 }
@@ -22,7 +32,10 @@ export function pondweedJson(home, args, env = {}) {
 }
 
 export async function serve(home, args = []) {
-  const child = spawn(process.execPath, [CLI, 'serve', ...args], { cwd: home, env: environment(home) });
+  const child = spawn(process.execPath, [CLI, 'serve', ...args], {
+    cwd: home,
+    env: environment(home),
+  });
   const exited = once(child, 'exit');
   const first = await Promise.race([once(createInterface(child.stdout), 'line'), exited]);
   if (typeof first[0] !== 'string') throw new Error(`serve ended at once: ${child.stderr.read()}`);
@@ -31,7 +44,10 @@ export async function serve(home, args = []) {
     url,
     pid: child.pid,
     async call(name, input = {}) {
-      const response = await fetch(`${url}api/call`, { method: 'POST', body: JSON.stringify({ name, input }) });
+      const response = await fetch(`${url}api/call`, {
+        method: 'POST',
+        body: JSON.stringify({ name, input }),
+      });
       const { value, problem } = await response.json();
       if (problem) throw new Error(JSON.stringify(problem));
       return value;

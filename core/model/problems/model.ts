@@ -1,3 +1,3 @@
 export type ModelProblem =
   | { code: 'outOfRange'; name: string; value: string; min: number; max: number }
-  | { code: 'notConverged'; residual: number };
+  | { code: 'notConverged'; residual?: number };

@@ -7,6 +7,10 @@ import { axis, frame, shapes, type ChartOption, type Look, type Point } from './
 export type HarvestPart = 'cut' | 'collect';
 export const HARVEST_PARTS: HarvestPart[] = ['cut', 'collect'];
 
+export const MAP_CELLS = 64;
+/** The rows and columns of a look-up table, closer near bare bed where the advice turns fastest. */
+export const LOOKUP_LEVELS = [0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
+
 interface Classes {
   /** A value is in the first class whose limit it does not pass; the last class has no limit. */
   limits: number[];
@@ -17,6 +21,7 @@ interface Classes {
 /** Shares of the strip. They are the same on every map, so that two maps can be compared. */
 const HARVEST_LIMITS = [0.002, 0.1, 0.25, 0.5];
 const ARROW_HEAD_PX = 11;
+const GRID = { left: 52, right: 16, top: 36, bottom: 44 };
 
 /** One rectangle for each run of cells in a row that share a class. */
 function regions(
@@ -104,7 +109,7 @@ function coverMap(
       icon: 'rect',
       itemStyle: { borderColor: look.palette.quiet, borderWidth: 0.5 },
     },
-    grid: { left: 52, right: 16, top: 36, bottom: 44 },
+    grid: GRID,
     xAxis: side(charts.growingAxis),
     yAxis: { ...side(charts.driftingAxis), nameGap: 36 },
     series,
@@ -163,8 +168,7 @@ export function valueChart(
     ),
     colours,
   };
-  return coverMap(look, areaM2, classes, [
-    ...regions(values, cells, areaM2, classes),
-    today(look, areaM2, cover, cover),
-  ]);
+  const series = [...regions(values, cells, areaM2, classes), today(look, areaM2, cover, cover)];
+  // Its legend takes two lines.
+  return { ...coverMap(look, areaM2, classes, series), grid: { ...GRID, top: 52 } };
 }

@@ -1,5 +1,5 @@
 // What every chart has in common.
-import type { CustomSeriesOption, EChartsOption, SeriesOption } from 'echarts';
+import type { CustomSeriesOption, EChartsOption, LineSeriesOption, SeriesOption } from 'echarts';
 import type { Words } from '../catalogue.ts';
 import type { Palette } from './palette.ts';
 
@@ -12,12 +12,9 @@ export interface Look {
 }
 
 export const FONT =
-  "system-ui, 'Segoe UI', 'Hiragino Sans', 'Yu Gothic UI', 'Noto Sans CJK JP', sans-serif";
+  "BlinkMacSystemFont, 'Segoe UI', 'Hiragino Sans', 'Yu Gothic UI', 'Noto Sans CJK JP', system-ui, sans-serif";
 
-export function frame(
-  { palette }: Look,
-  legend: (string | { name: string; icon: string })[],
-): ChartOption {
+export function frame({ palette }: Look, legend: string[]): ChartOption {
   return {
     animation: false,
     useUTC: true,
@@ -86,21 +83,35 @@ export function bandBetween(low: Point[], high: Point[]): Point[] {
   return [...low, ...high.toReversed()];
 }
 
+export function line(
+  name: string,
+  data: Point[],
+  lineStyle: LineSeriesOption['lineStyle'],
+): SeriesOption {
+  // The legend would otherwise draw a dot on the line, in a colour of its own.
+  return {
+    type: 'line',
+    name,
+    data,
+    lineStyle,
+    silent: true,
+    symbol: 'none',
+    itemStyle: { opacity: 0 },
+  };
+}
+
 export function targetLine(
   { words, palette }: Look,
   from: number,
   to: number,
   m2: number,
 ): SeriesOption {
-  return {
-    type: 'line',
-    name: words.common.target,
-    silent: true,
-    symbol: 'none',
-    lineStyle: { color: palette.quiet, width: 1, type: [2, 3] },
-    data: [
+  return line(
+    words.common.target,
+    [
       [from, m2],
       [to, m2],
     ],
-  };
+    { color: palette.quiet, width: 1, type: [2, 3] },
+  );
 }

@@ -4,6 +4,7 @@ import {
   axis,
   bandBetween,
   frame,
+  line,
   shapes,
   targetLine,
   type ChartOption,
@@ -14,14 +15,8 @@ import {
 const DASHED = [7, 4];
 const DAYS_BETWEEN_TICKS = 15;
 
-const line = (name: string, data: Point[], color: string, isDashed: boolean): SeriesOption => ({
-  type: 'line',
-  name,
-  silent: true,
-  symbol: 'none',
-  lineStyle: { color, width: 2.5, type: isDashed ? DASHED : 'solid' },
-  data,
-});
+const curve = (name: string, data: Point[], color: string, isDashed: boolean): SeriesOption =>
+  line(name, data, { color, width: 2.5, type: isDashed ? DASHED : 'solid' });
 
 export function outlookChart(
   look: Look,
@@ -43,7 +38,7 @@ export function outlookChart(
     isDashed: boolean,
   ): SeriesOption[] => [
     shapes('', [bandBetween(points(low), points(high))], color, 0.18),
-    line(name, points(median), color, isDashed),
+    curve(name, points(median), color, isDashed),
   ];
   const lastDay = outlook.days[outlook.days.length - 1];
   const hasTarget = of === 'growing';
@@ -76,13 +71,13 @@ export function stormChart(look: Look, weights: StormWeight[]): ChartOption {
     xAxis: axis(look, stormSize, 100),
     yAxis: { ...axis(look, likelihood), nameGap: 36 },
     series: [
-      line(
+      curve(
         ordinary,
         weights.map((w) => [w.z * 100, w.ordinary]),
         look.palette.quiet,
         true,
       ),
-      line(
+      curve(
         worstCase,
         weights.map((w) => [w.z * 100, w.worstCase]),
         look.palette.accent,

@@ -7,6 +7,7 @@ import {
   axis,
   bandBetween,
   frame,
+  line,
   shapes,
   targetLine,
   type ChartOption,
@@ -35,6 +36,9 @@ const MIN_MARGIN_DAYS = 4;
 const MAX_TICKS = 7;
 const TICK_MONTHS = [1, 2, 3, 6, 12, 24, 60, 120, 600];
 const CROWDED = 80;
+/** Shares of the strip at which the cover axis may end. */
+const AXIS_TOPS = [0.05, 0.1, 0.25, 0.5, 0.75];
+const HEADROOM = 1.1;
 
 /** The first days of months, or whole days where the span is short. */
 function ticksBetween(from: number, to: number): { days: number[]; monthly: boolean } {
@@ -64,22 +68,20 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
       .map((stretch) => stretch.filter(({ date }) => isShown(date)))
       .filter((s) => s.length > 1);
 
-  const line = (
+  // A point that is not a number breaks the line between stretches.
+  const curve = (
     name: string,
     curves: Curves | null,
     of: 'growing' | 'drifting',
-    lineStyle: object,
-  ): SeriesOption => ({
-    type: 'line',
-    name,
-    silent: true,
-    symbol: 'none',
-    lineStyle,
-    data: shown(curves?.curve).flatMap((stretch) => [
-      ...stretch.map((p) => at(p.date, p[of])),
-      [NaN, NaN],
-    ]),
-  });
+    style: object,
+  ): SeriesOption => {
+    const stretches = shown(curves?.curve).map((stretch) => stretch.map((p) => at(p.date, p[of])));
+    return line(
+      name,
+      stretches.flatMap((points): Point[] => [...points, [NaN, NaN]]),
+      style,
+    );
+  };
   const size = surveys.length > CROWDED ? 5 : 9;
   const dots = (
     name: string,
@@ -116,17 +118,24 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
   );
   const harvests = data.harvests.filter((h) => isShown(h.date) && h.cutM2 + h.collectedM2 > 0);
 
+  const curvePoints = [active, proposed].flatMap((curves) => shown(curves?.curve).flat());
+  const highest = [
+    ...[growing(true), growing(false), drifting, ...band].flat().map(([, m2]) => m2),
+    ...curvePoints.map((p) => areaM2 * Math.max(p.growing, drifting.length > 0 ? p.drifting : 0)),
+  ].reduce((a, b) => Math.max(a, b), data.target * areaM2);
+  const top = AXIS_TOPS.find((share) => share * areaM2 > highest * HEADROOM) ?? 1;
+
   const series = [
     dots(words.common.growing, growing(true), 'circle', { color: palette.growing }),
     dots(words.common.drifting, drifting, 'diamond', hollow(palette.drifting), size + 2),
     dots(words.charts.leftOut, growing(false), 'circle', hollow(palette.quiet)),
-    line(words.charts.activeCurve, active, 'growing', {
+    curve(words.charts.activeCurve, active, 'growing', {
       color: palette.growing,
       width: 2,
       type: proposed ? [7, 4] : 'solid',
     }),
-    line(words.charts.proposedCurve, proposed, 'growing', { color: palette.accent, width: 2.5 }),
-    line(
+    curve(words.charts.proposedCurve, proposed, 'growing', { color: palette.accent, width: 2.5 }),
+    curve(
       words.charts.driftingCurve,
       drifting.length > 0 ? (proposed ?? active) : null,
       'drifting',
@@ -142,7 +151,7 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
     ),
     dots(
       words.common.storm,
-      data.storms.filter(isShown).map((date) => at(date, 1)),
+      data.storms.filter(isShown).map((date) => at(date, top)),
       'path://M6 0L0 9h4l-2 7 8-10H6l3-6z',
       { color: palette.ink },
       14,
@@ -162,7 +171,7 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
       renderMode: 'richText',
       formatter: (point) => {
         const { seriesName, data: shownAt } = point as TooltipPoint;
-const value = shownAt as Point;
+        const value = shownAt as Point;
         const isEvent = seriesName === words.common.harvest || seriesName === words.common.storm;
         return `${words.format.date(dateOfDay(value[0]))}\n${seriesName} ${isEvent ? '' : words.format.area(value[1])}`;
       },
@@ -181,8 +190,8 @@ const value = shownAt as Point;
       },
     },
     yAxis: {
-      ...axis(look, words.charts.coverAxis, areaM2),
-      interval: areaM2 / 4,
+      ...axis(look, words.charts.coverAxis, top * areaM2),
+      interval: (top * areaM2) / 4,
       nameGap: 38,
       axisLine: { show: false },
     },

@@ -1,6 +1,19 @@
 import type { ParameterMethod } from '../../model/records.ts';
-import { FORMATS } from '../formats.ts';
+import { FORMATS, type Language } from '../formats.ts';
 import { counted } from '../plural.ts';
+
+const DAYS_IN_YEAR = 365.25;
+const RELATIVE = {
+  en: new Intl.RelativeTimeFormat('en', { numeric: 'auto' }),
+  ja: new Intl.RelativeTimeFormat('ja', { numeric: 'auto' }),
+};
+
+function ago(language: Language, days: number): string {
+  const years = Math.floor(days / DAYS_IN_YEAR);
+  return years >= 2
+    ? RELATIVE[language].format(-years, 'year')
+    : RELATIVE[language].format(-days, 'day');
+}
 
 const en = {
   program: 'Pondweed',
@@ -41,8 +54,7 @@ const en = {
   optional: 'optional',
   inUnit: (label: string, unit: string): string => `${label} (${unit})`,
   days: (days: number): string => counted(days, 'day'),
-  daysAgo: (days: number): string =>
-    days === 0 ? 'today' : days < 0 ? 'in the future' : `${counted(days, 'day')} ago`,
+  daysAgo: (days: number): string => ago('en', days),
   season: (year: number, startMonth: number): string =>
     startMonth === 1 ? String(year) : `${year}–${year + 1}`,
   range: (low: string, high: string): string => `${low} to ${high}`,
@@ -111,8 +123,7 @@ const ja: typeof en = {
   optional: '任意',
   inUnit: (label, unit) => `${label}（${unit}）`,
   days: (days) => `${FORMATS.ja.number(days)}日`,
-  daysAgo: (days) =>
-    days === 0 ? '今日' : days < 0 ? '未来の日付' : `${FORMATS.ja.number(days)}日前`,
+  daysAgo: (days) => ago('ja', days),
   season: (year, startMonth) => (startMonth === 1 ? `${year}年` : `${year}〜${year + 1}年`),
   range: (low, high) => `${low}〜${high}`,
   methods: {

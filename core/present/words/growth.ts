@@ -100,7 +100,7 @@ const ja: typeof en = {
   inDays: (days) => `${fj.significant(days, 2)}日`,
   names: {
     r: '成長率 r（1日あたり）',
-    d: '剥離率 d（1日あたり）',
+    d: '離脱率 d（1日あたり）',
     alpha: '定着率 α（1日あたり）',
     Q: '環境収容力 Q（調査区比）',
   },

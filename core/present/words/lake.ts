@@ -11,7 +11,9 @@ const en = {
   lastSurvey: 'Last survey',
   advice: 'Advice',
   gain: 'Gain',
-  gainHint: 'Gain is how much of the long-run cost the advice saves, against doing nothing today.',
+  points: (points: number): string => `${FORMATS.en.significant(points, 2)} points`,
+  gainHint:
+    'Gain is the long-run cost that the advice saves against doing nothing today, in the points of the Settings screen and as a share.',
   attention: 'Needs attention',
   more: (count: number): string => `+${count} more`,
   noSurvey: 'No survey yet',
@@ -49,6 +51,7 @@ const ja: typeof en = {
   lastSurvey: '最新の調査',
   advice: '助言',
   gain: '効果',
+  points: (points) => `${FORMATS.ja.significant(points, 2)}ポイント`,
   gainHint:
     '効果は、今日何もしない場合と比べて、助言どおりにすると長期的なコストがどれだけ減るかを表します。',
   attention: '注意点',

@@ -73,12 +73,12 @@ const en = {
       hint: 'At 0, storms are trusted to come as stated. Higher plans for them helping less.',
     },
   } satisfies Record<SettingName, SettingWords> as Record<SettingName, SettingWords>,
-  withUnit: (value: string, unit: string): string =>
-    unit.startsWith('on a scale')
-      ? value
-      : unit.startsWith('%')
-        ? `${value}${unit}`
-        : `${value} ${unit}`,
+  withUnit: (value: string, unit: string): string => {
+    if (unit.startsWith('on a scale')) return value;
+    return unit.startsWith('%')
+      ? value + unit
+      : `${value} ${value === '1' ? unit.replace(/s\b/, '') : unit}`;
+  },
   backToDefault: (value: string): string => `Back to the default: ${value}`,
   backToLake: (value: string): string => `Back to the lake’s: ${value}`,
   unsaved: 'You have changes that are not saved.',

@@ -1,0 +1,59 @@
+// What a report is made from. The service gathers it; nothing here reads the lake file.
+import type { Advice, RealQuantities, Warning } from '../advice/index.ts';
+import type { Calibration } from '../calibration/index.ts';
+import type { CalendarDate } from '../model/dates.ts';
+import type { StationHistory } from '../model/history.ts';
+import type { Growth, Settings } from '../model/parameters.ts';
+import type {
+  Advised,
+  Harvest,
+  Observed,
+  ParameterMethod,
+  Station,
+  Storm,
+  Survey,
+} from '../model/records.ts';
+import type { Problem } from '../model/refusal.ts';
+import type { Language } from '../present/formats.ts';
+import type { Paper, ReportKind } from '../present/words/report.ts';
+import type { Policy } from '../solver/index.ts';
+
+export interface ReportedAdvice extends Observed {
+  advice: Advice;
+  warnings: Warning[];
+  quantities: RealQuantities;
+  done: Harvest | null;
+}
+
+export interface ReportedStation {
+  station: Station;
+  settings: Settings;
+  parameters: {
+    growth: Growth;
+    method: ParameterMethod;
+    madeOn: CalendarDate | null;
+    calibration: Calibration | null;
+    outOfDate: boolean;
+  };
+  /** Null where the solve did not converge. */
+  policy: Policy | null;
+  /** Today's advice, or why there is none. */
+  advised: ReportedAdvice | Problem;
+  latest: Observed | null;
+  /** The chosen season, and its records. */
+  season: number;
+  history: StationHistory;
+  surveys: Survey[];
+  harvests: (Harvest & { advised: Advised | null })[];
+  storms: Storm[];
+}
+
+export interface Report {
+  kind: ReportKind;
+  language: Language;
+  paper: Paper;
+  date: CalendarDate;
+  version: string;
+  lake: { name: string; isSample: boolean; currency: string; seasonStartMonth: number };
+  stations: ReportedStation[];
+}

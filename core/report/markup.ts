@@ -1,0 +1,80 @@
+// The pieces that every report is built from. `html` escapes whatever it is given, unless that is markup.
+import { html, raw } from 'hono/html';
+import { shortened } from '../model/text.ts';
+import type { Words } from '../present/catalogue.ts';
+import { initChart } from '../present/charts/engine.ts';
+import type { ChartOption } from '../present/charts/frame.ts';
+import type { Report } from './contents.ts';
+
+export type Markup = ReturnType<typeof html>;
+export type Cell = string | Markup;
+
+/** A heading in brackets is for a column of numbers. */
+export type Column = string | [string];
+
+const LONG_TITLE = 50;
+
+export function table(
+  columns: Column[],
+  rows: Cell[][],
+  { total, kind = '' }: { total?: Cell[]; kind?: string } = {},
+): Markup {
+  const align = (index: number): string => (Array.isArray(columns[index]) ? 'number' : 'text');
+  const row = (cells: Cell[], kindOfRow: string): Markup =>
+    html`<tr class="${kindOfRow}">
+      ${cells.map((cell, index) => html`<td class="${align(index)}">${cell}</td>`)}
+    </tr>`;
+  // The total is a row of the body: a table's foot would be printed again on every page.
+  return html`<table class="${kind}">
+    <thead>
+      <tr>
+        ${columns.map((column, index) => html`<th class="${align(index)}">${column}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map((cells) => row(cells, ''))}${total ? row(total, 'total') : ''}
+    </tbody>
+  </table>`;
+}
+
+/** A station's name in a table of stations. Its own report gives it whole. */
+export const listedName = (name: string): string => shortened(name, LONG_TITLE);
+
+export const unbroken = (text: string): Markup => html`<span class="unbroken">${text}</span>`;
+
+export function chart(label: string, option: ChartOption, width: number, height: number): Markup {
+  const drawing = initChart(null, null, { renderer: 'svg', ssr: true, width, height });
+  drawing.setOption(option);
+  const svg = drawing.renderToSVGString();
+  drawing.dispose();
+  return html`<figure>
+    <figcaption>${label}</figcaption>
+    <div role="img" aria-label="${label}">${raw(svg)}</div>
+  </figure>`;
+}
+
+export function heading(
+  words: Words,
+  report: Report,
+  kind: string,
+  title: string,
+  facts: string[],
+): Markup {
+  const above = [
+    kind,
+    title !== report.lake.name && listedName(report.lake.name),
+    report.lake.isSample && words.common.sample,
+  ];
+  return html`<header>
+    <p class="kind">${above.filter(Boolean).join(' · ')}</p>
+    <h1 class="${title.length > LONG_TITLE ? 'long' : ''}">${title}</h1>
+    <p>${facts.join(' · ')}</p>
+  </header>`;
+}
+
+export function credits(words: Words, report: Report): Markup {
+  return html`<p class="small">
+    ${words.settings.credit} ${report.lake.isSample ? words.common.sampleCredit : ''}
+    ${words.report.madeWith(report.version)}
+  </p>`;
+}

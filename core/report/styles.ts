@@ -1,0 +1,80 @@
+import { shortened } from '../model/text.ts';
+import { FONT } from '../present/charts/frame.ts';
+import type { Paper } from '../present/words/report.ts';
+
+const PAPER_WIDTHS: Record<Paper, string> = { A4: '210mm', Letter: '8.5in' };
+const MAX_FOOTER = 60;
+
+/** Users' text as a CSS string, with every character escaped. */
+function cssString(text: string): string {
+  const escape = (character: string): string =>
+    `\\${character.codePointAt(0)?.toString(16).padStart(6, '0')}`;
+  return `"${[...text].map(escape).join('')}"`;
+}
+
+/** Laid out for A4's width and Letter's height, so that both papers break pages alike. */
+export function styles(paper: Paper, footer: string): string {
+  const margin = `font: 8pt ${FONT}; color: #444; vertical-align: top; padding-top: 3mm;`;
+  return `
+@page {
+  size: ${paper};
+  margin: 13mm 14mm 16mm;
+  @bottom-left { content: ${cssString(shortened(footer, MAX_FOOTER))}; ${margin} }
+  @bottom-right { content: counter(page) " / " counter(pages); white-space: nowrap; ${margin} }
+}
+* { box-sizing: border-box; }
+html { color-scheme: light; text-rendering: geometricPrecision; print-color-adjust: exact; }
+body { margin: 0; color: #111; font: 9.5pt/1.4 ${FONT}; overflow-wrap: anywhere; }
+/* A border on the page's very edge would be clipped. */
+.sheet { padding: 0 1px; }
+.sheet + .sheet { break-before: page; }
+@media screen {
+  body { background: #e4e9e8; }
+  .sheet { width: ${PAPER_WIDTHS[paper]}; margin: 5mm auto; padding: 13mm 14mm; background: #fff; box-shadow: 0 1px 6px #0004; }
+}
+header { margin-bottom: 3mm; padding-bottom: 2mm; border-bottom: 1.5pt solid #0a655d; }
+h1 { margin: 0; font-size: 19pt; line-height: 1.2; }
+h1.long { font-size: 9.5pt; }
+h2 { margin: 5mm 0 1mm; font-size: 11.5pt; break-after: avoid; }
+h2:first-child { margin-top: 0; }
+p, ul { margin: 0 0 1.5mm; }
+ul { padding-left: 5mm; }
+li, tr, figure, .whole { break-inside: avoid; }
+header p { margin: 0; }
+.kind { color: #0a655d; font-weight: 700; }
+.small { color: #333; font-size: 8pt; }
+.unbroken, .number { white-space: nowrap; }
+.answer { margin-bottom: 2.5mm; padding: 2.5mm 4mm 1.5mm; border: 1pt solid #111; border-radius: 2mm; }
+.headline { font-size: 14pt; font-weight: 700; line-height: 1.25; }
+.warnings { font-size: 9pt; }
+figure { margin: 2mm 0 0; }
+figcaption { font-weight: 700; }
+svg { display: block; width: 100%; height: auto; }
+.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 4mm; }
+table { width: 100%; margin-bottom: 2mm; border-collapse: collapse; font-size: 8.5pt; font-variant-numeric: tabular-nums; }
+th, td { padding: 0.8mm 1.5mm; border-bottom: 0.5pt solid #bbb; text-align: left; vertical-align: top; }
+th { border-bottom: 1pt solid #111; vertical-align: bottom; overflow-wrap: normal; word-break: keep-all; }
+td.text { min-width: 18mm; }
+.number { text-align: right; }
+th.number { white-space: normal; }
+.total td { border-top: 1pt solid #111; border-bottom: 0; font-weight: 700; }
+.total { break-before: avoid; }
+.records td:last-child { width: 45%; padding-left: 6mm; }
+.records th:last-child { padding-left: 6mm; }
+.checks td:first-child { width: 24%; }
+.lookups .whole { margin-bottom: 6mm; }
+.summary td:is(:first-child, :nth-child(5), :last-child) { width: 20%; }
+.dense { font-size: 7.5pt; line-height: 1.25; }
+.dense td { padding-block: 0.3mm; }
+.blanks { display: flex; gap: 8mm; margin: 7mm 0 4mm; }
+.blanks span { flex: 1; border-bottom: 0.75pt solid #111; }
+.form { table-layout: fixed; }
+.form :is(th, td) { border: 0.75pt solid #111; }
+.form td { height: 12mm; vertical-align: middle; }
+.form th:nth-child(-n + 2), .form th:last-child { width: 18%; }
+.lookup { table-layout: fixed; font-size: 8pt; }
+.lookup :is(th, td) { padding: 1.4mm 0; border: 0.5pt solid #777; text-align: center; vertical-align: middle; }
+.lookup th { background: #eee; }
+.lookup .abrupt { background: #d2d2d2; font-weight: 700; }
+`;
+}

@@ -1,0 +1,176 @@
+import { expect, test } from 'vitest';
+import { today } from '../../core/model/dates.ts';
+import { writeSample } from '../../core/service/sample.ts';
+import { openLake, refusal } from '../support/session.ts';
+
+async function openSample() {
+  const opened = await openLake();
+  writeSample(opened.lake);
+  return { ...opened, ids: opened.lake.stations().map(({ id }) => id) };
+}
+
+const codes = ({ warnings }) => warnings.map(({ code }) => code);
+
+test('a new station is advised from default growth, and unmeasured drifting plants count as none', async () => {
+  const { call, addStation, addSurvey } = await openLake();
+  const stationId = await addStation('Bay');
+  await expect(call('advice', { stationId })).rejects.toMatchObject(
+    refusal('noSurvey', { station: 'Bay' }),
+  );
+  await addSurvey(stationId, today(), 240);
+  const given = await call('advice', { stationId });
+  expect(given).toMatchObject({ cover: { x1: 0.5, x2: 0 }, collectM2: 0 });
+  expect(codes(given)).toEqual(
+    expect.arrayContaining(['defaultParameters', 'driftingNotMeasured']),
+  );
+});
+
+test("a day's replicates are averaged, and a date picks the survey before it", async () => {
+  const { call, addSurvey, ids } = await openSample();
+  await addSurvey(ids[0], '2024-06-01', 320, { driftingM2: 48 });
+  await addSurvey(ids[0], '2024-06-01', 352);
+  expect(await call('advice', { stationId: ids[0] })).toMatchObject({
+    cover: { x1: 0.7, x2: 0.1 },
+    replicates: 2,
+  });
+  expect(await call('advice', { stationId: ids[0], date: '2022-06-20' })).toMatchObject({
+    surveyDate: '2022-06-16',
+  });
+});
+
+test("a station's settings override the lake's, limits included, and bad ones are refused by name", async () => {
+  const { call, ids } = await openSample();
+  const total = async () => {
+    const { cutM2, collectM2 } = await call('advice', {
+      stationId: ids[0],
+      typed: { growingM2: 336, driftingM2: 48 },
+    });
+    return cutM2 + collectM2;
+  };
+  await call('saveSettings', { stationId: null, settings: { capacity: 0.05 } });
+  expect(await total()).toBeCloseTo(24, 6);
+  await call('saveSettings', { stationId: ids[0], settings: { capacity: null } });
+  expect(await total()).toBeGreaterThan(75);
+  await expect(
+    call('saveSettings', { stationId: null, settings: { psi: -1 } }),
+  ).rejects.toMatchObject(refusal('outOfRange', { name: 'psi' }));
+});
+
+test('what-if saves nothing', async () => {
+  const { lake, call, addSurvey, ids } = await openSample();
+  await addSurvey(ids[6], today(), 336, { driftingM2: 48 });
+  const before = lake.revision();
+  expect(
+    (await call('whatIf', { stationId: ids[6], settings: { c0: 0.5, c1: 2.5 } })).advice.kind,
+  ).toBe('clear');
+  expect((await call('advice', { stationId: ids[6] })).advice.kind).toBe('nothing');
+  expect(lake.revision()).toBe(before);
+});
+
+test('a policy solved once is read from the file by the next run', async () => {
+  const { call, path, ids } = await openSample();
+  const first = await call('advice', { stationId: ids[4] });
+  const next = await openLake(path);
+  next.session.compute.close();
+  expect((await next.call('advice', { stationId: ids[4] })).advice).toEqual(first.advice);
+});
+
+test('an unconverged solve is neither advice nor cached', async () => {
+  const { session, lake, call, ids } = await openSample();
+  const solve = session.compute.run.bind(session.compute);
+  session.compute.run = async (...order) => ({ ...(await solve(...order)), converged: false });
+  await expect(call('advice', { stationId: ids[0] })).rejects.toMatchObject(
+    refusal('notConverged'),
+  );
+  expect(lake.db.prepare('SELECT key FROM policies').all()).toEqual([]);
+});
+
+test('a recorded harvest keeps the advice that was shown, and takes the station off the work list', async () => {
+  const { lake, call, addSurvey, ids } = await openSample();
+  await addSurvey(ids[0], today(), 336, { driftingM2: 48 });
+  const order = async () => (await call('workList')).map(({ stationId }) => stationId);
+  const gains = (await call('workList')).map(({ advised: { advice } }) =>
+    advice.kind === 'nothing' ? 0 : advice.gain.amount,
+  );
+  expect(gains).toEqual(gains.toSorted((a, b) => b - a));
+  expect((await order()).at(-1)).not.toBe(ids[0]);
+
+  const { shownId } = await call('advice', { stationId: ids[0] });
+  await call('saveSettings', { stationId: null, settings: { c1: 6 } });
+  await call('recordHarvest', {
+    shownId,
+    stationId: ids[0],
+    date: today(),
+    areaM2: 480,
+    cutM2: 30,
+    collectedM2: 48,
+  });
+  const [harvest] = lake.harvestsOf(ids[0]);
+  const stored = lake.tables.advice.get(harvest.adviceId);
+  expect(stored.basis).toMatchObject({
+    cover: { x1: 0.7, x2: 0.1 },
+    surveyDate: today(),
+    model: { r: 0.00488, c1: 5 },
+  });
+  expect(Math.abs(stored.cutM2 - 34)).toBeLessThan(2);
+  expect((await order()).at(-1)).toBe(ids[0]);
+  expect(codes(await call('advice', { stationId: ids[0] }))[0]).toBe('harvestSinceSurvey');
+});
+
+test('a refit changes nothing until adopted; its set goes out of date; any set can come back', async () => {
+  const { lake, call, addSurvey, ids } = await openSample();
+  const stationId = ids[4];
+  const growth = () => call('stationGrowth', { stationId });
+  const study = (await growth()).sets[0];
+  const proposal = await call('refit', { stationId, fixed: { Q: 0.9 } });
+  expect((await growth()).active.growth).toEqual({
+    r: 0.0791,
+    d: 0.0615,
+    alpha: 0.00093,
+    Q: 0.988,
+  });
+  expect((await call('drawAgreement', { stationId })).agreement).toBeNull();
+
+  await call('adopt', { proposalIds: [proposal.proposalId] });
+  expect(await growth()).toMatchObject({
+    active: { growth: { Q: 0.9 } },
+    lastChoices: { fixed: { Q: 0.9 } },
+  });
+  expect((await call('drawAgreement', { stationId })).agreement.draws).toBe(20);
+  const isOutOfDate = async () => (await growth()).sets[0].outOfDate;
+  await call('saveHarvest', {
+    stationId,
+    date: '2022-10-01',
+    areaM2: 480,
+    cutM2: 5,
+    collectedM2: 0,
+  });
+  expect(await isOutOfDate()).toBe(false);
+  for (const change of [
+    () => addSurvey(stationId, '2023-05-01', 3),
+    () => call('correctSurvey', { ...lake.surveysOf(stationId)[2], leftOutBecause: 'Turbid' }),
+    () => call('saveStorm', { stationId: null, date: '2022-08-30' }),
+  ]) {
+    const edit = await change();
+    expect(await isOutOfDate()).toBe(true);
+    await call('undo', edit);
+    expect(await isOutOfDate()).toBe(false);
+  }
+  await call('activate', { stationId, setId: study.id });
+  expect((await growth()).active.growth).toEqual(study.growth);
+});
+
+test('a refit uses only the chosen seasons and surveys, and nothing to fit cannot be adopted', async () => {
+  const { lake, call, addSurvey, ids } = await openSample();
+  const stationId = ids[1];
+  await addSurvey(stationId, '2023-05-01', 3);
+  await call('correctSurvey', { ...lake.surveysOf(stationId)[5], leftOutBecause: 'Die-back' });
+  expect(
+    (await call('refit', { stationId, excludedSeasons: [2023] })).calibration.surveyCount,
+  ).toBe(5);
+  const { proposalId, canAdopt } = await call('refit', { stationId, excludedSeasons: [2022] });
+  expect(canAdopt).toBe(false);
+  await expect(call('adopt', { proposalIds: [proposalId] })).rejects.toMatchObject(
+    refusal('tooFewToAdopt'),
+  );
+});
