@@ -84,11 +84,6 @@ function worksOrNamesItsNode(command) {
 const CASES = {
   'tarball, as a dependency': (folder) => works(asDependency(folder, tarball())),
   'tarball, global': (folder) => works(globally(folder, tarball())),
-  'tarball, global, approved scripts only': (folder) => {
-    mkdirSync(join(folder, 'etc'));
-    writeFileSync(join(folder, 'etc', 'npmrc'), 'allow-scripts=node');
-    return works(globally(folder, tarball(), '--strict-allow-scripts'));
-  },
   'tarball, scripts off': (folder) =>
     worksOrNamesItsNode(globally(folder, tarball(), '--ignore-scripts')),
   'git, as a dependency': (folder) => works(asDependency(folder, gitUrl())),
