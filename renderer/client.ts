@@ -21,7 +21,7 @@ async function request(path: string, init?: RequestInit): Promise<Response> {
 }
 
 async function post(path: string, body: object): Promise<JobState> {
-  const payload = body instanceof Blob ? body : JSON.stringify(body);
+  const payload = body instanceof ArrayBuffer ? body : JSON.stringify(body);
   return (await request(path, { method: 'POST', body: payload })).json() as Promise<JobState>;
 }
 
@@ -65,7 +65,8 @@ export async function job<Name extends RouteName>(
 
 /** Returns the id under which the service holds the file. */
 export async function upload(file: Blob): Promise<string> {
-  return valueOf(await post('upload', file));
+  // As bytes: Electron's protocol handler cannot be relied on to read a Blob body.
+  return valueOf(await post('upload', await file.arrayBuffer()));
 }
 
 export function offerDownload(file: Blob, name: string): void {

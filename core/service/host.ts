@@ -9,7 +9,7 @@ export interface Host {
   logFault(error: unknown): void;
   /** Told when the open lake or the language changes. */
   onChange?(): void;
-  /** Native dialogs, where there are any. Null and false mean that the user cancelled. */
+  /** Native dialogs, where there are any. Null and false: nothing was done, and the user knows why. */
   native?: {
     chooseLakeFile(): Promise<string | null>;
     savePdf(html: string, fileName: string): Promise<boolean>;

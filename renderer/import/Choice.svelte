@@ -1,11 +1,7 @@
 <!-- The control for one import choice. "Automatic" shows what is in effect. -->
 <script lang="ts">
   import { isCalendarDate } from '../../core/model/dates.ts';
-  import {
-    ENCODINGS,
-    type ImportChoices,
-    type ImportField,
-  } from '../../core/model/import-choices.ts';
+  import { type ImportChoices, type ImportField } from '../../core/model/import-choices.ts';
   import { MAX_AREA_M2 } from '../../core/model/records.ts';
   import { typedNumber, type NumberRules } from '../../core/model/typing.ts';
   import type { Output } from '../../core/service/views.ts';
@@ -36,18 +32,18 @@
     name.startsWith('column:') ? (name.slice('column:'.length) as ImportField) : null,
   );
   const choice = $derived(name as ChoiceName);
-  const label = $derived(field ? words.columnFor(words.fields[field]) : words.choices[choice]);
+  const label = $derived(field ? words.columnFor(words.names.field[field]) : words.choices[choice]);
   const rules = $derived(NUMBER_RULES[choice]);
   const asIs = (names: readonly string[]): [Listed, string][] => names.map((text) => [text, text]);
 
   const listed = $derived.by((): [Listed, string][] | undefined => {
     if (field) return [[null, words.noColumn], ...asIs(reading.headers)];
-    if (choice === 'sheet' || choice === 'encoding')
-      return asIs(choice === 'sheet' ? reading.sheets : ENCODINGS);
+    if (choice === 'sheet') return asIs(reading.sheets);
     const named: Partial<Record<ChoiceName, Record<string, string>>> = {
-      shape: words.shapes,
-      unit: words.units,
-      dateOrder: words.dateOrders,
+      encoding: words.names.encoding,
+      shape: words.names.shape,
+      unit: words.names.unit,
+      dateOrder: words.names.dateOrder,
       decimal: words.decimals,
     };
     return named[choice] && Object.entries(named[choice]);

@@ -20,7 +20,8 @@
 
   function meaning({ field, unit }: ColumnReading): string {
     if (field === null) return words.ignored;
-    return unit ? common.inUnit(words.fields[field], words.units[unit]) : words.fields[field];
+    const name = words.names.field[field];
+    return unit ? common.inUnit(name, words.names.unit[unit]) : name;
   }
 </script>
 

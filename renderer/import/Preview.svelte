@@ -31,8 +31,9 @@
   const preview = load('previewImport', () => ({ ...file, choices }));
   const reading = $derived(preview.value);
 
-  // Answers about conflicts hold only for the reading that they were given on.
-  let resolutions = $derived.by((): Record<string, Resolution> => (void reading, {}));
+  // Answers about conflicts hold only for the conflicts that they were given on.
+  const conflicts = $derived(JSON.stringify(reading?.conflicts));
+  let resolutions = $derived.by((): Record<string, Resolution> => (void conflicts, {}));
   let otherwise = $state<Resolution>();
   const isSettled = $derived(
     otherwise !== undefined || Object.keys(resolutions).length === reading?.conflictCount,

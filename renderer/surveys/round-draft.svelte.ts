@@ -55,3 +55,8 @@ class Draft {
 }
 
 export const draft = new Draft();
+
+// Closing the window loses nothing, unless the round could not be written.
+addEventListener('beforeunload', (event) => {
+  if (draft.problem && Object.values(draft.round?.rows ?? {}).some(isTyped)) event.preventDefault();
+});

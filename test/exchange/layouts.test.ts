@@ -230,7 +230,7 @@ describe('rows that are not surveys', () => {
 
   test('names have a limit, and problems are capped and counted', () => {
     const row = (length) => `${'x'.repeat(length)},2024-06-01,480,1,1\n`;
-    const reading = read(STANDARD + row(200) + row(201).repeat(1000));
+    const reading = read(STANDARD + row(500) + row(501).repeat(1000));
     expect([reading.surveys.length, reading.rowProblems.length, reading.rowProblemCount]).toEqual([
       1, 200, 1000,
     ]);

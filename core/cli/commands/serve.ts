@@ -33,7 +33,7 @@ async function serve(options: CommonOptions & { port: string }): Promise<void> {
     }
     const loopback = await listenOnLoopback(service.fetch, port.value);
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-      process.once(signal, () => void loopback.close().then(() => service.close()));
+      process.on(signal, () => void loopback.close().then(() => service.close()));
     }
     process.stdout.write(`${loopback.url}\n`);
     warn(words.commandLine.serving);

@@ -53,7 +53,7 @@ function amountsIn(language: Language, under: (amount: string) => string, to: st
 
 export const AMOUNTS: Record<Language, Amounts> = {
   en: amountsIn('en', (amount) => `under ${amount}`, ' to '),
-  ja: amountsIn('ja', (amount) => `${amount} 未満`, '〜'),
+  ja: amountsIn('ja', (amount) => `${amount}未満`, '〜'),
 };
 
 /** The part of a removal that its kind names; the rest is dust. */

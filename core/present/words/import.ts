@@ -1,16 +1,12 @@
-import type {
-  ColumnRole,
-  CoverUnit,
-  DateOrder,
-  DecimalMark,
-  TableShape,
-} from '../../model/import-choices.ts';
+import type { DecimalMark } from '../../model/import-choices.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
+import { importNames } from './import-names.ts';
 
 const { en: fe, ja: fj } = FORMATS;
 
 const en = {
+  names: importNames.en,
   chooseTitle: 'From a file',
   chooseHint:
     'CSV, TSV or an Excel workbook, also from ODK or Kobo. You see a preview before anything is added.',
@@ -28,28 +24,12 @@ const en = {
   column: 'Column in the file',
   readAs: 'Read as',
   examples: 'Examples',
-  ignored: 'Not used',
+  ignored: 'not used',
   otherColumns: (count: number): string => `Other columns (${count})`,
   corrections: 'Correct how the file is read',
   automatic: 'Automatic',
   noColumn: 'No such column',
-  columnFor: (field: string): string => `Column: ${field}`,
-  fields: {
-    station: 'Station',
-    date: 'Date',
-    year: 'Year',
-    month: 'Month',
-    day: 'Day',
-    area: 'Strip area',
-    growing: 'Growing cover',
-    drifting: 'Drifting cover',
-    examined: 'Squares examined',
-    observer: 'Observer',
-    note: 'Note',
-    review: 'Review state',
-    unit: 'Unit',
-    kind: 'Growing or drifting',
-  } satisfies Record<ColumnRole, string>,
+  columnFor: (field: string): string => `Column of the ${field}`,
   choices: {
     sheet: 'Sheet',
     encoding: 'Text encoding',
@@ -66,26 +46,6 @@ const en = {
     blanksAreZero: 'An empty cover cell means no plants',
     skipProblemRows: 'Leave these rows out and import the rest',
   },
-  shapes: {
-    rows: 'One survey per row',
-    datesAcross: 'Dates across the top',
-    stationsAcross: 'Stations across the top',
-  } satisfies Record<TableShape, string>,
-  units: {
-    m2: 'm²',
-    percent: 'percent',
-    share: 'share (0 to 1)',
-    squares: 'squares occupied',
-    ha: 'hectares',
-    km2: 'km²',
-    acre: 'acres',
-    ft2: 'square feet',
-  } satisfies Record<CoverUnit, string>,
-  dateOrders: {
-    dmy: 'Day, month, year',
-    mdy: 'Month, day, year',
-    ymd: 'Year, month, day',
-  } satisfies Record<DateOrder, string>,
   decimals: { point: 'Point (12.5)', comma: 'Comma (12,5)' } satisfies Record<DecimalMark, string>,
 
   toAdd: (count: number): string => `${counted(count, 'survey')} will be added.`,
@@ -121,6 +81,7 @@ const en = {
 };
 
 const ja: typeof en = {
+  names: importNames.ja,
   chooseTitle: 'ファイルから',
   chooseHint:
     'CSV、TSV、Excel ブック（ODK や Kobo の書き出しも可）。追加する前にプレビューを表示します。',
@@ -143,23 +104,7 @@ const ja: typeof en = {
   corrections: '読み取り方を直す',
   automatic: '自動',
   noColumn: '該当する列なし',
-  columnFor: (field) => `列: ${field}`,
-  fields: {
-    station: '地点',
-    date: '日付',
-    year: '年',
-    month: '月',
-    day: '日',
-    area: '調査区の面積',
-    growing: '生育の被覆',
-    drifting: '流れ藻の被覆',
-    examined: '調べたマスの数',
-    observer: '調査者',
-    note: 'メモ',
-    review: '審査状況',
-    unit: '単位',
-    kind: '生育／流れ藻の別',
-  },
+  columnFor: (field) => `${field}の列`,
   choices: {
     sheet: 'シート',
     encoding: '文字コード',
@@ -176,18 +121,6 @@ const ja: typeof en = {
     blanksAreZero: '被覆の空欄は「水草なし」とする',
     skipProblemRows: 'これらの行を除いて取り込む',
   },
-  shapes: { rows: '1行に1調査', datesAcross: '日付が横並び', stationsAcross: '地点が横並び' },
-  units: {
-    m2: 'm²',
-    percent: 'パーセント',
-    share: '割合（0〜1）',
-    squares: '水草のあったマスの数',
-    ha: 'ヘクタール',
-    km2: 'km²',
-    acre: 'エーカー',
-    ft2: '平方フィート',
-  },
-  dateOrders: { dmy: '日・月・年', mdy: '月・日・年', ymd: '年・月・日' },
   decimals: { point: 'ピリオド（12.5）', comma: 'コンマ（12,5）' },
 
   toAdd: (count) => `${fj.number(count)}件の調査を追加します。`,

@@ -1,0 +1,74 @@
+// The whole program on the sample lake, as a user waits for it: the loopback host and Chromium.
+import { launchChromium, watchedPage } from '../support/chromium.ts';
+import { serve } from '../support/command.ts';
+import { medianOf, newHome, report, timed, untilDrawn } from './program/measure.ts';
+
+const browser = await launchChromium();
+let home;
+
+report(
+  'Seven stations of a new sample lake',
+  await medianOf(3, async () => {
+    const host = await serve((home = newHome()));
+    const ms = await timed(async () => [
+      await host.call('openSample'),
+      await host.call('workList'),
+    ]);
+    await host.stop();
+    return ms;
+  }),
+);
+
+report(
+  'Launch to the first advice on screen',
+  await medianOf(3, async () => {
+    let host, ownBrowser;
+    const ms = await timed(async () => {
+      [host, ownBrowser] = await Promise.all([serve(home), launchChromium()]);
+      const page = await ownBrowser.newPage();
+      await page.goto(host.url, { waitUntil: 'commit' });
+      await page.waitForFunction(() => document.querySelector('.to-do'));
+    });
+    await Promise.all([ownBrowser.close(), host.stop()]);
+    return ms;
+  }),
+  "Chromium's own start included",
+);
+
+const host = await serve(home);
+const { stations } = (await host.call('state')).lake;
+const stationId = stations[6].id;
+await host.call('advice', { stationId });
+report(
+  'Advice from a solved policy, over HTTP',
+  await medianOf(101, () => timed(() => host.call('advice', { stationId }))),
+);
+
+const { page } = await watchedPage(browser, host.url);
+await page.goto(`${host.url}#/advice`);
+report(
+  'Saving a survey to its advice on screen',
+  await medianOf(stations.length, async (run) => {
+    await page.getByLabel('Station', { exact: true }).selectOption(stations[run].name);
+    await page.locator('figure svg').first().waitFor();
+    await page.getByLabel('Growing (m²)').fill('336');
+    await page.getByLabel('Drifting (m²)').fill('48');
+    await page.waitForTimeout(500);
+    return untilDrawn(page, { click: 'form button' }, '[aria-live] p', '336 m² growing');
+  }),
+);
+
+const station = { kind: 'station', stationId, season: 2022, language: 'en', paper: 'A4' };
+report('Station report, the first after a start', await timed(() => host.call('report', station)));
+report(
+  'Station report, later ones',
+  await medianOf(5, () => timed(() => host.call('report', station))),
+);
+report(
+  'What-if: one new setting to its advice and maps',
+  await medianOf(5, (run) =>
+    timed(() => host.call('whatIf', { stationId, settings: { c1: 4 + run / 10 } })),
+  ),
+);
+
+await Promise.all([browser.close(), host.stop()]);

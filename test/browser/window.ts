@@ -1,0 +1,54 @@
+// A window on the built program: real Chromium, a real host, real SQLite and a real compute process.
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium, watchedPage } from '../support/chromium.ts';
+import { serve } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+let browser;
+beforeAll(async () => void (browser = await launchChromium()));
+afterAll(() => browser.close());
+
+export const PATIENCE_MS = 60_000;
+
+/** The test fails on any console error, or any request that leaves the host. `prepare` runs before the page opens. */
+export async function openWindow({ home = scratchFolder(), prepare = undefined, ...options } = {}) {
+  const host = await serve(home);
+  onTestFinished(() => host.stop());
+  const prepared = await prepare?.(host.call);
+  const { page, faults } = await watchedPage(browser, host.url, options);
+  page.setDefaultTimeout(PATIENCE_MS);
+  const close = () => page.context().close();
+  onTestFinished(async () => {
+    const seen = [...faults];
+    await close();
+    expect(seen).toEqual([]);
+  });
+  await page.goto(host.url);
+  return {
+    page,
+    home,
+    prepared,
+    call: host.call,
+    async quit(signal = 'SIGTERM') {
+      await close();
+      await host.stop(signal);
+    },
+  };
+}
+
+export const sample = async (call) => (
+  await call('openSample'),
+  (await call('state')).lake.stations
+);
+
+export const button = (page, name) =>
+  page.getByRole('button', { name, exact: typeof name === 'string' });
+export const link = (page, name) => page.getByRole('link', { name, exact: true });
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const sees = (page, text) => page.getByText(text).first().waitFor();
+export const goTo = (page, place) => page.evaluate((hash) => (location.hash = hash), `/${place}`);
+
+export const upload = (page, name, content) =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
