@@ -6,6 +6,9 @@ import { costOf } from './support/accuracy.ts';
 import { plausibleModel, randomCover } from './support/random-models.ts';
 import { station } from './support/reference.ts';
 
+/** The search may use up a tenth of the 0.5% by which advice may cost too much. */
+const SEARCH_ACCURACY = 1.0005;
+
 const LIMITS = [
   { capacity: null, floor: 0 },
   { capacity: 0.25, floor: 0 },
@@ -88,7 +91,7 @@ describe('between nodes', () => {
         const harvest = bestHarvest(policy, x1, x2);
         expect(allowed(policy, x1, x2, harvest)).toBe(true);
         expect(harvest.cost / costOf(policy, x1, x2, harvest)).toBeCloseTo(1, 9);
-        expect(harvest.cost / bruteForce(policy, x1, x2)).toBeLessThan(1.0005);
+        expect(harvest.cost / bruteForce(policy, x1, x2)).toBeLessThan(SEARCH_ACCURACY);
       }
     },
   );
@@ -96,9 +99,10 @@ describe('between nodes', () => {
 
 test('a hollow along the kink at Q is found beside a deeper-looking one on the edge', () => {
   const policy = solvePolicy(plausibleModel(110));
-  expect(
-    bestHarvest(policy, 0.8996, 0.5626).cost / bruteForce(policy, 0.8996, 0.5626),
-  ).toBeLessThan(1.0001);
+  const { u2, cost } = bestHarvest(policy, 0.8996, 0.5626);
+  // The hollow on the edge leaves 0.474 drifting.
+  expect(0.5626 - u2).toBeCloseTo(policy.model.Q, 2);
+  expect(cost / bruteForce(policy, 0.8996, 0.5626)).toBeLessThan(SEARCH_ACCURACY);
 });
 
 describe('limits', () => {
