@@ -28,7 +28,6 @@ describe('from two seasons of precise weekly surveys, all four parameters come b
     ['a bed far from the priors', { r: 0.06, d: 0.01, alpha: 0.006, Q: 0.4 }, {}],
     ['a bed that starts bare', TRUTH, { start: () => ({ x1: 0, x2: 0 }) }],
     ['through harvests and storms', TRUTH, { harvestChance: 0.2, stormChance: 0.1 }],
-    
   ])('%s', (_, truth, design) => {
     const history = station({ ...PRECISE, ...design }, truth);
     expect(worstError(calibrate(history, exact), truth)).toBeLessThan(0.2);
