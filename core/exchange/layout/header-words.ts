@@ -11,7 +11,7 @@ export interface HeaderMatch {
 /** Dates of this rank or less were set by a form or a device, not by the surveyor. */
 export const FORM_DATE_RANK = 3;
 /** Growing columns of this rank or less say "cover", and not of what. */
-export const ANY_COVER_RANK = 5;
+const ANY_COVER_RANK = 5;
 
 const SURVEY =
   '(?:the|survey(?:ed)?|sampl(?:e|ed|ing)|monitoring|observ(?:ation|ed)|obs|visit|field|measure(?:ment|d)|collection|event|調査|観測|観察|測定|実施|採取|採集)';

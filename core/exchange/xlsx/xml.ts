@@ -24,17 +24,6 @@ export function decodeText(xml: string): string {
   );
 }
 
-export function encodeText(text: string): string {
-  return text
-    .replace(
-      /_(?=x[\dA-Fa-f]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu,
-      (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-    )
-    .replace(/&/g, '&amp;')
-    .replace(/</g, '&lt;')
-    .replace(/>/g, '&gt;');
-}
-
 export interface Element {
   attributes: string;
   content: string;
