@@ -42,7 +42,7 @@ export function longRunCost(policy: Policy, cover: Cover, removal: Removal): num
 }
 
 /** The share by which `cost` exceeds `best`. It stays finite where the best costs nothing at all. */
-export function excess(cost: number, best: number): number {
+function excess(cost: number, best: number): number {
   return Math.max(0, cost - best) / Math.max(best, ROUNDING);
 }
 

@@ -204,7 +204,6 @@ export interface WarningContext {
   checks: Pick<Check, 'name' | 'status'>[];
   history: StationHistory;
   settings: Settings;
-  errorEstimate: number | null;
 }
 
 export type WarningFact =
@@ -219,8 +218,7 @@ export type WarningFact =
   | { code: 'publishedParameters'; method: 'study' | 'published'; outOfDate: boolean }
   | { code: 'parametersOutOfDate' }
   | { code: 'failedChecks'; names: CheckName[] }
-  | { code: 'demonstrationSettings'; target: boolean }
-  | { code: 'roughSolution'; error: number };
+  | { code: 'demonstrationSettings'; target: boolean };
 
 export type Warning = WarningFact & { severity: 'high' | 'low' };
 

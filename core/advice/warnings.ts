@@ -6,7 +6,6 @@ import { STUDY_SETTINGS } from '../model/parameters.ts';
 import type { Warning, WarningContext } from './types.ts';
 
 const OLD_SURVEY_DAYS = { low: 14, high: 30 };
-const ROUGH_SOLUTION = { low: 0.02, high: 0.05 };
 /** Drifting plants up to this share of the strip are easily there without being noted. */
 const EASILY_MISSED = 0.1;
 /** If one of these fails, the fit itself is in doubt, not only its precision. */
@@ -84,11 +83,6 @@ function aboutSettings({ settings }: WarningContext): Warning | null {
   return { code: 'demonstrationSettings', severity: 'low', target };
 }
 
-function aboutSolution({ errorEstimate: error }: WarningContext): Warning | null {
-  if (error === null || error <= ROUGH_SOLUTION.low) return null;
-  return { code: 'roughSolution', severity: severity(error > ROUGH_SOLUTION.high), error };
-}
-
 /** The high ones first; within each severity, in the order below. */
 export function adviceWarnings(context: WarningContext): Warning[] {
   const season = aboutSeason(context.today, context.history);
@@ -100,7 +94,6 @@ export function adviceWarnings(context: WarningContext): Warning[] {
     aboutParameters(context),
     aboutChecks(context, told),
     aboutSettings(context),
-    aboutSolution(context),
   ].filter((warning) => warning !== null);
   return (['high', 'low'] as const).flatMap((level) =>
     warnings.filter((warning) => warning.severity === level),

@@ -1,6 +1,6 @@
 // The curves that a chart draws. They start where a fit's paths start: at the cover that best
 // explains the whole stretch, which is the first survey give or take its error.
-import { type CalendarDate, dateOfDay, dayNumber } from '../model/dates.ts';
+import { dateOfDay } from '../model/dates.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Cover, Growth } from '../model/parameters.ts';
 import { normalDraw, type Random, seededRandom } from '../model/random.ts';
@@ -13,7 +13,7 @@ import { leap, normalPool } from './proposals.ts';
 import { surveyWeight } from './residuals.ts';
 import { centralInterval, clamp, mean } from './statistics.ts';
 import { type Stretch, stretchesOf } from './stretches.ts';
-import type { BandPoint, CalibrationMethod, CurvePoint } from './types.ts';
+import type { BandPoint, Calibration, CalibrationMethod, CurvePoint, Curves } from './types.ts';
 
 /** Curves have a point every day, or as near to that as keeps a chart to about this many. */
 const POINTS = 800;
@@ -23,13 +23,9 @@ const BAND_WORK = { work: 60_000, minRuns: 2 };
 const START_ROUNDS = 3;
 const START_SWEEPS = 10;
 
-/** The days on which each stretch is drawn. The last runs on to `until`, if nothing ends it sooner. */
-function chartDays(stretches: Stretch[], until?: CalendarDate): number[][] {
-  const spans = stretches.map(({ days, lastDay }, i) => {
-    const last = days[days.length - 1].day;
-    const runsOn = until !== undefined && i === stretches.length - 1;
-    return { from: days[0].day, to: runsOn ? clamp(dayNumber(until), last, lastDay) : last };
-  });
+/** The days on which each stretch is drawn.  */
+function chartDays(stretches: Stretch[]): number[][] {
+  const spans = stretches.map(({ days }) => ({ from: days[0].day, to: days[days.length - 1].day }));
   const total = spans.reduce((days, { from, to }) => days + to - from, 0);
   const step = clamp(Math.ceil(total / POINTS), 1, MAX_STEP_DAYS);
   return spans.map(({ from, to }, i) => {
@@ -93,13 +89,12 @@ function startOf(
 export function fittedCurve(
   history: StationHistory,
   growth: Growth,
-  until?: CalendarDate,
   method: CalibrationMethod = 'exact',
 ): CurvePoint[][] {
   const stretches = stretchesOf(history);
   const posterior = new Posterior(stretches, { method, fixed: growth });
   const { unknowns } = bestStarts(posterior, growth);
-  return chartDays(stretches, until).map((days, i) => {
+  return chartDays(stretches).map((days, i) => {
     const start = startOf(posterior, unknowns, stretches[i]);
     return trace(advanceBoth, growth, stretches[i], start, days).map(({ day, cover }) => {
       return { date: dateOfDay(day), growing: cover.x1, drifting: cover.x2 };
@@ -135,11 +130,7 @@ function drawStarts(stretches: Stretch[], draws: Growth[], random: Random): Cove
  * The 90% band of the true growing cover, at the same points as `fittedCurve`. Surveys scatter
  * more widely, by the noise. Empty with no draws.
  */
-export function curveBand(
-  history: StationHistory,
-  draws: Growth[],
-  until?: CalendarDate,
-): BandPoint[][] {
+export function curveBand(history: StationHistory, draws: Growth[]): BandPoint[][] {
   if (draws.length === 0) return [];
   const stretches = stretchesOf(history);
   const posterior = heldAt(stretches, draws[0]);
@@ -149,7 +140,7 @@ export function curveBand(
     20 * Math.max(BAND_WORK.minRuns, Math.round(BAND_WORK.work / cost / 20)),
   );
   const starts = drawStarts(stretches, used, seededRandom(1));
-  return chartDays(stretches, until).map((days, i) => {
+  return chartDays(stretches).map((days, i) => {
     const traces = used.map((growth, k) =>
       trace(advanceGrowing, growth, stretches[i], starts[k][i], days),
     );
@@ -158,4 +149,16 @@ export function curveBand(
       return { date: dateOfDay(day), low, high };
     });
   });
+}
+
+/** What a chart draws for one set of parameters. `calibration` is null where they were not fitted. */
+export function curvesOf(
+  history: StationHistory,
+  growth: Growth,
+  calibration: Calibration | null,
+): Curves {
+  return {
+    curve: fittedCurve(history, growth, calibration?.method),
+    band: curveBand(history, calibration?.draws ?? []),
+  };
 }

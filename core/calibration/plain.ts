@@ -41,16 +41,18 @@ export function plainGrowth(growth: Growth): PlainGrowth {
  * The 90% intervals of the plain quantities, or null with no draws. They cannot be had from the
  * parameters' own intervals, because r and d err together. A null doubling time is "never".
  */
-export function plainRanges(draws: Growth[]): PlainRanges | null {
+export function plainRanges(estimate: Growth, draws: Growth[]): PlainRanges | null {
   if (draws.length === 0) return null;
-  const plain = draws.map(plainGrowth);
-  const range = (name: Exclude<keyof PlainGrowth, 'doublingDays'>): Interval =>
-    centralInterval(plain.map((draw) => draw[name]));
-  const [slowest, fastest] = centralInterval(draws.map(({ r, d }) => r - d));
+  // Like the parameters' intervals, each is widened to hold the estimate, which is the posterior's peak.
+  const rangeOf = (quantity: (growth: Growth) => number): Interval => {
+    const [low, high] = centralInterval(draws.map(quantity));
+    return [Math.min(low, quantity(estimate)), Math.max(high, quantity(estimate))];
+  };
+  const [slowest, fastest] = rangeOf(({ r, d }) => r - d);
   return {
     doublingDays: [doublingDays(fastest), doublingDays(slowest)],
-    levelsOffAt: range('levelsOffAt'),
-    loosePerWeek: range('loosePerWeek'),
-    colonisedPerMonth: range('colonisedPerMonth'),
+    levelsOffAt: rangeOf(levelsOffAt),
+    loosePerWeek: rangeOf((growth) => plainGrowth(growth).loosePerWeek),
+    colonisedPerMonth: rangeOf((growth) => plainGrowth(growth).colonisedPerMonth),
   };
 }

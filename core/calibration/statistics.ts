@@ -26,7 +26,7 @@ function sortedQuantile(sorted: Float64Array, share: number): number {
   return below + (place % 1) * (sorted[Math.ceil(place)] - below);
 }
 
-export function median(values: number[]): number {
+function median(values: number[]): number {
   return sortedQuantile(Float64Array.from(values).sort(), 0.5);
 }
 

@@ -112,3 +112,9 @@ export interface BandPoint {
   low: number;
   high: number;
 }
+
+/** One line, and one band, for each stretch of a history. */
+export interface Curves {
+  curve: CurvePoint[][];
+  band: BandPoint[][];
+}

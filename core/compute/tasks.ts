@@ -12,8 +12,8 @@ import {
 } from '../advice/index.ts';
 import {
   calibrate,
-  curveBand,
-  fittedCurve,
+  curvesOf,
+  type Calibration,
   type CalibrationOptions,
 } from '../calibration/index.ts';
 import type { LakeRows, ReadOptions } from '../exchange/index.ts';
@@ -71,10 +71,8 @@ export const TASKS = {
     onProgress: OnProgress,
   ) => calibrate(history, options, onProgress),
 
-  curve: (input: { history: StationHistory; growth: Growth; draws: Growth[] }) => ({
-    curve: fittedCurve(input.history, input.growth),
-    band: input.draws.length > 0 ? curveBand(input.history, input.draws) : [],
-  }),
+  curves: (input: { history: StationHistory; growth: Growth; calibration: Calibration | null }) =>
+    curvesOf(input.history, input.growth, input.calibration),
 
   // The chart and file libraries load on first use, so that the first advice does not wait for them.
   report: async (report: Report, onProgress: OnProgress) =>

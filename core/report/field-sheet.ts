@@ -49,13 +49,7 @@ function lookup(words: Words, { station, policy, parameters, advised }: Reported
   const { levels, rows } = lookupTable(policy, LOOKUP_LEVELS);
   const amounts = levels.map((level) => words.format.amount(level * station.areaM2));
   // Warnings about the last survey are left out: the crew is about to make a new one.
-  const lasting = [
-    'dieBack',
-    'failedChecks',
-    'parametersOutOfDate',
-    'demonstrationSettings',
-    'roughSolution',
-  ];
+  const lasting = ['dieBack', 'failedChecks', 'parametersOutOfDate', 'demonstrationSettings'];
   const warnings =
     'code' in advised ? [] : advised.warnings.filter(({ code }) => lasting.includes(code));
   const facts = [

@@ -1,7 +1,7 @@
 // Page one of a station's report, which stands alone.
 import { html } from 'hono/html';
 import { policyMap } from '../advice/index.ts';
-import { curveBand, fittedCurve } from '../calibration/index.ts';
+import { curvesOf } from '../calibration/index.ts';
 import type { Words } from '../present/catalogue.ts';
 import { HARVEST_PARTS, MAP_CELLS, policyChart } from '../present/charts/cover-map.ts';
 import { LIGHT } from '../present/charts/palette.ts';
@@ -51,11 +51,7 @@ function answer(
 function seasonFigure(words: Words, reported: ReportedStation): Markup {
   const { station, settings, history, parameters, surveys, harvests, storms } = reported;
   if (surveys.length === 0) return html`<p>${words.report.noSurveys}</p>`;
-  const draws = parameters.calibration?.draws ?? [];
-  const active = {
-    curve: fittedCurve(history, parameters.growth),
-    band: draws.length > 0 ? curveBand(history, draws) : [],
-  };
+  const active = curvesOf(history, parameters.growth, parameters.calibration);
   const data = {
     areaM2: station.areaM2,
     target: settings.target,

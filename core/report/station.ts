@@ -29,7 +29,7 @@ function calibration(words: Words, { parameters, station }: ReportedStation): Ma
   const checks = parameters.calibration?.checks ?? [];
   const described = {
     plain: plainGrowth(growth),
-    ranges: plainRanges(parameters.calibration?.draws ?? []),
+    ranges: plainRanges(growth, parameters.calibration?.draws ?? []),
   };
   const rows = [
     ...PLAIN_NAMES.map((name) => ({

@@ -54,12 +54,12 @@ export type AdviceChange = {
 
 const growthSchema = z.object({ r: z.number(), d: z.number(), alpha: z.number(), Q: z.number() });
 
-export function shownGrowth(set: ParameterSet | null): ShownGrowth {
+function shownGrowth(set: ParameterSet | null): ShownGrowth {
   const growth = set?.growth ?? DEFAULT_GROWTH;
   if (!set?.calibration)
     return { growth, plain: plainGrowth(growth), ranges: null, calibration: null };
   const { draws, ...calibration } = set.calibration;
-  return { growth, plain: plainGrowth(growth), ranges: plainRanges(draws), calibration };
+  return { growth, plain: plainGrowth(growth), ranges: plainRanges(growth, draws), calibration };
 }
 
 function hasSomethingToFit({ calibration }: ParameterSet): boolean {
@@ -161,12 +161,8 @@ export const calibrationRoutes = {
         ? proposals.get(proposalId)
         : activeSet(lake, stationById(lake, stationId));
       const history = (proposalId && set?.fittedTo?.history) || historyOf(lake, stationId);
-      const draws = set?.calibration?.draws ?? [];
-      return compute.run(
-        'curve',
-        { history, growth: set?.growth ?? DEFAULT_GROWTH, draws },
-        control,
-      );
+      const { growth = DEFAULT_GROWTH, calibration = null } = set ?? {};
+      return compute.run('curves', { history, growth, calibration }, control);
     },
   ),
 

@@ -74,7 +74,6 @@ export async function stationAdvice(
     checks: set?.calibration?.checks ?? [],
     history,
     settings: model,
-    errorEstimate: policy.errorEstimate ?? 0,
   });
   const isSinceSurvey = (harvest: Harvest): boolean =>
     surveyDate !== null && harvest.date >= surveyDate && harvest.date <= date;

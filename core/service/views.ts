@@ -1,14 +1,14 @@
 // The types that the renderer may know. It imports nothing else of the service.
 import type { Output } from './routes.ts';
 
-export type { Advice, Option, Warning } from '../advice/index.ts';
+export type { Advice, Option } from '../advice/index.ts';
 export type { Check } from '../calibration/index.ts';
 export type { LogQuery, LogTable } from '../store/log.ts';
-export type { MergeConflict, Side } from '../store/merge.ts';
-export type { AnyRow, StoredStation } from '../store/rows.ts';
+export type { Side } from '../store/merge.ts';
+export type { StoredStation } from '../store/rows.ts';
 export type { AdviceChange, Proposal, ShownGrowth } from './calibration.ts';
 export type { Resolution } from './import.ts';
-export type { JobState, Outcome } from './jobs.ts';
+export type { JobState } from './jobs.ts';
 export type { LogEntry, RoundDraft } from './records.ts';
 export type { Input, Output, RouteName } from './routes.ts';
 

@@ -79,7 +79,7 @@
 </script>
 
 {#if listed}
-  {@const first = automatic ? common.inUnit(words.automatic, automatic) : words.automatic}
+  {@const first = automatic ? common.inUnit(words.automatic, automatic) : words.undecided}
   <Select
     {label}
     options={[[undefined, first], ...listed]}

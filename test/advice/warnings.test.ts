@@ -24,7 +24,6 @@ function warnings({ history, ...changes } = {}) {
       ...history,
     },
     settings: { ...STUDY_SETTINGS, c1: 3 },
-    errorEstimate: 0.02,
     ...changes,
   });
 }
@@ -66,9 +65,6 @@ test.each([
   [{ checks: [{ name: 'data', status: 'tooFewData' }] }, ['failedChecks high']],
   [{ checks: [{ name: 'hindcast', status: 'tooFewData' }] }, []],
   [{ settings: STUDY_SETTINGS }, ['demonstrationSettings low']],
-  [{ errorEstimate: 0.021 }, ['roughSolution low']],
-  [{ errorEstimate: 0.2 }, ['roughSolution high']],
-  [{ errorEstimate: null }, []],
 ])('%j warns of %j', (changes, expected) => {
   expect(brief(changes)).toEqual(expected);
 });

@@ -131,7 +131,6 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     { code: 'failedChecks', names: ['data'] },
     { code: 'failedChecks', names: ['noise', 'bounds', 'hindcast'] },
     { code: 'demonstrationSettings', target: true },
-    { code: 'roughSolution', error: 0.031 },
   ])('the warning $code has a message and a short title', (warning) => {
     expectSentence(warningWords[language].message(warning, STRIP), language);
     expect(warningWords[language].title(warning)).toMatch(

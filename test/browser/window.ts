@@ -8,7 +8,7 @@ let browser;
 beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser.close());
 
-export const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 60_000;
 
 /** The test fails on any console error, or any request that leaves the host. `prepare` runs before the page opens. */
 export async function openWindow({ home = scratchFolder(), prepare = undefined, ...options } = {}) {

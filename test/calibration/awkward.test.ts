@@ -29,7 +29,7 @@ describe.each(['exact', 'published'] as const)('the %s method', (method) => {
   it.each(Object.keys(AWKWARD) as (keyof typeof AWKWARD)[])('explains %s', (name) => {
     const history = AWKWARD[name];
     const result = calibrate(history, { method });
-    const curve = fittedCurve(history, result.growth, undefined, method);
+    const curve = fittedCurve(history, result.growth, method);
     const band = curveBand(history, result.draws);
 
     // NaN and Infinity would come back as null.

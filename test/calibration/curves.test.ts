@@ -45,18 +45,10 @@ describe('fittedCurve', () => {
     expect(onTheDay).toEqual([expect.closeTo(0.5, 4), expect.closeTo(0.2, 4)]);
   });
 
-  it('runs on to a later date, but not past a storm or the season', () => {
-    expect(ends(fittedCurve(four, STILL, '2001-06-01'))).toEqual([['2001-04-01', '2001-06-01']]);
-    expect(ends(fittedCurve(four, STILL, '2001-04-02'))).toEqual([['2001-04-01', '2001-05-13']]);
-    expect(ends(fittedCurve(four, STILL, '2003-01-01'))).toEqual([['2001-04-01', '2001-12-31']]);
-    const stormy = { ...four, storms: ['2001-05-20'] };
-    expect(ends(fittedCurve(stormy, STILL, '2001-06-01'))).toEqual([['2001-04-01', '2001-05-20']]);
-  });
-
   it('starts from all of a stretch’s surveys, or from the first for the published method', () => {
     const history = historyOf([[0.3, 0.5, 0.4, 0.4]]);
     expect(fittedCurve(history, STILL)[0][0].growing).toBeCloseTo(0.4, 3);
-    expect(fittedCurve(history, STILL, undefined, 'published')[0][0].growing).toBe(0.3);
+    expect(fittedCurve(history, STILL, 'published')[0][0].growing).toBe(0.3);
   });
 });
 

@@ -32,8 +32,10 @@ describe('plain quantities', () => {
 
   it('have ranges, in which a bed may never double', () => {
     const draws = Array.from({ length: 101 }, (_, i) => ({ r: i / 1000, d: 0.02, alpha: 0, Q: 1 }));
-    expect(plainRanges(draws)?.doublingDays).toEqual([expect.closeTo(9.2, 1), null]);
-    expect(plainRanges([])).toBeNull();
+    expect(plainRanges(draws[50], draws)?.doublingDays).toEqual([expect.closeTo(9.2, 1), null]);
+    expect(plainRanges(draws[50], [])).toBeNull();
+    const outlying = { ...draws[50], r: draws[50].d + Math.LN2 };
+    expect(plainRanges(outlying, draws)?.doublingDays[0]).toBeCloseTo(1, 12);
   });
 });
 

@@ -24,8 +24,9 @@ function readJson({ words }: Context, path: string): unknown {
   const text = new TextDecoder(marks[bytes.toString('hex', 0, 2)]).decode(bytes);
   try {
     return JSON.parse(text);
-  } catch {
-    throw new Refusal({ code: 'badField', field: path, detail: words.commandLine.notJson });
+  } catch (error) {
+    const detail = words.commandLine.notJson((error as SyntaxError).message);
+    throw new Refusal({ code: 'badField', field: path, detail });
   }
 }
 

@@ -32,8 +32,14 @@ export function frame({ palette }: Look, legend: string[]): ChartOption {
   };
 }
 
+export function axisLabels({ words, palette }: Look): object {
+  const formatter = (value: number): string => words.format.significant(value, 3);
+  return { color: palette.quiet, hideOverlap: true, formatter };
+}
+
 /** A value axis from zero to `max`. */
-export function axis({ words, palette }: Look, name: string, max?: number): object {
+export function axis(look: Look, name: string, max?: number): object {
+  const { palette } = look;
   return {
     type: 'value',
     name,
@@ -43,11 +49,7 @@ export function axis({ words, palette }: Look, name: string, max?: number): obje
     min: 0,
     max,
     axisLine: { show: true, lineStyle: { color: palette.quiet } },
-    axisLabel: {
-      color: palette.quiet,
-      hideOverlap: true,
-      formatter: (value: number) => words.format.significant(value, 3),
-    },
+    axisLabel: axisLabels(look),
     splitLine: { lineStyle: { color: palette.rule } },
   };
 }

@@ -1,10 +1,11 @@
 // A station's surveys, harvests and storms over time, with the growth model's curves.
 import type { DefaultLabelFormatterCallbackParams as TooltipPoint, SeriesOption } from 'echarts';
-import type { BandPoint, CurvePoint } from '../../calibration/index.ts';
+import type { Curves } from '../../calibration/index.ts';
 import { dateOfDay, dayNumber, type CalendarDate } from '../../model/dates.ts';
 import type { Harvest, Survey } from '../../model/records.ts';
 import {
   axis,
+  axisLabels,
   bandBetween,
   frame,
   line,
@@ -14,11 +15,6 @@ import {
   type Look,
   type Point,
 } from './frame.ts';
-
-export interface Curves {
-  curve: CurvePoint[][];
-  band: BandPoint[][];
-}
 
 export interface SeasonData {
   /** Everything is drawn as on a strip of this area, whatever it was measured on. */
@@ -183,15 +179,15 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
       splitLine: { show: false },
       axisTick: { show: true, customValues: ticks.days },
       axisLabel: {
-        color: palette.quiet,
-        hideOverlap: true,
+        ...axisLabels(look),
         customValues: ticks.days,
         formatter: (day: number) => label(dateOfDay(day)),
       },
     },
     yAxis: {
       ...axis(look, words.charts.coverAxis, top * areaM2),
-      interval: (top * areaM2) / 4,
+      splitNumber: 4,
+      axisLabel: { ...axisLabels(look), showMaxLabel: false },
       nameGap: 38,
       axisLine: { show: false },
     },

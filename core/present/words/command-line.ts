@@ -12,7 +12,7 @@ const en = {
   unsettled:
     'They stay as they are in this lake. Merge again with --prefer ours or --prefer theirs to settle them.',
   serving: 'Open this address in a browser on this computer. Press Ctrl+C to stop.',
-  notJson: 'it is not valid JSON',
+  notJson: (detail: string): string => `it is not valid JSON (${detail})`,
   needsGrowing: 'give --growing with it',
   expected: (form: string): string => `expected ${form}`,
 };
@@ -29,7 +29,7 @@ const ja: typeof en = {
   unsettled:
     'これらはこの湖の値のままです。--prefer ours か --prefer theirs を付けて、もう一度統合してください。',
   serving: 'このパソコンのブラウザーでこのアドレスを開いてください。Ctrl+C で終了します。',
-  notJson: 'JSON として読めません',
+  notJson: (detail) => `JSON として読めません: ${detail}`,
   needsGrowing: '--growing も指定してください',
   expected: (form) => `${form} の形にしてください`,
 };

@@ -39,8 +39,6 @@ const en = {
   date: 'Date',
   growing: 'Growing',
   drifting: 'Drifting',
-  growingPlants: 'Growing plants',
-  driftingPlants: 'Drifting plants',
   cut: 'Cut',
   collected: 'Collected',
   strip: 'Strip area',
@@ -73,7 +71,6 @@ const en = {
   delete: 'Delete',
   undo: 'Undo',
   tryAgain: 'Try again',
-  actions: 'Actions',
   saved: 'Saved.',
   undone: (kept: number): string =>
     kept === 0 ? 'Undone.' : `Undone, except for ${counted(kept, 'row')} changed again since.`,
@@ -108,8 +105,6 @@ const ja: typeof en = {
   date: '日付',
   growing: '生育',
   drifting: '流れ藻',
-  growingPlants: '生育中の水草',
-  driftingPlants: '流れ藻',
   cut: '刈り取り',
   collected: '回収',
   strip: '調査区の面積',
@@ -141,7 +136,6 @@ const ja: typeof en = {
   delete: '削除',
   undo: '取り消す',
   tryAgain: 'もう一度',
-  actions: '操作',
   saved: '保存しました。',
   undone: (kept) =>
     kept === 0 ? '取り消しました。' : `取り消しました。その後に変更された${kept}行はそのままです。`,

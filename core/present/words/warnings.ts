@@ -73,8 +73,6 @@ const enMessages = (areaM2: number): Wording<WarningFact> => ({
   },
   demonstrationSettings: ({ target }) =>
     `The ${target ? 'target cover and the ' : ''}costs are still the study’s demonstration values, which were not measured anywhere. Give your own in Settings.`,
-  roughSolution: ({ error }) =>
-    `With these settings the calculated costs may be off by ${ae.percent(error)}. Treat options that differ by less as equal.`,
 });
 
 const EN_TITLES: Record<Warning['code'], string> = {
@@ -90,7 +88,6 @@ const EN_TITLES: Record<Warning['code'], string> = {
   parametersOutOfDate: 'Calibration out of date',
   failedChecks: 'Calibration failed checks',
   demonstrationSettings: 'Demonstration settings',
-  roughSolution: 'Rough calculation',
 };
 
 const en = {
@@ -151,8 +148,6 @@ const jaMessages = (areaM2: number): Wording<WarningFact> => ({
   },
   demonstrationSettings: ({ target }) =>
     `${target ? '目標被度と' : ''}費用が、実測ではない論文の例示用の値のままです。設定の画面で実際の値を入力してください。`,
-  roughSolution: ({ error }) =>
-    `この設定では、コストの計算に ${aj.percent(error)} 程度の誤差がありえます。差がそれより小さい選択肢は同等とみなしてください。`,
 });
 
 const JA_TITLES: typeof EN_TITLES = {
@@ -168,7 +163,6 @@ const JA_TITLES: typeof EN_TITLES = {
   parametersOutOfDate: '較正が古い',
   failedChecks: '較正に問題あり',
   demonstrationSettings: '例示用の設定',
-  roughSolution: '計算が粗い',
 };
 
 const ja: typeof en = {
