@@ -69,13 +69,17 @@ export class Work<Name extends RouteName> implements Progress {
   }
 }
 
-/** Work that runs by itself, and again whenever its input or the lake changes. Null input is "not now". */
+/**
+ * Work that runs by itself, and again whenever its input or its basis changes. Null input is "not now".
+ * The basis is whatever else the answer depends on: by default, anything in the lake.
+ */
 export function load<Name extends RouteName>(
   name: Name,
   input: () => Input<Name> | null,
+  basis: () => unknown = () => app.revision,
 ): Work<Name> {
   const work = new Work(name);
-  const wanted = $derived(JSON.stringify([input(), app.revision]));
+  const wanted = $derived(JSON.stringify([input(), basis()]));
   $effect(() => {
     const [given] = JSON.parse(wanted) as [Input<Name> | null];
     untrack(() => (given === null ? work.clear() : void work.run(given)));

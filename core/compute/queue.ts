@@ -55,11 +55,6 @@ export class ComputeQueue {
     >;
   }
 
-  /** Starts a process ahead of the first task. */
-  warmUp(): void {
-    if (this.#seats.length === 0) this.#addSeat();
-  }
-
   close(): void {
     this.#closed = true;
     const cancelled = new Refusal({ code: 'cancelled' });

@@ -26,7 +26,6 @@ export class Service {
     const { jobs, files } = session;
     this.session = session;
     this.#backupTimer = setInterval(() => void session.backUpDaily(), BACKUP_CHECK_MS).unref();
-    session.compute.warmUp();
 
     this.#app
       .post('/api/call', async (c) => {

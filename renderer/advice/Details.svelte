@@ -7,7 +7,7 @@
   import Disclosure from '../widgets/Disclosure.svelte';
   import Status from '../widgets/Status.svelte';
   import Table from '../widgets/Table.svelte';
-  import { load } from '../work.svelte.ts';
+  import { loadAfter } from './load-after.ts';
   import CoverTable from './CoverTable.svelte';
   import PolicyMaps from './PolicyMaps.svelte';
 
@@ -18,8 +18,16 @@
   const { adviceScreen: screen, advice: words, charts, common, format } = $derived(app.words);
   const { stationId, areaM2, cover } = $derived(shown);
   let wantsStudyGrid = $state(false);
-  const details = load('adviceDetails', () => ({ stationId }));
-  const study = load('studyGrid', () => (wantsStudyGrid ? { stationId } : null));
+  const details = loadAfter(
+    () => shown,
+    'adviceDetails',
+    () => ({ stationId }),
+  );
+  const study = loadAfter(
+    () => shown,
+    'studyGrid',
+    () => (wantsStudyGrid ? { stationId } : null),
+  );
   const sampled = <Item,>(items: Item[]): Item[] =>
     items.filter((_, index) => index % STRIDE === 0);
 </script>

@@ -6,7 +6,11 @@
   import PolicyMaps from './PolicyMaps.svelte';
 
   const { shown }: { shown: ShownAdvice } = $props();
-  const policy = load('policyMap', () => ({ stationId: shown.stationId }));
+  const policy = load(
+    'policyMap',
+    () => ({ stationId: shown.stationId }),
+    () => shown.model,
+  );
 </script>
 
 <Status work={policy} />

@@ -4,7 +4,7 @@
   import NumberField from '../widgets/NumberField.svelte';
   import Status from '../widgets/Status.svelte';
   import Table from '../widgets/Table.svelte';
-  import { load } from '../work.svelte.ts';
+  import { loadAfter } from './load-after.ts';
 
   const { shown }: { shown: ShownAdvice } = $props();
   const { adviceScreen: screen, advice: words, common, format } = $derived(app.words);
@@ -12,11 +12,18 @@
   let cutM2 = $state<number | null>(null);
   let collectM2 = $state<number | null>(null);
 
-  const alternatives = load('alternatives', () => ({ stationId }));
-  const typed = load('priceHarvest', () =>
-    cutM2 === null && collectM2 === null
-      ? null
-      : { stationId, u1: (cutM2 ?? 0) / areaM2, u2: (collectM2 ?? 0) / areaM2 },
+  const alternatives = loadAfter(
+    () => shown,
+    'alternatives',
+    () => ({ stationId }),
+  );
+  const typed = loadAfter(
+    () => shown,
+    'priceHarvest',
+    () =>
+      cutM2 === null && collectM2 === null
+        ? null
+        : { stationId, u1: (cutM2 ?? 0) / areaM2, u2: (collectM2 ?? 0) / areaM2 },
   );
 </script>
 

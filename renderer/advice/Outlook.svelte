@@ -6,7 +6,7 @@
   import Disclosure from '../widgets/Disclosure.svelte';
   import Status from '../widgets/Status.svelte';
   import Table from '../widgets/Table.svelte';
-  import { load } from '../work.svelte.ts';
+  import { loadAfter } from './load-after.ts';
 
   const DAYS_BETWEEN_ROWS = 15;
   const PLANTS = ['growing', 'drifting'] as const;
@@ -15,7 +15,11 @@
   const { adviceScreen: screen, advice: words, charts, common, format } = $derived(app.words);
   const { stationId, areaM2 } = $derived(shown);
   let storms = $state<Input<'outlook'>['storms']>('ordinary');
-  const work = load('outlook', () => ({ stationId, storms }));
+  const work = loadAfter(
+    () => shown,
+    'outlook',
+    () => ({ stationId, storms }),
+  );
   const futures = $derived([
     ['advice', charts.followingAdvice],
     ['never', charts.neverHarvesting],

@@ -9,7 +9,7 @@
   import Form from '../widgets/Form.svelte';
   import NumberField from '../widgets/NumberField.svelte';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
-  import { Action } from '../work.svelte.ts';
+  import { Action, load } from '../work.svelte.ts';
 
   const { station }: { station: StoredStation } = $props();
   const { adviceScreen: words, common, round } = $derived(app.words);
@@ -18,6 +18,8 @@
   let growingM2 = $state<number | null>(null);
   let driftingM2 = $state<number | null>(null);
   let asking = $state.raw<Asking | null>(null);
+
+  const sheet = load('roundSheet', () => (growingM2 === null ? null : { date: app.today }));
 
   async function onsubmit(): Promise<void> {
     if (growingM2 === null) return;
@@ -29,7 +31,7 @@
       growingM2 = driftingM2 = null;
     }
     await action.run(async () => {
-      const doubts = await doubtsAbout(app.today, surveys);
+      const doubts = await doubtsAbout(app.today, surveys, sheet);
       if (doubts.length > 0) asking = { doubts, save };
       else await save();
     });

@@ -3,12 +3,20 @@
   import { app } from '../app.svelte.ts';
   import Notice from '../widgets/Notice.svelte';
   import Status from '../widgets/Status.svelte';
-  import { load } from '../work.svelte.ts';
+  import { loadAfter } from './load-after.ts';
 
   const { shown }: { shown: ShownAdvice } = $props();
   const { adviceScreen: screen, advice: words } = $derived(app.words);
-  const survey = load('surveySensitivity', () => ({ stationId: shown.stationId }));
-  const draws = load('drawAgreement', () => ({ stationId: shown.stationId }));
+  const survey = loadAfter(
+    () => shown,
+    'surveySensitivity',
+    () => ({ stationId: shown.stationId }),
+  );
+  const draws = loadAfter(
+    () => shown,
+    'drawAgreement',
+    () => ({ stationId: shown.stationId }),
+  );
 </script>
 
 <section class="card stack tight">

@@ -11,7 +11,8 @@
   import { toast } from '../toast.svelte.ts';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
   import Status from '../widgets/Status.svelte';
-  import { Action, load } from '../work.svelte.ts';
+  import { Action } from '../work.svelte.ts';
+  import { loadAfter } from './load-after.ts';
   import PolicyMaps from './PolicyMaps.svelte';
   import SettingSlider from './SettingSlider.svelte';
 
@@ -33,8 +34,16 @@
   // While a slider is dragged, each solve runs to its end and the next takes the newest position.
   // Replacing it at every step would draw nothing until the slider stopped.
   let sent = $state.raw<Partial<Settings>>({});
-  const current = load('policyMap', () => ({ stationId }));
-  const trial = load('whatIf', () => ({ stationId, settings: sent }));
+  const current = loadAfter(
+    () => shown,
+    'policyMap',
+    () => ({ stationId }),
+  );
+  const trial = loadAfter(
+    () => shown,
+    'whatIf',
+    () => ({ stationId, settings: sent }),
+  );
   $effect(() => {
     if (!trial.running) sent = changes;
   });

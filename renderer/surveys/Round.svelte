@@ -73,7 +73,7 @@
       toast.sayUndoable(words.saved(surveys.length), edit);
     }
     await action.run(async () => {
-      const doubts = await doubtsAbout(round.date, surveys);
+      const doubts = await doubtsAbout(round.date, surveys, sheet);
       if (doubts.length > 0) asking = { doubts, save };
       else await save();
     });

@@ -4,6 +4,7 @@ import { dayNumber, type CalendarDate } from '../../core/model/dates.ts';
 import { measured } from '../../core/present/describe.ts';
 import { app } from '../app.svelte.ts';
 import { call } from '../client.ts';
+import type { Work } from '../work.svelte.ts';
 
 interface NewSurvey {
   stationId: string;
@@ -11,9 +12,14 @@ interface NewSurvey {
   growingM2: number;
 }
 
-export async function doubtsAbout(date: CalendarDate, surveys: NewSurvey[]): Promise<string[]> {
+/** `loaded` is the sheet for that date, which saves asking for it again. */
+export async function doubtsAbout(
+  date: CalendarDate,
+  surveys: NewSurvey[],
+  loaded: Work<'roundSheet'>,
+): Promise<string[]> {
   const { words } = app;
-  const sheet = await call('roundSheet', { date });
+  const sheet = (!loaded.running && loaded.value) || (await call('roundSheet', { date }));
   const doubts = date > app.today ? [words.round.future(date)] : [];
   for (const { stationId, areaM2, growingM2 } of surveys) {
     const { previous, sameDay } = sheet.find((row) => row.stationId === stationId) ?? {};

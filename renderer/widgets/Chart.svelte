@@ -27,8 +27,18 @@
       chart?.dispose();
     };
   });
+  // Drawn after the next paint, so that the words beside a chart never wait for it.
   $effect(() => {
-    chart?.setOption(option({ words: app.words, palette: isDark.current ? DARK : LIGHT }), true);
+    const drawing = chart;
+    const next = option({ words: app.words, palette: isDark.current ? DARK : LIGHT });
+    let timer = 0;
+    const frame = requestAnimationFrame(() => {
+      timer = window.setTimeout(() => drawing?.setOption(next, true));
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
   });
   $effect(() => {
     if (width > 0) chart?.resize();

@@ -1,9 +1,11 @@
 // The whole program on the sample lake, as a user waits for it: the loopback host and Chromium.
-import { launchChromium, watchedPage } from '../support/chromium.ts';
+
+import { launchChromium, launchPackedChromium, watchedPage } from '../support/chromium.ts';
 import { serve } from '../support/command.ts';
 import { medianOf, newHome, report, timed, untilDrawn } from './program/measure.ts';
 
 const browser = await launchChromium();
+
 let home;
 
 report(
@@ -19,21 +21,27 @@ report(
   }),
 );
 
-report(
-  'Launch to the first advice on screen',
-  await medianOf(3, async () => {
-    let host, ownBrowser;
-    const ms = await timed(async () => {
-      [host, ownBrowser] = await Promise.all([serve(home), launchChromium()]);
-      const page = await ownBrowser.newPage();
+/** `open` gives a browser, and is timed too. */
+async function reportLaunch(name, open) {
+  const ms = await medianOf(5, async () => {
+    let host, opened, page;
+    const time = await timed(async () => {
+      [host, opened] = await Promise.all([serve(home), open()]);
+      page = await opened.newPage();
       await page.goto(host.url, { waitUntil: 'commit' });
       await page.waitForFunction(() => document.querySelector('.to-do'));
     });
-    await Promise.all([ownBrowser.close(), host.stop()]);
-    return ms;
-  }),
-  "Chromium's own start included",
-);
+    await (opened === browser ? page : opened).close();
+    await host.stop();
+    return time;
+  });
+  report(`Launch to the first advice, ${name}`, ms);
+}
+
+await reportLaunch('browser already open', () => browser);
+if (process.platform === 'linux')
+  await reportLaunch('starting a bare Chromium', launchPackedChromium);
+await reportLaunch('starting the whole browser', launchChromium);
 
 const host = await serve(home);
 const { stations } = (await host.call('state')).lake;

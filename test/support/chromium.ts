@@ -10,19 +10,23 @@ const ELSEWHERE = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
-/** An installed Chrome, Edge or Chromium, or else the one inside @sparticuz/chromium. */
-export async function launchChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const installed = [
-    ...ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name))),
-    ...ELSEWHERE,
-  ].find(existsSync);
-  if (installed) return chromium.launch({ executablePath: installed, args: ['--disable-gpu'] });
+/** The Chromium inside @sparticuz/chromium: Linux only, and without a browser's own interface. */
+export async function launchPackedChromium() {
   const { default: packed } = await import('@sparticuz/chromium');
   const executablePath = await packed.executablePath();
   // Its own font configuration hides the system's Japanese fonts.
   const env = { ...process.env, FONTCONFIG_PATH: '/etc/fonts' };
   return chromium.launch({ executablePath, env, args: ['--disable-gpu'] });
+}
+
+/** An installed Chrome, Edge or Chromium, or else the packed one. */
+export function launchChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const executablePath = [...onPath, ...ELSEWHERE].find(existsSync);
+  return executablePath
+    ? chromium.launch({ executablePath, args: ['--disable-gpu'] })
+    : launchPackedChromium();
 }
 
 /** A page at 1280 x 720 that notes every console error, and every request that leaves `url`'s host. */

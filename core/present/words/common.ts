@@ -3,16 +3,14 @@ import { FORMATS, type Language } from '../formats.ts';
 import { counted } from '../plural.ts';
 
 const DAYS_IN_YEAR = 365.25;
-const RELATIVE = {
-  en: new Intl.RelativeTimeFormat('en', { numeric: 'auto' }),
-  ja: new Intl.RelativeTimeFormat('ja', { numeric: 'auto' }),
-};
+const relative: Partial<Record<Language, Intl.RelativeTimeFormat>> = {};
 
 function ago(language: Language, days: number): string {
+  const formatter = (relative[language] ??= new Intl.RelativeTimeFormat(language, {
+    numeric: 'auto',
+  }));
   const years = Math.floor(days / DAYS_IN_YEAR);
-  return years >= 2
-    ? RELATIVE[language].format(-years, 'year')
-    : RELATIVE[language].format(-days, 'day');
+  return years >= 2 ? formatter.format(-years, 'year') : formatter.format(-days, 'day');
 }
 
 const en = {

@@ -37,8 +37,14 @@ export function untilDrawn(page, act, selector, text = '') {
         [...document.querySelectorAll(selector)].some((element) =>
           element.textContent.includes(text),
         );
-      while (!isDrawn()) await frame();
-      await frame();
+      do await frame();
+      while (!isDrawn());
+      // A message sent from an animation frame arrives once that frame has been painted.
+      await new Promise((resolve) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = resolve;
+        port2.postMessage(null);
+      });
       return performance.now() - start;
     },
     { act, selector, text },
