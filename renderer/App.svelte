@@ -8,6 +8,7 @@
   import SettingsScreen from './settings/SettingsScreen.svelte';
   import StartScreen from './start/StartScreen.svelte';
   import SurveysScreen from './surveys/SurveysScreen.svelte';
+  import { toast } from './toast.svelte.ts';
   import Notice from './widgets/Notice.svelte';
   import ProblemNotice from './widgets/ProblemNotice.svelte';
   import Toast from './widgets/Toast.svelte';
@@ -39,6 +40,13 @@
       .join(' – ');
   });
 
+  // An offer to undo belongs to the lake that it was made in.
+  const lakePath = $derived(lake?.path);
+  $effect(() => {
+    void lakePath;
+    toast.message = null;
+  });
+
   // A new screen is read from its top, by eye, keyboard and screen reader alike.
   $effect(() => {
     void screen;
@@ -55,7 +63,7 @@
   {/if}
   {#if screen}
     {@const Screen = SCREENS[screen]}
-    {#key lake?.path}<Screen />{/key}
+    {#key lakePath}<Screen />{/key}
   {:else if app.state}
     <StartScreen />
   {/if}

@@ -5,6 +5,7 @@ import type { Calibration, Check, PlainGrowth, PlainRanges } from '../calibratio
 import type { Growth } from '../model/parameters.ts';
 import type { Harvest, Observed, Survey } from '../model/records.ts';
 import type { Words } from './catalogue.ts';
+import { withCurrency } from './formats.ts';
 import { SETTING_SCALES, type SettingName } from './setting-scales.ts';
 import { word } from './wording.ts';
 
@@ -35,7 +36,7 @@ export function harvestDetails(
     method,
     crewHours !== null && records.hours(crewHours),
     wetWeightKg !== null && `${format.exact(wetWeightKg)} kg`,
-    cost !== null && `${records.fields.cost} ${format.exact(cost)} ${currency}`.trim(),
+    cost !== null && `${records.fields.cost} ${withCurrency(format.exact(cost), currency)}`,
     disposalSite,
     note,
   ]);
@@ -81,7 +82,7 @@ export function describeQuantities(
 ): string {
   const { adviceScreen: screen, format } = words;
   const amounts = [
-    areaM2 ? format.area(areaM2) : '',
+    areaM2 ? `${format.significant(areaM2, 3)} m²` : '',
     tonnes ? screen.tonnes(tonnes) : '',
     hours ? screen.hours(hours) : '',
     money ? screen.money(money, currency) : '',

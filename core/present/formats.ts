@@ -38,6 +38,11 @@ export function areaDecimals(m2: number): number {
   return size >= 10 ? 0 : size >= 1 ? 1 : 2;
 }
 
+/** A sign such as ¥ goes before its amount; a word such as EUR or 円 goes after. */
+export function withCurrency(amount: string, currency: string): string {
+  return /\p{Sc}$/u.test(currency) ? currency + amount : `${amount} ${currency}`.trim();
+}
+
 function formatsIn(locale: string, monthStyle: 'short' | 'long'): Formats {
   // Making a formatter costs far more than using one, and tables use thousands.
   const made = new Map<string, Intl.NumberFormat>();

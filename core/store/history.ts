@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Database } from 'better-sqlite3';
+import type { Database, Statement } from 'better-sqlite3';
 import type { EditKind } from '../model/records.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { AnyRow, Rows, TableName } from './rows.ts';
@@ -45,10 +45,14 @@ export class History {
   readonly #tables: Tables;
   readonly #edits: Table<Edit>;
   readonly #changes: Table<Change>;
+  readonly #versions: Statement<[string], string>;
 
   constructor(db: Database, tables: Tables) {
     this.#db = db;
     this.#tables = tables;
+    this.#versions = db
+      .prepare<[string], string>('SELECT version FROM changes WHERE row_id = ? ORDER BY id')
+      .pluck();
     this.#edits = new Table(db, 'edits', {
       id: 'plain',
       madeAt: 'plain',
@@ -160,6 +164,11 @@ export class History {
   /** Oldest first: the last one is the row as it stands. */
   ofRow(rowId: string): Change[] {
     return this.#changes.select('WHERE row_id = ? ORDER BY id', rowId);
+  }
+
+  /** The versions of `ofRow`, without reading the rows. */
+  versionsOf(rowId: string): string[] {
+    return this.#versions.all(rowId);
   }
 
   /** Every row that the table has ever held, in the order of entry. */

@@ -27,7 +27,7 @@ export class Identities {
   readonly #ourIds: Map<string, string>;
 
   constructor(ours: Lake, theirs: Lake) {
-    const knows = (id: string): boolean => ours.history.ofRow(id).length > 0;
+    const knows = (id: string): boolean => ours.history.versionsOf(id).length > 0;
     this.#ourIds = new Map(aliasesOf(ours));
     // They may have merged our file first, and so know which of our rows theirs are.
     for (const [ourId, theirId] of aliasesOf(theirs)) {

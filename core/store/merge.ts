@@ -66,22 +66,24 @@ class Merge {
 
   row(table: TableName, theirId: string): void {
     const id = this.#identities.ourId(theirId);
-    const ourChanges = this.#ours.history.ofRow(id);
-    const theirChanges = this.#theirs.history.ofRow(theirId);
-    const known = new Set(ourChanges.map(({ version }) => version));
-    const theirLast = theirChanges[theirChanges.length - 1];
-    if (known.has(theirLast.version)) return;
+    const ourVersions = this.#ours.history.versionsOf(id);
+    const theirVersions = this.#theirs.history.versionsOf(theirId);
+    const known = new Set(ourVersions);
+    const theirLast = theirVersions[theirVersions.length - 1];
+    if (known.has(theirLast)) return;
 
     const ours = this.#ours.tables[table].get(id);
     const theirs = this.#identities.translate(this.#theirs.tables[table].get(theirId));
-    const ourLast = ourChanges.at(-1);
-    const theirsIsNewer = !ourLast || theirChanges.some((c) => c.version === ourLast.version);
-    const madeSeparately = !theirChanges.some(({ version }) => known.has(version));
+    const ourLast = ourVersions.at(-1);
+    const theirsIsNewer = !ourLast || theirVersions.includes(ourLast);
+    const madeSeparately = !theirVersions.some((version) => known.has(version));
     const combined = madeSeparately && ours && theirs ? combine(ours, theirs) : null;
 
     let result: AnyRow | null;
     // Stations are only ever archived: an undone import elsewhere takes none of ours away.
     if (table === 'stations' && ours && !theirs) result = ours;
+    // Parameter sets are never edited. Two that were matched differ only in when they were made.
+    else if (table === 'parameter_sets' && ours) return;
     else if (theirsIsNewer || isDeepStrictEqual(ours, theirs)) result = theirs;
     else if (combined) result = combined;
     else {
@@ -90,7 +92,7 @@ class Merge {
       result = side === 'ours' ? ours : theirs;
     }
 
-    for (const change of theirChanges) {
+    for (const change of this.#theirs.history.ofRow(theirId)) {
       if (known.has(change.version)) continue;
       const [before, after] = [change.before, change.after].map((r) =>
         this.#identities.translate(r),
@@ -98,7 +100,7 @@ class Merge {
       this.#writer.learn({ ...change, rowId: id, before, after });
     }
     // Taking their row takes its version too, so that their next edit is again simply newer.
-    const version = isDeepStrictEqual(result, theirs) ? theirLast.version : undefined;
+    const version = isDeepStrictEqual(result, theirs) ? theirLast : undefined;
     this.#apply(table, id, result, version);
     if (!ours && result) this.outcome.added[table]++;
     else if (ours && !result) this.outcome.deleted++;

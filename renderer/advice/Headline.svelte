@@ -39,7 +39,9 @@
     </Notice>
   {/if}
   <h2 class={{ quiet: shown.done }}>{unitsAttached(words.advice.headline(advice, areaM2))}</h2>
-  {#if isHarvest}<p class="left">{words.advice.left(advice, areaM2)} {quantities}</p>{/if}
+  {#if isHarvest}<p class="left">
+      {unitsAttached(`${words.advice.left(advice, areaM2)} ${quantities}`)}
+    </p>{/if}
   {#each advice.binding as limit (limit)}
     <Notice kind="info">{words.advice.binding(limit, shown.model, areaM2)}</Notice>
   {/each}

@@ -135,7 +135,7 @@
 
       <Columns {reading} />
       <ProblemNotice problem={action.problem} />
-      <div>
+      <div class="foot">
         <button
           class="primary"
           disabled={!reading.isReady ||

@@ -1,3 +1,8 @@
+<script module lang="ts">
+  /** Unsaved changes by scope. They outlast a look at another station or screen. Undefined is "inherit". */
+  let pending = $state.raw<Record<string, Partial<Settings>>>({});
+</script>
+
 <script lang="ts">
   import { STUDY_SETTINGS, type Settings } from '../../core/model/parameters.ts';
   import { describeSetting } from '../../core/present/describe.ts';
@@ -24,9 +29,7 @@
   const station = $derived(app.stationById(stationId));
   const inherited = $derived(station ? app.settingsAt() : STUDY_SETTINGS);
   const stored = $derived((station ?? app.lake).settings);
-  /** Unsaved changes by scope, so that looking at another station loses none. Undefined is "inherit". */
-  let pending = $state.raw<Record<string, Partial<Settings>>>({});
-  const scope = $derived(stationId ?? 'lake');
+  const scope = $derived(stationId ?? app.lake.path);
   const own = $derived(
     JSON.parse(JSON.stringify({ ...stored, ...pending[scope] })) as Partial<Settings>,
   );
@@ -101,7 +104,7 @@
       </div>
     {/key}
     <ProblemNotice problem={action.problem} />
-    <div class="row">
+    <div class="row foot">
       <button class="primary">{common.save}</button>
       {#if JSON.stringify(own) !== JSON.stringify(stored)}<span class="badge warn">
           {words.unsaved}

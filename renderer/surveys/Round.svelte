@@ -128,7 +128,7 @@
       </Table>
       <ProblemNotice problem={action.problem ?? draft.problem} />
       {#if isEmptySave && typed.length === 0}<Notice kind="bad">{words.nothingTyped}</Notice>{/if}
-      <div class="row">
+      <div class="row foot">
         <button class="primary">{words.save(typed.length)}</button>
         {#if sheet.value?.some(({ sameDay }) => sameDay.length > 0)}<a href="#/lake">
             {words.seeAdvice}

@@ -40,6 +40,12 @@ const row = (name: string, errors: number[]) =>
     `${name}: ${errors.map((error) => error.toFixed(5)).join(' ')}, sum ${errors.reduce((a, b) => a + b).toFixed(4)}`,
   );
 const fits = SHINJI.map((history) => calibrate(history, { method: 'exact' }));
+const hindcasts = fits.map(({ checks }) => checks.find(({ name }) => name === 'hindcast').finding);
+const meanOf = (name) =>
+  (hindcasts.reduce((sum, finding) => sum + finding[name], 0) / fits.length).toFixed(3);
+console.log(
+  `\nMean hindcast error on the sample: ${meanOf('error')}; same as last survey: ${meanOf('lastSurveyError')}`,
+);
 console.log('\nSquared errors at the sample’s stations');
 row(
   'exact',

@@ -54,6 +54,11 @@ await importing('The same file again', 'large.csv', '100000.db');
 pondweedJson(home, ['export', '--db', '100000.db', '--out', 'large.xlsx']);
 await importing('Import 100000 surveys from XLSX', 'large.xlsx', 'xlsx.db');
 
+report(
+  'Merge all of it into another lake',
+  await timed(() => pondweedJson(home, ['merge', '100000.db', '--db', '10000.db'])),
+);
+
 const [host, browser] = await Promise.all([serve(home, ['--db', '100000.db']), launchChromium()]);
 const { page } = await watchedPage(browser, host.url);
 await page.goto(`${host.url}#/start`);

@@ -58,7 +58,7 @@ test('from a new station and survey to a recorded harvest', async () => {
   await field(page, 'Drifting (m²)').fill('20');
   await button(page, 'Save').click();
   await sees(page, 'Collect 20 m² of drifting plants.');
-  await sees(page, 'Over the whole 10,000 m², that is about 1,000 m² and 2 t wet.');
+  await sees(page, 'Over the whole 10,000 m², the harvest comes to about 1,000 m² and 2 t wet.');
   await sees(page, 'default growth parameters');
 
   await button(page, 'Record harvest').click();

@@ -66,6 +66,9 @@ test('what both laptops entered separately is not doubled, but replicates are ke
     conflicts: [],
   });
   expect(ours.listed()).toHaveLength(43);
+  const unchanged = everything(theirs);
+  expect(await merge(theirs, ours)).toMatchObject({ updated: 0, conflicts: [] });
+  expect(everything(theirs)).toEqual(unchanged);
 });
 
 test("one side's corrections and deletions carry over, again and again, and never come back", async () => {

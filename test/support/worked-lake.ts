@@ -9,12 +9,9 @@ export const daysAgo = (days) => dateOfDay(dayNumber(today()) - days);
 export async function workTheSample(call) {
   const { stations } = (await call('state', {})).lake;
   const [one, , , , five] = stations;
-  // Half a year ago, so that the made-up season is one season on whatever day this runs.
-  await call('saveLake', {
-    name: 'Lake Shinji',
-    seasonStartMonth: Number(daysAgo(180).slice(5, 7)),
-    currency: '¥',
-  });
+  // The made-up weeks must lie in one season, on whatever day this runs.
+  const seasonStartMonth = daysAgo(100).slice(0, 4) === today().slice(0, 4) ? 1 : 7;
+  await call('saveLake', { name: 'Lake Shinji', seasonStartMonth, currency: '¥' });
   const survey = (station, days, growingM2, driftingM2, more = {}) => ({
     stationId: station.id,
     date: daysAgo(days),

@@ -1,4 +1,4 @@
-import { FORMATS } from '../formats.ts';
+import { FORMATS, withCurrency } from '../formats.ts';
 
 const { en: fe, ja: fj } = FORMATS;
 
@@ -14,12 +14,13 @@ const en = {
     `From ${replicates > 1 ? `the mean of ${replicates} surveys` : 'the survey'} of ${fe.date(date)}: ${growing} growing and ${drifting ? `${drifting} drifting` : 'drifting plants not measured (assumed none)'}, on a strip of ${strip}.`,
   onDefaults: 'It uses default growth parameters, not this station’s own.',
   overManaged: (managed: string, amounts: string[]): string =>
-    `Over the whole ${managed}, that is about ${fe.list(amounts)}.`,
-  onStrip: (amounts: string[]): string => `On the strip, that is about ${fe.list(amounts)}.`,
+    `Over the whole ${managed}, the harvest comes to about ${fe.list(amounts)}.`,
+  onStrip: (amounts: string[]): string =>
+    `On the strip, the harvest comes to about ${fe.list(amounts)}.`,
   tonnes: (tonnes: number): string => `${fe.significant(tonnes, 2)} t wet`,
   hours: (hours: number): string => `${fe.significant(hours, 2)} hours of work`,
   money: (amount: number, currency: string): string =>
-    `a cost of ${fe.significant(amount, 2)} ${currency}`.trim(),
+    `a cost of ${withCurrency(fe.significant(amount, 2), currency)}`,
   done: (date: string, cut: string, collected: string): string =>
     `Done on ${fe.date(date)}: ${cut} cut and ${collected} collected.`,
   doneShort: (date: string): string => `Done on ${fe.dayAndMonth(date)}`,
@@ -97,11 +98,11 @@ const ja: typeof en = {
     `${fj.date(date)}の調査${replicates > 1 ? `（${replicates}件の平均）` : ''}に基づきます: 調査区 ${strip} のうち生育 ${growing}、流れ藻${drifting ? ` ${drifting}` : 'は未測定（なしと仮定）'}。`,
   onDefaults: 'この地点の値ではなく、既定の成長パラメータを使っています。',
   overManaged: (managed, amounts) =>
-    `管理面積 ${managed} 全体では、およそ ${fj.list(amounts)} です。`,
-  onStrip: (amounts) => `調査区内では、およそ ${fj.list(amounts)} です。`,
+    `管理面積 ${managed} 全体での除去量は、およそ ${fj.list(amounts)} です。`,
+  onStrip: (amounts) => `調査区内での除去量は、およそ ${fj.list(amounts)} です。`,
   tonnes: (tonnes) => `湿重量 ${fj.significant(tonnes, 2)} t`,
   hours: (hours) => `作業 ${fj.significant(hours, 2)}時間`,
-  money: (amount, currency) => `費用 ${fj.significant(amount, 2)}${currency}`,
+  money: (amount, currency) => `費用 ${withCurrency(fj.significant(amount, 2), currency)}`,
   done: (date, cut, collected) =>
     `${fj.date(date)}に実施済み: 刈り取り ${cut}、回収 ${collected}。`,
   doneShort: (date) => `${fj.dayAndMonth(date)}に実施済み`,
