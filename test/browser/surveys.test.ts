@@ -115,6 +115,9 @@ test('an ambiguous sheet is asked about, previewed, imported and undone', async 
   const { page, call } = await openWindow({ prepare: (call) => call('newLake', { name: 'Mine' }) });
   await link(page, 'Import a sheet').click();
   await upload(page, 'old.csv', 'date,rake,sonar\n05/06/2024,1,25\n06/07/2024,2,50\n');
+  // At first the two columns pass for stations, and the preview says so.
+  await sees(page, /station.*“rake” and “sonar”|“rake” and “sonar”.*station/);
+  await page.getByText('Correct how the file is read').click();
   await field(page, 'Column of the growing cover').selectOption('sonar');
   await field(page, 'Station name, if the file has none').pressSequentially('North bay');
   await field(page, 'Unit of cover').selectOption('percent');

@@ -32,6 +32,8 @@ describe('the utility process, on a stand-in for Electron', () => {
 
   test('is replaced when it is killed, though its exit code says success', async () => {
     const shell = await launch();
+    await shell.newLake('Suwa');
+    await shell.call('exportLake', { format: 'csv' });
     const [first] = shell.standIn.children;
     first.kill('SIGKILL');
     await once(first, 'exit');

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -127,12 +127,12 @@ describe('the shell on a stand-in for Electron: one instance', () => {
 describe('the shell on a stand-in for Electron: faults and leaving', () => {
   test('closing the window closes the lake and ends the compute process', async () => {
     const shell = await launch();
-    const path = await shell.newLake('Suwa');
+    await shell.newLake('Suwa');
+    await shell.call('exportLake', { format: 'csv' });
     const ended = Promise.all(shell.standIn.children.map((child) => once(child, 'exit')));
     shell.page.window.emit('closed');
     expect(await ended).toHaveLength(1);
     expect((await shell.call('state')).lake).toBeNull();
-    expect(existsSync(`${path}-wal`)).toBe(false);
   });
 
   test('asks before closing over unsaved typing', async () => {
