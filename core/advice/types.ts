@@ -201,6 +201,8 @@ export interface WarningContext {
   method: ParameterMethod;
   /** The station's records have changed since the active parameters were made. */
   outOfDate: boolean;
+  /** The surveys that the active parameters were fitted to. Null for typed or default ones. */
+  fittedSurveys: StationHistory['surveys'] | null;
   checks: Pick<Check, 'name' | 'status'>[];
   history: StationHistory;
   settings: Settings;

@@ -1,7 +1,6 @@
 // What a manager should know before trusting the advice. Each subject gives at most one warning.
 import { type CheckName, dieBack } from '../calibration/index.ts';
-import { type CalendarDate, dayNumber, monthOf } from '../model/dates.ts';
-import type { StationHistory } from '../model/history.ts';
+import { dayNumber, monthOf } from '../model/dates.ts';
 import { STUDY_SETTINGS } from '../model/parameters.ts';
 import type { Warning, WarningContext } from './types.ts';
 
@@ -32,9 +31,11 @@ function aboutSurvey({ today, surveyDate, history }: WarningContext): Warning | 
   return { code: 'oldSurvey', severity: severity(days > OLD_SURVEY_DAYS.high), surveyDate, days };
 }
 
-function aboutSeason(today: CalendarDate, history: StationHistory): Warning | null {
+function aboutSeason({ today, history, fittedSurveys }: WarningContext): Warning | null {
   const intoSeason = (month: number): number => (month - history.seasonStartMonth + 12) % 12;
-  const months = [...new Set(history.surveys.map(({ date }) => monthOf(date)))];
+  // A survey just made says nothing of growth at this time of year until it has been fitted.
+  const surveys = fittedSurveys ?? history.surveys;
+  const months = [...new Set(surveys.map(({ date }) => monthOf(date)))];
   if (months.length === 0) return null;
   months.sort((a, b) => intoSeason(a) - intoSeason(b));
   const now = intoSeason(monthOf(today));
@@ -85,7 +86,7 @@ function aboutSettings({ settings }: WarningContext): Warning | null {
 
 /** The high ones first; within each severity, in the order below. */
 export function adviceWarnings(context: WarningContext): Warning[] {
-  const season = aboutSeason(context.today, context.history);
+  const season = aboutSeason(context);
   const told: CheckName[] = season?.code === 'dieBack' ? ['steps', 'dieBack'] : ['steps'];
   const warnings = [
     aboutSurvey(context),

@@ -71,6 +71,7 @@ export async function stationAdvice(
     driftingThreshold: driftingMeasured ? null : driftingThreshold(policy, cover.x1),
     method,
     outOfDate: isOutOfDate(set, history),
+    fittedSurveys: set?.fittedTo?.history.surveys ?? null,
     checks: set?.calibration?.checks ?? [],
     history,
     settings: model,

@@ -15,6 +15,7 @@ function warnings({ history, ...changes } = {}) {
     driftingThreshold: null,
     method: 'exact',
     outOfDate: false,
+    fittedSurveys: null,
     checks: [{ name: 'data', status: 'pass' }],
     history: {
       surveys: surveysOn('2023-05-01', '2023-07-01'),
@@ -123,4 +124,19 @@ describe('the time of year', () => {
     expect(on('2023-12-01', { surveys })).toEqual(['dieBack high']);
     expect(on('2024-01-01', { surveys })).toEqual(['outsideSurveyedMonths high']);
   });
+});
+
+test('a survey vouches for its month only once it has been fitted', () => {
+  const surveys = surveysOn('2023-05-01', '2023-07-01', '2024-02-01', '2024-02-08');
+  const fittedTo = (count) =>
+    brief({
+      today: '2024-02-08',
+      surveyDate: '2024-02-08',
+      history: { surveys },
+      outOfDate: count < surveys.length,
+      fittedSurveys: surveys.slice(0, count),
+    });
+  expect(fittedTo(2)).toEqual(['outsideSurveyedMonths high', 'parametersOutOfDate low']);
+  expect(fittedTo(3)).toEqual(['parametersOutOfDate low']);
+  expect(fittedTo(4)).toEqual([]);
 });

@@ -58,7 +58,7 @@ const enMessages = (areaM2: number): Wording<WarningFact> => ({
   dieBack: (onset) =>
     `Plants here have died back by themselves from about ${dayOfYear(fe, onset)}, which the model does not know. Check that they are still growing before you cut.`,
   outsideSurveyedMonths: ({ firstMonth, lastMonth }) =>
-    `This station has been surveyed only ${firstMonth === lastMonth ? `in ${fe.month(firstMonth)}` : `from ${fe.month(firstMonth)} to ${fe.month(lastMonth)}`}, and plants may grow quite differently at this time of year. Survey now, and treat the advice as a rough guide.`,
+    `What is known of growth here comes only from surveys ${firstMonth === lastMonth ? `in ${fe.month(firstMonth)}` : `between ${fe.month(firstMonth)} and ${fe.month(lastMonth)}`}. Plants may grow quite differently now: treat the advice as a rough guide until this month is surveyed and calibrated.`,
   driftingNotMeasured: ({ threshold }) => enDrifting(threshold, areaM2),
   defaultParameters: () =>
     'The growth parameters are typical values, not this station’s own. Calibrate the station from its surveys.',
@@ -134,7 +134,7 @@ const jaMessages = (areaM2: number): Wording<WarningFact> => ({
   dieBack: (onset) =>
     `この地点の水草は${dayOfYear(fj, onset)}ごろから自然に衰退していますが、モデルはこれを考慮しません。刈り取る前に、まだ生育しているか確認してください。`,
   outsideSurveyedMonths: ({ firstMonth, lastMonth }) =>
-    `この地点の調査は${fj.month(firstMonth)}${firstMonth === lastMonth ? '' : `から${fj.month(lastMonth)}まで`}に限られ、今の時期は育ち方が大きく違う可能性があります。調査を行い、助言は目安として扱ってください。`,
+    `この地点の成長を知る手がかりは${fj.month(firstMonth)}${firstMonth === lastMonth ? '' : `から${fj.month(lastMonth)}まで`}の調査に限られ、今の時期は育ち方が大きく違う可能性があります。この月の調査を含めて較正するまでは、助言は目安として扱ってください。`,
   driftingNotMeasured: ({ threshold }) => jaDrifting(threshold, areaM2),
   defaultParameters: () =>
     '成長パラメータは標準値で、この地点のものではありません。調査データから較正してください。',
