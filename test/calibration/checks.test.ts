@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { convergedCheck } from '../../core/calibration/checks/parameters.ts';
+import { fit } from '../../core/calibration/fit.ts';
 import { calibrate, type Finding } from '../../core/calibration/index.ts';
+import { Posterior } from '../../core/calibration/posterior.ts';
+import { stretchesOf } from '../../core/calibration/stretches.ts';
 import { seededRandom } from '../../core/model/random.ts';
 import { word } from '../../core/present/wording.ts';
 import { checkWords } from '../../core/present/words/calibration-checks.ts';
@@ -52,6 +56,37 @@ describe('the checks', () => {
     expect(findingOf(calibrate(SHINJI[1], { method: 'published' }), 'starts')?.code).toBe(
       'startsDiffer',
     );
+  });
+
+  it('say when the search does not settle, as with the published method at Station 7', () => {
+    expect(findingOf(calibrate(SHINJI[6], { method: 'published' }), 'converged')).toEqual({
+      code: 'searchUnsettled',
+    });
+  });
+
+  it('distrust intervals that rest on few independent draws', () => {
+    const history = station({});
+    const stretches = stretchesOf(history);
+    const options = { ...exact, fixed: {} };
+    const fitted = fit(new Posterior(stretches, options), seededRandom(1), () => {});
+    const codeAt = (effectiveSize: number) =>
+      convergedCheck({ history, stretches, options, fit: { ...fitted, effectiveSize } }).finding
+        .code;
+    expect([10, 200].map(codeAt)).toEqual(['rangesUnsettled', 'settled']);
+  });
+
+  it('name a rival fit when surveys can be read as slow growth or as fast', () => {
+    const finding = findingOf(calibrate(historyOf([[0.5, 0, 0.9]], 7), exact), 'starts');
+    expect(finding).toMatchObject({ code: 'rivalFit', names: expect.arrayContaining(['r']) });
+  });
+
+  it('find drifting cover that comes and goes beside a well-fitted bed', () => {
+    const history = station({});
+    history.surveys.forEach((survey, i) => (survey.drifting = i % 2 ? 0.5 : 0.1));
+    const finding = findingOf(calibrate(history, exact), 'noise');
+    expect(finding?.code).toBe('looseDrifting');
+    // No smooth path misses a zigzag by less than about half its height.
+    expect(finding.miss).toBeGreaterThan(0.19);
   });
 
   it('accept the published method’s steps when surveys are frequent', () => {
