@@ -14,7 +14,7 @@ export interface Envelope {
 export type Envelopes = (from: Cover, to: Cover) => Envelope;
 
 const CELLS = 32;
-const BANDS = 16;
+const BANDS = 32;
 const SAMPLES = [0, 0.5, 1];
 /** The excess of phi over 1 is sampled, so its bound is given this much headroom. */
 const HEADROOM = 1.5;
