@@ -6,9 +6,11 @@ import ts from 'typescript-eslint';
 
 /** Imports run one way: a folder may import from the tiers before its own. */
 const TIERS = [
+  ['records'],
   ['model'],
   ['solver', 'calibration'],
   ['advice'],
+  ['plan'],
   ['present'],
   ['exchange', 'report', 'store'],
   ['compute'],
@@ -41,9 +43,10 @@ function layer(folder, tier) {
   ]);
 }
 
-const rendererMessage = "The renderer may import only model, present and the service's types.";
+const rendererMessage =
+  "The renderer may import only records, model, present and the service's types.";
 const hiddenFromRenderer = TIERS.flat().filter(
-  (name) => !['model', 'present', 'service'].includes(name),
+  (name) => !['records', 'model', 'present', 'service'].includes(name),
 );
 
 export default defineConfig(
@@ -61,6 +64,19 @@ export default defineConfig(
     files: ['{core,electron,renderer,build}/**/*.{ts,svelte}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['core/**/*.ts'],
+    ignores: TIERS.flat().map((folder) => `core/${folder}/**`),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Program',
+          message: 'This folder has no import rule. Give it a tier in eslint.config.js.',
+        },
+      ],
     },
   },
   TIERS.flatMap((tier, index) => tier.map((folder) => layer(folder, index))),

@@ -1,5 +1,5 @@
 import type { Configuration } from 'electron-builder';
-import { LAKE_EXTENSION } from '../core/model/records.ts';
+import { LAKE_EXTENSION } from '../core/records/records.ts';
 
 const APP_ID = 'app.pondweed.Pondweed';
 const MAKER = 'The Pondweed developers';

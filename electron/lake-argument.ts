@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { LAKE_EXTENSION } from '../core/model/records.ts';
+import { LAKE_EXTENSION } from '../core/records/records.ts';
 
 /** Ours, and the usual names of an SQLite file, which --db may have been given. */
 export const LAKE_EXTENSIONS = [LAKE_EXTENSION, '.db', '.sqlite', '.sqlite3'];

@@ -1,7 +1,7 @@
 // What the whole window shares: the open lake, the language, and where the user is.
-import { today } from '../core/model/dates.ts';
+import { today } from '../core/records/dates.ts';
 import { STUDY_SETTINGS, type Settings } from '../core/model/parameters.ts';
-import { Refusal, type Problem } from '../core/model/refusal.ts';
+import { Refusal, type Problem } from '../core/records/refusal.ts';
 import { WORDS } from '../core/present/catalogue.ts';
 import { languageOf } from '../core/present/formats.ts';
 import type { OpenLake, Output, StoredStation } from '../core/service/views.ts';

@@ -1,5 +1,5 @@
 // The renderer's only way to the service.
-import { Refusal, type Problem } from '../core/model/refusal.ts';
+import { Refusal, type Problem } from '../core/records/refusal.ts';
 import type { Input, JobState, Output, RouteName } from '../core/service/views.ts';
 
 export interface JobOptions {

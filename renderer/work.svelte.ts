@@ -1,6 +1,6 @@
 // Requests to the service, as state that a screen can draw: running, done or refused.
 import { untrack } from 'svelte';
-import type { Problem } from '../core/model/refusal.ts';
+import type { Problem } from '../core/records/refusal.ts';
 import type { Input, Output, RouteName } from '../core/service/views.ts';
 import { app } from './app.svelte.ts';
 import { job, problemOf } from './client.ts';

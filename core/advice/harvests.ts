@@ -1,7 +1,7 @@
 // What a harvest is, what it costs in the long run, and what a crew makes of it.
 import { visitCost } from '../model/costs.ts';
 import { checkRange, type Cover, type Removal, type Settings } from '../model/parameters.ts';
-import { Refusal } from '../model/refusal.ts';
+import { Refusal } from '../records/refusal.ts';
 import { bestHarvest, type Policy, valueAt } from '../solver/index.ts';
 import type { ActionKind, Limit } from './types.ts';
 

@@ -3,7 +3,7 @@ import { seededRandom } from '../model/random.ts';
 import type { Policy } from '../solver/index.ts';
 import { bestRemoval, checkState, heldToLimits, NO_REMOVAL, SIMPLE_HARVESTS } from './harvests.ts';
 import { drawLuck, followPath, type Path } from './paths.ts';
-import { mean, quantile } from './statistics.ts';
+import { mean, quantile } from '../model/statistics.ts';
 import { stormEnvelopes } from './storm-envelope.ts';
 import type { Band, CoverBands, Outlook, OutlookOptions, RuleName, RuleResult } from './types.ts';
 

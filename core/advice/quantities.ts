@@ -1,5 +1,5 @@
 import type { Removal } from '../model/parameters.ts';
-import type { Station } from '../model/records.ts';
+import type { Station } from '../records/records.ts';
 import type { RealQuantities } from './types.ts';
 
 const KG_PER_TONNE = 1000;

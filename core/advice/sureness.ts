@@ -11,7 +11,7 @@ import {
   ROUNDING,
   withoutDust,
 } from './harvests.ts';
-import { quantile } from './statistics.ts';
+import { quantile } from '../model/statistics.ts';
 import type {
   ActionKind,
   Advice,

@@ -1,10 +1,10 @@
 // Every result is plain JSON. Areas are shares of the strip. The long-run cost of a harvest u is
 // (F(x - u) + g(u)^p)^(1/p), and an `extra` is the share by which that exceeds the best harvest's.
 import type { Check, CheckName, DayOfYear } from '../calibration/index.ts';
-import type { CalendarDate } from '../model/dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Cover, Removal, Settings } from '../model/parameters.ts';
-import type { ParameterMethod } from '../model/records.ts';
+import type { ParameterMethod } from '../records/records.ts';
 
 export type ActionKind = 'nothing' | 'collect' | 'cut' | 'both' | 'clear';
 export type Limit = 'capacity' | 'floor';

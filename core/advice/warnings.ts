@@ -1,6 +1,6 @@
 // What a manager should know before trusting the advice. Each subject gives at most one warning.
 import { type CheckName, dieBack } from '../calibration/index.ts';
-import { dayNumber, monthOf } from '../model/dates.ts';
+import { dayNumber, monthOf } from '../records/dates.ts';
 import { STUDY_SETTINGS } from '../model/parameters.ts';
 import type { Warning, WarningContext } from './types.ts';
 

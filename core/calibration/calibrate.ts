@@ -6,7 +6,7 @@ import { type Fit, fit } from './fit.ts';
 import { varianceOfMean } from './noise.ts';
 import { Posterior } from './posterior.ts';
 import { residualsOf } from './residuals.ts';
-import { mean, sum } from './statistics.ts';
+import { mean, sum } from '../model/statistics.ts';
 import { stretchesOf } from './stretches.ts';
 import type { Calibration, CalibrationOptions, Progress } from './types.ts';
 

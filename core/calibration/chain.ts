@@ -5,7 +5,7 @@ import { type Noise, type NoiseName, noisePriorLoss, shiftNoise } from './noise.
 import type { Path } from './path.ts';
 import type { Noises, Point, Posterior } from './posterior.ts';
 import { LOWEST, openingsLoss } from './starts.ts';
-import { sum } from './statistics.ts';
+import { sum } from '../model/statistics.ts';
 import type { Series } from './stretches.ts';
 
 type Losses = Record<Series, number>;

@@ -1,6 +1,6 @@
 // The curves that a chart draws. They start where a fit's paths start: at the cover that best
 // explains the whole stretch, which is the first survey give or take its error.
-import { dateOfDay } from '../model/dates.ts';
+import { dateOfDay } from '../records/dates.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Cover, Growth } from '../model/parameters.ts';
 import { normalDraw, type Random, seededRandom } from '../model/random.ts';
@@ -11,7 +11,8 @@ import { type Advance, advanceBoth, advanceGrowing, harvested } from './path.ts'
 import { type Point, Posterior } from './posterior.ts';
 import { leap, normalPool } from './proposals.ts';
 import { surveyWeight } from './residuals.ts';
-import { centralInterval, clamp, mean } from './statistics.ts';
+import { centralInterval } from './statistics.ts';
+import { clamp, mean } from '../model/statistics.ts';
 import { type Stretch, stretchesOf } from './stretches.ts';
 import type { BandPoint, Calibration, CalibrationMethod, CurvePoint, Curves } from './types.ts';
 

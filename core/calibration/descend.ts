@@ -3,7 +3,7 @@ import { linearise } from './linearise.ts';
 import { shiftNoise } from './noise.ts';
 import type { Point, Posterior } from './posterior.ts';
 import { factorise, type Row, solve } from './skyline.ts';
-import { clamp } from './statistics.ts';
+import { clamp } from '../model/statistics.ts';
 
 export interface Descent {
   point: Point;

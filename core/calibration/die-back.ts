@@ -1,6 +1,6 @@
 // The model has no season: at a given cover the bed either always grows or always shrinks. So a
 // bed that rises through a level, and falls back through it unprovoked, is beyond any parameters.
-import { dateOfDay, monthOf } from '../model/dates.ts';
+import { dateOfDay, monthOf } from '../records/dates.ts';
 import type { StationHistory } from '../model/history.ts';
 import { largest, robustSpread } from './statistics.ts';
 import {

@@ -6,7 +6,8 @@ import { LIMITS } from './priors.ts';
 import { surveyWeight } from './residuals.ts';
 import { fairDraws, sample } from './sample.ts';
 import { bestFirst, search } from './search.ts';
-import { centralInterval, clamp } from './statistics.ts';
+import { centralInterval } from './statistics.ts';
+import { clamp } from '../model/statistics.ts';
 import type { Calibration, GrowthName, Interval, Progress } from './types.ts';
 
 export interface Fit extends Pick<Calibration, 'growth' | 'draws' | 'intervals'> {

@@ -1,6 +1,7 @@
 // How the readings of one population stray from the model's path. A day's readings share a
 // `misfit`, and each has its own `scatter`, so that no number of replicates outweighs other days.
-import { logNormalBelow, mean } from './statistics.ts';
+import { logNormalBelow } from './statistics.ts';
+import { mean } from '../model/statistics.ts';
 import type { Readings } from './stretches.ts';
 
 export type NoiseName = 'misfit' | 'scatter' | 'power';

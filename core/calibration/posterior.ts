@@ -10,7 +10,7 @@ import { information, type Noise, noisePriorLoss, readingLoss, startingNoise } f
 import { advanceBoth, advanceByEuler, advanceGrowing, type Path, pathOf } from './path.ts';
 import { LIMITS, PRIOR_LOG_SD, priorLogMedian } from './priors.ts';
 import { BARE, FULL, type Openings, startCover, startUnknown } from './starts.ts';
-import { clamp, sum } from './statistics.ts';
+import { clamp, sum } from '../model/statistics.ts';
 import { type Readings, readingsIn, SERIES, type Series, type Stretch } from './stretches.ts';
 import type { CalibrationOptions, GrowthName } from './types.ts';
 

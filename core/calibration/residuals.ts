@@ -1,7 +1,8 @@
-import type { CalendarDate } from '../model/dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import { varianceOfMean } from './noise.ts';
 import type { Point, Posterior } from './posterior.ts';
-import { clamp, logNormalBelow, sum } from './statistics.ts';
+import { logNormalBelow } from './statistics.ts';
+import { clamp, sum } from '../model/statistics.ts';
 import type { Readings, Series } from './stretches.ts';
 
 export interface Residual {

@@ -3,7 +3,8 @@ import type { Random } from '../model/random.ts';
 import type { Point, Posterior } from './posterior.ts';
 import { normalPool } from './proposals.ts';
 import { Sampler } from './sampler.ts';
-import { clamp, effectiveSize, mean } from './statistics.ts';
+import { effectiveSize } from './statistics.ts';
+import { clamp, mean } from '../model/statistics.ts';
 import type { Progress } from './types.ts';
 
 export interface Sample {

@@ -5,7 +5,7 @@ import type { Point, Posterior } from './posterior.ts';
 import { PRIOR_LOG_SD } from './priors.ts';
 import { leap, splitPool } from './proposals.ts';
 import { BARE, straighten, unstraighten } from './starts.ts';
-import { clamp, mean } from './statistics.ts';
+import { clamp, mean } from '../model/statistics.ts';
 import type { Progress } from './types.ts';
 
 const TARGET_ACCEPTANCE = 0.28;

@@ -3,7 +3,7 @@ import { normalDraw, type Random } from '../model/random.ts';
 import { type Descent, descend } from './descend.ts';
 import type { Point, Posterior } from './posterior.ts';
 import { PRIOR_LOG_SD } from './priors.ts';
-import { clamp } from './statistics.ts';
+import { clamp } from '../model/statistics.ts';
 import type { Progress } from './types.ts';
 
 const EXACT_STARTS = 8;

@@ -1,12 +1,5 @@
+import { mean, quantile } from '../model/statistics.ts';
 import type { Interval } from './types.ts';
-
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-export function mean(values: number[]): number {
-  return sum(values) / values.length;
-}
 
 export function largest(values: number[]): number {
   return values.reduce((most, value) => Math.max(most, value), -Infinity);
@@ -16,18 +9,8 @@ export function rootMeanSquare(values: number[]): number {
   return Math.sqrt(mean(values.map((value) => value * value)));
 }
 
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(max, Math.max(min, value));
-}
-
-function sortedQuantile(sorted: Float64Array, share: number): number {
-  const place = clamp(share * sorted.length - 0.5, 0, sorted.length - 1);
-  const below = sorted[Math.floor(place)];
-  return below + (place % 1) * (sorted[Math.ceil(place)] - below);
-}
-
 function median(values: number[]): number {
-  return sortedQuantile(Float64Array.from(values).sort(), 0.5);
+  return quantile(Float64Array.from(values).sort(), 0.5);
 }
 
 /** The standard deviation of normal errors about zero, unmoved by a few wild ones. */
@@ -38,7 +21,7 @@ export function robustSpread(errors: number[]): number {
 /** The middle 90% of the values. */
 export function centralInterval(values: number[]): Interval {
   const sorted = Float64Array.from(values).sort();
-  return [sortedQuantile(sorted, 0.05), sortedQuantile(sorted, 0.95)];
+  return [quantile(sorted, 0.05), quantile(sorted, 0.95)];
 }
 
 /** How many independent draws a chain is worth, by the means of 25 batches. */

@@ -1,7 +1,7 @@
 // A station's history, cut into the stretches over which one path of the model must run.
-import { type CalendarDate, dayNumber, seasonOf } from '../model/dates.ts';
+import { type CalendarDate, dayNumber, seasonOf } from '../records/dates.ts';
 import type { StationHistory } from '../model/history.ts';
-import { mean, sum } from './statistics.ts';
+import { mean, sum } from '../model/statistics.ts';
 
 export const SERIES = ['growing', 'drifting'] as const;
 export type Series = (typeof SERIES)[number];

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../model/dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import type { Growth } from '../model/parameters.ts';
 
 export type GrowthName = keyof Growth;

@@ -1,12 +1,12 @@
 import {
-  choiceFor,
   COVER_UNITS,
   DECIMAL_MARKS,
   TABLE_SHAPES,
   type ImportChoices,
-} from '../model/import-choices.ts';
-import type { ImportProblem } from '../model/problems/import.ts';
-import { Refusal, type Problem } from '../model/refusal.ts';
+} from '../records/import/choices.ts';
+import { choiceFor } from '../records/import/reading.ts';
+import type { ImportProblem } from '../records/problems/import.ts';
+import { Refusal, type Problem } from '../records/refusal.ts';
 import type { Words } from '../present/catalogue.ts';
 
 const CHOICE_FLAGS: Record<keyof ImportChoices, string> = {

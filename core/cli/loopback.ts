@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import { Refusal } from '../model/refusal.ts';
+import { Refusal } from '../records/refusal.ts';
 
 const LOOPBACK = '127.0.0.1';
 

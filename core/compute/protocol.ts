@@ -1,4 +1,4 @@
-import type { Problem } from '../model/refusal.ts';
+import type { Problem } from '../records/refusal.ts';
 import type { TaskName } from './tasks.ts';
 
 export interface Order {

@@ -1,4 +1,4 @@
-import { Refusal } from '../model/refusal.ts';
+import { Refusal } from '../records/refusal.ts';
 import type { ComputeProcess, Order, Reply, StartCompute } from './protocol.ts';
 import type { OnProgress, TaskInput, TaskName, TaskOutput } from './tasks.ts';
 

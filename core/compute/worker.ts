@@ -1,4 +1,4 @@
-import { Refusal } from '../model/refusal.ts';
+import { Refusal } from '../records/refusal.ts';
 import type { Order, Reply } from './protocol.ts';
 import { TASKS, type OnProgress } from './tasks.ts';
 

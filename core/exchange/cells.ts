@@ -1,7 +1,7 @@
-import { type CalendarDate, dateOfDay, dayNumber } from '../model/dates.ts';
-import { type CoverUnit, MAX_CELLS, MAX_ROWS } from '../model/import-choices.ts';
-import { Refusal } from '../model/refusal.ts';
-import { foldWidth } from '../model/text.ts';
+import { type CalendarDate, dateOfDay, dayNumber } from '../records/dates.ts';
+import { type CoverUnit, MAX_CELLS, MAX_ROWS } from '../records/import/choices.ts';
+import { Refusal } from '../records/refusal.ts';
+import { foldWidth } from '../records/text.ts';
 
 /** A workbook cell whose format or state gives it a meaning. `text` is how it is shown. */
 export type TypedCell =

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isCalendarDate } from '../model/dates.ts';
+import { isCalendarDate } from '../records/dates.ts';
 import {
   COVER_UNITS,
   DATE_ORDERS,
@@ -8,8 +8,8 @@ import {
   IMPORT_FIELDS,
   type ImportChoices,
   TABLE_SHAPES,
-} from '../model/import-choices.ts';
-import { MAX_AREA_M2, MAX_NAME_LENGTH } from '../model/records.ts';
+} from '../records/import/choices.ts';
+import { MAX_AREA_M2, MAX_NAME_LENGTH } from '../records/records.ts';
 
 export const importChoicesSchema: z.ZodType<ImportChoices, ImportChoices> = z
   .strictObject({

@@ -1,10 +1,5 @@
-import {
-  type ColumnReading,
-  type ColumnRole,
-  type CoverUnit,
-  IMPORT_FIELDS,
-  type ImportChoices,
-} from '../model/import-choices.ts';
+import { type CoverUnit, IMPORT_FIELDS, type ImportChoices } from '../records/import/choices.ts';
+import type { ColumnReading, ColumnRole } from '../records/import/reading.ts';
 import { excerpt, type Row, textOf } from './cells.ts';
 import type { Findings } from './findings.ts';
 import type { Column } from './layout/columns.ts';

@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../model/dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import type { Growth } from '../model/parameters.ts';
-import type { Harvest, NamedSurvey, ParameterMethod, Storm } from '../model/records.ts';
+import type { Harvest, NamedSurvey, ParameterMethod, Storm } from '../records/records.ts';
 
 export type NamedHarvest = { station: string } & Omit<Harvest, 'id' | 'stationId' | 'adviceId'>;
 

@@ -1,5 +1,5 @@
-import { type ImportChoices, MAX_ROW_PROBLEMS } from '../model/import-choices.ts';
-import type { ImportProblem, RowProblem, TalliedNotice } from '../model/problems/import.ts';
+import { type ImportChoices, MAX_ROW_PROBLEMS } from '../records/import/choices.ts';
+import type { ImportProblem, RowProblem, TalliedNotice } from '../records/problems/import.ts';
 
 /** What one reading asks, objects to and mentions, and the choices that it went by. */
 export class Findings {

@@ -1,5 +1,6 @@
-import { type ImportChoices, MAX_ROWS, type Reading } from '../model/import-choices.ts';
-import { Refusal } from '../model/refusal.ts';
+import { type ImportChoices, MAX_ROWS } from '../records/import/choices.ts';
+import type { Reading } from '../records/import/reading.ts';
+import { Refusal } from '../records/refusal.ts';
 import { type Table, textOf } from './cells.ts';
 import { choicesInEffect, describeColumns } from './describe.ts';
 import { Findings } from './findings.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ImportChoices } from '../model/import-choices.ts';
+import type { ImportChoices } from '../records/import/choices.ts';
 import { plain } from './cells.ts';
 import type { Header } from './layout/header.ts';
 

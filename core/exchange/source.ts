@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES } from '../model/import-choices.ts';
-import { Refusal } from '../model/refusal.ts';
+import { MAX_FILE_BYTES } from '../records/import/choices.ts';
+import { Refusal } from '../records/refusal.ts';
 import type { Table } from './cells.ts';
 import type { Findings } from './findings.ts';
 import type { Header } from './layout/header.ts';

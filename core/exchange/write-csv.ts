@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { NamedSurvey } from '../model/records.ts';
+import type { NamedSurvey } from '../records/records.ts';
 import { SURVEY_COLUMNS } from './export-rows.ts';
 import { guardText } from './text-guard.ts';
 

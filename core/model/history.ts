@@ -1,4 +1,4 @@
-import type { CalendarDate } from './dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 
 /** What happened at one station, in shares of the strip, each list in date order. */
 export interface StationHistory {

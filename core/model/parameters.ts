@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.ts';
+import { Refusal } from '../records/refusal.ts';
 
 /** How one station's plants grow. Rates are per day. */
 export interface Growth {

@@ -1,4 +1,4 @@
-import type { CalendarDate } from './dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import type { Growth } from './parameters.ts';
 
 // Field data and fitted parameters of Yoshioka, Tsujimura, Aranishi and Tanaka (arXiv 2306.01998),

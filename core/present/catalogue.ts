@@ -1,6 +1,6 @@
 // Every word that the program shows, by language. Each file in words/ types its Japanese by its
 // English, so a missing message fails the type check.
-import type { Problem } from '../model/refusal.ts';
+import type { Problem } from '../records/refusal.ts';
 import { FORMATS, type Language } from './formats.ts';
 import { word, type Wording } from './wording.ts';
 import { adviceScreenWords } from './words/advice-screen.ts';

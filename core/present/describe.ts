@@ -3,7 +3,8 @@ import type { LookupCell, RealQuantities } from '../advice/index.ts';
 import type { Calibration, Check, PlainGrowth, PlainRanges } from '../calibration/index.ts';
 
 import type { Growth } from '../model/parameters.ts';
-import type { Harvest, Observed, Survey } from '../model/records.ts';
+import type { Harvest, Survey } from '../records/records.ts';
+import type { Observed } from '../model/observed.ts';
 import type { Words } from './catalogue.ts';
 import { withCurrency } from './formats.ts';
 import { SETTING_SCALES, type SettingName } from './setting-scales.ts';

@@ -1,5 +1,5 @@
 // The settings as a manager thinks of them: percentages and days, where the model has shares and rates.
-import { tidy } from '../model/cover-units.ts';
+import { tidy } from '../records/cover-units.ts';
 import { RANGES, type Settings } from '../model/parameters.ts';
 
 export type SettingName = keyof Settings;

@@ -1,19 +1,19 @@
 // What a report is made from. The service gathers it; nothing here reads the lake file.
 import type { Advice, RealQuantities, Warning } from '../advice/index.ts';
 import type { Calibration } from '../calibration/index.ts';
-import type { CalendarDate } from '../model/dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Growth, Settings } from '../model/parameters.ts';
 import type {
   Advised,
   Harvest,
-  Observed,
   ParameterMethod,
   Station,
   Storm,
   Survey,
-} from '../model/records.ts';
-import type { Problem } from '../model/refusal.ts';
+} from '../records/records.ts';
+import type { Observed } from '../model/observed.ts';
+import type { Problem } from '../records/refusal.ts';
 import type { Language } from '../present/formats.ts';
 import type { Paper, ReportKind } from '../present/words/report.ts';
 import type { Policy } from '../solver/index.ts';

@@ -1,6 +1,6 @@
 // The pieces that every report is built from. `html` escapes whatever it is given, unless that is markup.
 import { html, raw } from 'hono/html';
-import { shortened } from '../model/text.ts';
+import { shortened } from '../records/text.ts';
 import type { Words } from '../present/catalogue.ts';
 import { initChart } from '../present/charts/engine.ts';
 import type { ChartOption } from '../present/charts/frame.ts';

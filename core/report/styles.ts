@@ -1,4 +1,4 @@
-import { shortened } from '../model/text.ts';
+import { shortened } from '../records/text.ts';
 import { FONT } from '../present/charts/frame.ts';
 import type { Paper } from '../present/words/report.ts';
 

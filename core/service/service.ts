@@ -1,13 +1,13 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { Refusal } from '../model/refusal.ts';
-import type { Host } from './host.ts';
-import type { JobControl, Outcome } from './jobs.ts';
-import { settleIn } from './lakes.ts';
-import { page, SECURITY_HEADERS } from './pages.ts';
-import { parsed } from './route.ts';
-import { isRouteName, run, type Input, type RouteName } from './routes.ts';
-import { Session } from './session.ts';
+import { Refusal } from '../records/refusal.ts';
+import type { Host } from './hosting/host.ts';
+import type { JobControl, Outcome } from './hosting/jobs.ts';
+import { settleIn } from './routes/lakes.ts';
+import { page, SECURITY_HEADERS } from './hosting/pages.ts';
+import { parsed } from './routes/route.ts';
+import { isRouteName, run, type Input, type RouteName } from './routes/index.ts';
+import { Session } from './hosting/session.ts';
 
 const BACKUP_CHECK_MS = 10 * 60_000;
 

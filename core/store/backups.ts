@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { today } from '../model/dates.ts';
-import { BACKUP_REASONS, LAKE_EXTENSION, type BackupReason } from '../model/records.ts';
+import { today } from '../records/dates.ts';
+import { BACKUP_REASONS, LAKE_EXTENSION, type BackupReason } from '../records/records.ts';
 
 export interface Backup {
   path: string;

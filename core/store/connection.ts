@@ -1,7 +1,7 @@
 import { closeSync, existsSync, mkdirSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { Refusal } from '../model/refusal.ts';
+import { Refusal } from '../records/refusal.ts';
 import { backUp, listBackups } from './backups.ts';
 import { damage, storageProblem } from './faults.ts';
 import { FORMAT_VERSION, migrate, versionOf } from './migrate.ts';

@@ -1,4 +1,4 @@
-import { Refusal, type Problem } from '../model/refusal.ts';
+import { Refusal, type Problem } from '../records/refusal.ts';
 import { listBackups } from './backups.ts';
 
 export function damage(path: string): Problem {

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Database, Statement } from 'better-sqlite3';
-import type { EditKind } from '../model/records.ts';
-import { Refusal } from '../model/refusal.ts';
+import type { EditKind } from '../records/records.ts';
+import { Refusal } from '../records/refusal.ts';
 import type { AnyRow, Rows, TableName } from './rows.ts';
 import { Table } from './table.ts';
 import type { Tables } from './tables.ts';

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { CalendarDate } from '../model/dates.ts';
-import type { BackupReason, Harvest, Storm, Survey } from '../model/records.ts';
+import type { CalendarDate } from '../records/dates.ts';
+import type { BackupReason, Harvest, Storm, Survey } from '../records/records.ts';
 import { backUp, copyLake } from './backups.ts';
 import { createFile, openCurrent, openVerified } from './connection.ts';
 import { History } from './history.ts';

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { CalendarDate } from '../model/dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 
 export const LOG_TABLES = ['surveys', 'harvests', 'storms'] as const;
 export type LogTable = (typeof LOG_TABLES)[number];

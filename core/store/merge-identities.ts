@@ -1,4 +1,4 @@
-import { stationKey } from '../model/text.ts';
+import { stationKey } from '../records/text.ts';
 import type { Lake } from './lake.ts';
 import type { AnyRow, TableName } from './rows.ts';
 import { TABLE_NAMES } from './tables.ts';

@@ -1,7 +1,7 @@
 // Merging another laptop's file into ours. Every change carries a version that travels with it, so
 // for each row either one side has seen the other's last change, and is the newer, or both edited it.
 import { isDeepStrictEqual } from 'node:util';
-import { stationKey } from '../model/text.ts';
+import { stationKey } from '../records/text.ts';
 import type { Writer } from './history.ts';
 import type { Lake } from './lake.ts';
 import { Identities } from './merge-identities.ts';

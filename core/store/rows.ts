@@ -1,9 +1,9 @@
 import type { Warning } from '../advice/index.ts';
 import type { Calibration } from '../calibration/index.ts';
-import type { CalendarDate } from '../model/dates.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Cover, Growth, PlantModel, Settings } from '../model/parameters.ts';
-import type { Harvest, ParameterMethod, Station, Storm, Survey } from '../model/records.ts';
+import type { Harvest, ParameterMethod, Station, Storm, Survey } from '../records/records.ts';
 
 export interface LakeFacts {
   name: string;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { seasonOf } from '../../core/model/dates.ts';
+  import { seasonOf } from '../../core/records/dates.ts';
   import { seasonChart } from '../../core/present/charts/season.ts';
   import type { Output, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';

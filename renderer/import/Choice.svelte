@@ -1,9 +1,9 @@
 <!-- The control for one import choice. "Automatic" shows what is in effect. -->
 <script lang="ts">
-  import { isCalendarDate } from '../../core/model/dates.ts';
-  import { type ImportChoices, type ImportField } from '../../core/model/import-choices.ts';
-  import { MAX_AREA_M2 } from '../../core/model/records.ts';
-  import { typedNumber, type NumberRules } from '../../core/model/typing.ts';
+  import { isCalendarDate } from '../../core/records/dates.ts';
+  import { type ImportChoices, type ImportField } from '../../core/records/import/choices.ts';
+  import { MAX_AREA_M2 } from '../../core/records/records.ts';
+  import { typedNumber, type NumberRules } from '../../core/records/typing.ts';
   import type { Output } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import DateField from '../widgets/DateField.svelte';

@@ -1,8 +1,9 @@
 <!-- The reader's questions, each with the control that answers it, and all the other corrections. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { choiceFor, IMPORT_FIELDS, type ImportChoices } from '../../core/model/import-choices.ts';
-  import type { ImportProblem } from '../../core/model/problems/import.ts';
+  import { IMPORT_FIELDS, type ImportChoices } from '../../core/records/import/choices.ts';
+  import { choiceFor } from '../../core/records/import/reading.ts';
+  import type { ImportProblem } from '../../core/records/problems/import.ts';
   import type { Output } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';

@@ -1,6 +1,6 @@
 <!-- How each column was understood, and what else the reader noticed. -->
 <script lang="ts">
-  import type { ColumnReading } from '../../core/model/import-choices.ts';
+  import type { ColumnReading } from '../../core/records/import/reading.ts';
   import type { Output } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';

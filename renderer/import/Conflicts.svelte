@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { NamedSurvey } from '../../core/model/records.ts';
+  import type { NamedSurvey } from '../../core/records/records.ts';
   import { measured } from '../../core/present/describe.ts';
   import type { Output, Resolution } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';

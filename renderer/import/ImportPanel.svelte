@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { MAX_FILE_BYTES } from '../../core/model/import-choices.ts';
-  import { Refusal } from '../../core/model/refusal.ts';
+  import { MAX_FILE_BYTES } from '../../core/records/import/choices.ts';
+  import { Refusal } from '../../core/records/refusal.ts';
   import { app } from '../app.svelte.ts';
   import { upload } from '../client.ts';
   import FileField from '../widgets/FileField.svelte';

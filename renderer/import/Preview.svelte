@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ImportChoices } from '../../core/model/import-choices.ts';
+  import type { ImportChoices } from '../../core/records/import/choices.ts';
   import { measured } from '../../core/present/describe.ts';
   import type { Resolution } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- Plain SVG: a lake can have hundreds of these. Its full height is the whole strip. -->
 <script lang="ts">
-  import type { Observed } from '../../core/model/records.ts';
+  import type { Observed } from '../../core/model/observed.ts';
   import { app } from '../app.svelte.ts';
 
   const WIDTH = 96;

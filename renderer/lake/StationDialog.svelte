@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { MAX_AREA_M2, MAX_NOTE_LENGTH } from '../../core/model/records.ts';
+  import { MAX_AREA_M2, MAX_NOTE_LENGTH } from '../../core/records/records.ts';
   import type { StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { dayNumber } from '../../core/model/dates.ts';
-  import type { Observed } from '../../core/model/records.ts';
+  import { dayNumber } from '../../core/records/dates.ts';
+  import type { Observed } from '../../core/model/observed.ts';
   import { measured, unitsAttached } from '../../core/present/describe.ts';
   import type { StoredStation, WorkItem } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';

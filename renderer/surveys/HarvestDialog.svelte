@@ -1,7 +1,7 @@
 <!-- Logs a harvest, corrects one, or records what was done on the advice `shownId`. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { MAX_NOTE_LENGTH, type Harvest } from '../../core/model/records.ts';
+  import { MAX_NOTE_LENGTH, type Harvest } from '../../core/records/records.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
   import { toast } from '../toast.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isCalendarDate } from '../../core/model/dates.ts';
+  import { isCalendarDate } from '../../core/records/dates.ts';
   import type { LogTable } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import DateField from '../widgets/DateField.svelte';

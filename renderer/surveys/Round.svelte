@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { ENTRY_UNITS, typedCover, wholeStrip } from '../../core/model/cover-units.ts';
-  import { isCalendarDate } from '../../core/model/dates.ts';
-  import { typedNumber } from '../../core/model/typing.ts';
+  import { ENTRY_UNITS, typedCover, wholeStrip } from '../../core/records/cover-units.ts';
+  import { isCalendarDate } from '../../core/records/dates.ts';
+  import { typedNumber } from '../../core/records/typing.ts';
   import type { RoundDraft, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { MAX_NOTE_LENGTH, type Survey } from '../../core/model/records.ts';
-  import type { Typed } from '../../core/model/typing.ts';
+  import { MAX_NOTE_LENGTH, type Survey } from '../../core/records/records.ts';
+  import type { Typed } from '../../core/records/typing.ts';
   import { measured } from '../../core/present/describe.ts';
   import type { Output, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';

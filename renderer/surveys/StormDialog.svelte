@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { MAX_NOTE_LENGTH, type Storm } from '../../core/model/records.ts';
+  import { MAX_NOTE_LENGTH, type Storm } from '../../core/records/records.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
   import { toast } from '../toast.svelte.ts';

@@ -1,6 +1,6 @@
 // What is worth asking about once before surveys are saved.
-import { isSurprisingJump } from '../../core/model/cover-units.ts';
-import { dayNumber, type CalendarDate } from '../../core/model/dates.ts';
+import { isSurprisingJump } from '../../core/records/cover-units.ts';
+import { dayNumber, type CalendarDate } from '../../core/records/dates.ts';
 import { measured } from '../../core/present/describe.ts';
 import { app } from '../app.svelte.ts';
 import { call } from '../client.ts';

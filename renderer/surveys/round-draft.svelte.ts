@@ -1,6 +1,6 @@
 // The round being typed. It is written to the lake file as it changes, to survive a crash, and is
 // also held here, to survive a change of screen when the file cannot be written.
-import type { Problem } from '../../core/model/refusal.ts';
+import type { Problem } from '../../core/records/refusal.ts';
 import type { RoundDraft } from '../../core/service/views.ts';
 import { app } from '../app.svelte.ts';
 import { call, problemOf } from '../client.ts';

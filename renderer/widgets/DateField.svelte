@@ -1,7 +1,7 @@
 <!-- `value` is empty until a whole date is given. The date is echoed in words, since the box follows the system's order. -->
 <script lang="ts">
-  import { isCalendarDate } from '../../core/model/dates.ts';
-  import type { Problem } from '../../core/model/refusal.ts';
+  import { isCalendarDate } from '../../core/records/dates.ts';
+  import type { Problem } from '../../core/records/refusal.ts';
   import { app } from '../app.svelte.ts';
   import Field from './Field.svelte';
 

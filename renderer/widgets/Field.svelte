@@ -1,7 +1,7 @@
 <!-- A labelled input that shows its own problem, and keeps its form from being submitted with one. -->
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
-  import type { Problem } from '../../core/model/refusal.ts';
+  import type { Problem } from '../../core/records/refusal.ts';
   import { app } from '../app.svelte.ts';
 
   export interface FieldProps {

@@ -1,7 +1,7 @@
 <!-- `value` is null while the field is empty, and keeps its last good value while the text is wrong. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { typedNumber, type NumberRules } from '../../core/model/typing.ts';
+  import { typedNumber, type NumberRules } from '../../core/records/typing.ts';
   import Field, { type FieldProps } from './Field.svelte';
 
   interface Props extends FieldProps {

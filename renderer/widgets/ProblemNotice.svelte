@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Problem } from '../../core/model/refusal.ts';
+  import type { Problem } from '../../core/records/refusal.ts';
   import { app } from '../app.svelte.ts';
   import Notice from './Notice.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value">
-  import { shortened } from '../../core/model/text.ts';
+  import { shortened } from '../../core/records/text.ts';
 
   const MAX_OPTION_LENGTH = 48;
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MAX_NAME_LENGTH } from '../../core/model/records.ts';
+  import { MAX_NAME_LENGTH } from '../../core/records/records.ts';
   import Field, { type FieldProps } from './Field.svelte';
 
   interface Props extends FieldProps {

@@ -4,8 +4,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { lakeToXlsx, readSurveyFile, surveysToCsv } from '../../core/exchange/index.ts';
-import { dateOfDay, dayNumber } from '../../core/model/dates.ts';
-import { Refusal } from '../../core/model/refusal.ts';
+import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
+import { Refusal } from '../../core/records/refusal.ts';
 
 const STATIONS = 200;
 const WRITERS = {

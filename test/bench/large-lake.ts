@@ -3,7 +3,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dateOfDay, dayNumber } from '../../core/model/dates.ts';
+import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
 import { launchChromium, watchedPage } from '../support/chromium.ts';
 import { CLI, environment, pondweedJson, serve } from '../support/command.ts';
 import { medianOf, newHome, report, timed, untilDrawn } from './program/measure.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { today } from '../../core/model/dates.ts';
+import { today } from '../../core/records/dates.ts';
 import { afterRestart, firstDay } from './story.ts';
 import { button, field, goTo, link, openWindow, sample, sees } from './window.ts';
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { calibrate, type Calibration } from '../../core/calibration/index.ts';
 import { DEFAULT_GROWTH, type Growth, GROWTH_NAMES } from '../../core/model/parameters.ts';
 import { seededRandom } from '../../core/model/random.ts';
-import { Refusal } from '../../core/model/refusal.ts';
+import { Refusal } from '../../core/records/refusal.ts';
 import { SHINJI_STATIONS } from '../../core/model/shinji.ts';
 import { checkOf } from './support/checks.ts';
 import { trial } from './support/coverage.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { dateOfDay } from '../../core/model/dates.ts';
+import { dateOfDay } from '../../core/records/dates.ts';
 import { CLI, environment, pondweedJson, serve } from '../support/command.ts';
 import { scratchFolder } from '../support/scratch.ts';
 

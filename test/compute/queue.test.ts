@@ -3,7 +3,7 @@ import { forkCompute } from '../../core/cli/fork-compute.ts';
 import { ComputeQueue } from '../../core/compute/queue.ts';
 import { plantModel, STUDY_SETTINGS } from '../../core/model/parameters.ts';
 import { SHINJI_STATIONS } from '../../core/model/shinji.ts';
-import { Jobs } from '../../core/service/jobs.ts';
+import { Jobs } from '../../core/service/hosting/jobs.ts';
 import { refusal } from '../support/session.ts';
 
 const model = plantModel(SHINJI_STATIONS[6].growth, STUDY_SETTINGS);

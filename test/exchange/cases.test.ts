@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { choiceFor } from '../../core/model/import-choices.ts';
+import { choiceFor } from '../../core/records/import/reading.ts';
 import { word } from '../../core/present/wording.ts';
 import { importProblemWords } from '../../core/present/words/import-problems.ts';
 import { brief, read, STANDARD, surveys } from './support.ts';

@@ -3,8 +3,8 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lakeToXlsx, surveysToCsv } from '../../core/exchange/index.ts';
-import { dateOfDay, dayNumber } from '../../core/model/dates.ts';
-import { MAX_AREA_M2 } from '../../core/model/records.ts';
+import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
+import { MAX_AREA_M2 } from '../../core/records/records.ts';
 import { read } from './support.ts';
 
 const SURVEY = {

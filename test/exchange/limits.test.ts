@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { choiceFor, MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../../core/model/import-choices.ts';
+import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../../core/records/import/choices.ts';
+import { choiceFor } from '../../core/records/import/reading.ts';
 import { word } from '../../core/present/wording.ts';
 import { importProblemWords } from '../../core/present/words/import-problems.ts';
 import { read, refusal, STANDARD, workbookParts } from './support.ts';

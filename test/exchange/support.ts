@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect } from 'vitest';
 import { readSurveyFile } from '../../core/exchange/index.ts';
-import { Refusal } from '../../core/model/refusal.ts';
+import { Refusal } from '../../core/records/refusal.ts';
 
 export const STANDARD = 'station,date,area_m2,growing_m2,drifting_m2\n';
 

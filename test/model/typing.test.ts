@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { isSurprisingJump, typedCover } from '../../core/model/cover-units.ts';
-import { seasonOf, today } from '../../core/model/dates.ts';
-import { shortened, stationKey } from '../../core/model/text.ts';
-import { typedDate, typedNumber } from '../../core/model/typing.ts';
+import { isSurprisingJump, typedCover } from '../../core/records/cover-units.ts';
+import { seasonOf, today } from '../../core/records/dates.ts';
+import { shortened, stationKey } from '../../core/records/text.ts';
+import { typedDate, typedNumber } from '../../core/records/typing.ts';
 
 describe('a typed number', () => {
   test.each([

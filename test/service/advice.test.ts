@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { today } from '../../core/model/dates.ts';
-import { writeSample } from '../../core/service/sample.ts';
+import { today } from '../../core/records/dates.ts';
+import { writeSample } from '../../core/service/lake/shinji-sample.ts';
 import { openLake, refusal } from '../support/session.ts';
 
 async function openSample() {

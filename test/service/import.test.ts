@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { namedSurveys } from '../../core/service/export.ts';
+import { namedSurveys } from '../../core/service/routes/export.ts';
 import { Lake } from '../../core/store/lake.ts';
 import { openLake, refusal } from '../support/session.ts';
 

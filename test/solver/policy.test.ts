@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../../core/model/refusal.ts';
+import { Refusal } from '../../core/records/refusal.ts';
 import { solveConverged } from '../../core/solver/converged.ts';
 import {
   addedDiscountAt,

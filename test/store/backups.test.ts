@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { dateOfDay, dayNumber } from '../../core/model/dates.ts';
+import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
 import { backupFolder, listBackups } from '../../core/store/backups.ts';
 import { PolicyCache } from '../../core/store/policy-cache.ts';
 import { openLake, refusal } from '../support/session.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { forkCompute } from '../../core/cli/fork-compute.ts';
-import { run } from '../../core/service/routes.ts';
-import { Session } from '../../core/service/session.ts';
+import { run } from '../../core/service/routes/index.ts';
+import { Session } from '../../core/service/hosting/session.ts';
 import { scratchFolder } from './scratch.ts';
 
 /** The use cases on a real lake file, with a real compute process. The file is made if there is none. */

@@ -1,4 +1,4 @@
-import { dateOfDay, dayNumber, today } from '../../core/model/dates.ts';
+import { dateOfDay, dayNumber, today } from '../../core/records/dates.ts';
 
 export const daysAgo = (days) => dateOfDay(dayNumber(today()) - days);
 

@@ -5,7 +5,7 @@ import type { Random } from '../../model/random.ts';
 import { advanceGrowing, carry } from '../path.ts';
 import { Posterior } from '../posterior.ts';
 import { search } from '../search.ts';
-import { mean } from '../statistics.ts';
+import { mean } from '../../model/statistics.ts';
 import { cutBetween, gapCount, type Stretch } from '../stretches.ts';
 import type { Progress } from '../types.ts';
 import { type Evidence, pass, shortfall, type Verdict, warn } from './verdicts.ts';

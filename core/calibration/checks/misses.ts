@@ -1,5 +1,5 @@
 // Checks on how the fitted path misses the history.
-import { dateOfDay } from '../../model/dates.ts';
+import { dateOfDay } from '../../records/dates.ts';
 import { dieBack } from '../die-back.ts';
 import { varianceOfMean } from '../noise.ts';
 import { advanceBoth, advanceGrowing, carry, harvested, pathOf } from '../path.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { Refusal } from '../../model/refusal.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { describeBasis, describeQuantities } from '../../present/describe.ts';
-import { run } from '../../service/routes.ts';
-import { stationNamed } from '../../service/stations.ts';
+import { run } from '../../service/routes/index.ts';
+import { stationNamed } from '../../service/routes/stations.ts';
 import { action, addLakeCommand, warn, type CommonOptions, type Context } from '../context.ts';
 
 interface AdviseOptions extends CommonOptions {

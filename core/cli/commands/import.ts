@@ -10,11 +10,11 @@ import {
   MAX_FILE_BYTES,
   TABLE_SHAPES,
   type ImportChoices,
-} from '../../model/import-choices.ts';
-import { Refusal } from '../../model/refusal.ts';
+} from '../../records/import/choices.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { measured } from '../../present/describe.ts';
-import { RESOLUTIONS, type Resolution } from '../../service/import.ts';
-import { run, type Output } from '../../service/routes.ts';
+import { RESOLUTIONS, type Resolution } from '../../service/routes/import.ts';
+import { run, type Output } from '../../service/routes/index.ts';
 import { isVacant } from '../../store/connection.ts';
 import { Lake } from '../../store/lake.ts';
 import {

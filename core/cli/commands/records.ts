@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { Refusal } from '../../model/refusal.ts';
-import { EXPORT_FORMATS, namedSurveys } from '../../service/export.ts';
-import { run } from '../../service/routes.ts';
-import { writeSample } from '../../service/sample.ts';
+import { Refusal } from '../../records/refusal.ts';
+import { EXPORT_FORMATS, namedSurveys } from '../../service/routes/export.ts';
+import { run } from '../../service/routes/index.ts';
+import { writeSample } from '../../service/lake/shinji-sample.ts';
 import { action, addLakeCommand, warn, type CommonOptions } from '../context.ts';
 
 export function addSample(program: Command): void {

@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { Refusal } from '../../model/refusal.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { PAPERS, type Paper, type ReportKind } from '../../present/words/report.ts';
-import { run } from '../../service/routes.ts';
-import { stationNamed } from '../../service/stations.ts';
+import { run } from '../../service/routes/index.ts';
+import { stationNamed } from '../../service/routes/stations.ts';
 import { action, addLakeCommand, type CommonOptions } from '../context.ts';
 
 interface ReportOptions extends CommonOptions {

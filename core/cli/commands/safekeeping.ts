@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { Refusal } from '../../model/refusal.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { describeDifferences, describeRow } from '../../present/row-differences.ts';
-import { namedSurveys } from '../../service/export.ts';
-import { run } from '../../service/routes.ts';
+import { namedSurveys } from '../../service/routes/export.ts';
+import { run } from '../../service/routes/index.ts';
 import { isVacant } from '../../store/connection.ts';
 import { Lake } from '../../store/lake.ts';
 import type { Side } from '../../store/merge.ts';
 import { action, addLakeCommand, refuseFolder, warn, type CommonOptions } from '../context.ts';
-import { isSameFile } from '../../service/safekeeping.ts';
+import { isSameFile } from '../../service/routes/safekeeping.ts';
 
 export function addBackup(program: Command): void {
   addLakeCommand(program, 'backup', 'copy the lake, safely even while it is open')

@@ -9,8 +9,8 @@ import {
   type CommonOptions,
 } from '../context.ts';
 import { listenOnLoopback } from '../loopback.ts';
-import { Refusal } from '../../model/refusal.ts';
-import { typedNumber } from '../../model/typing.ts';
+import { Refusal } from '../../records/refusal.ts';
+import { typedNumber } from '../../records/typing.ts';
 
 const LAST_PORT = 65_535;
 

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { checkRange, DEFAULT_MU, plantModel, type PlantModel } from '../../model/parameters.ts';
-import { Refusal } from '../../model/refusal.ts';
-import { parsed } from '../../service/route.ts';
+import { Refusal } from '../../records/refusal.ts';
+import { parsed } from '../../service/routes/route.ts';
 import { addedDiscountAt, bestHarvest, valueAt } from '../../solver/index.ts';
 import { action, addCommand, readIn, warn, type Context } from '../context.ts';
 

@@ -1,4 +1,4 @@
-import { stationKey } from '../../model/text.ts';
+import { stationKey } from '../../records/text.ts';
 import { type Cell, textOf } from '../cells.ts';
 import { isDate } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';

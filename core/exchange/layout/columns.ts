@@ -1,4 +1,4 @@
-import type { CoverUnit } from '../../model/import-choices.ts';
+import type { CoverUnit } from '../../records/import/choices.ts';
 import { type Cell, columnLetter, excerpt, isBlank, isTyped, type Row, textOf } from '../cells.ts';
 import { isDate, parseDate, parseYear } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';

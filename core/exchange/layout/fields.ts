@@ -1,4 +1,5 @@
-import { type ColumnRole, IMPORT_FIELDS, type ImportField } from '../../model/import-choices.ts';
+import { IMPORT_FIELDS, type ImportField } from '../../records/import/choices.ts';
+import type { ColumnRole } from '../../records/import/reading.ts';
 import { columnLetter, plain, type Row, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import { M2_PER_UNIT } from '../values/units.ts';

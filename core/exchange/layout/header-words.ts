@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../model/import-choices.ts';
+import type { ColumnRole } from '../../records/import/reading.ts';
 import { plain } from '../cells.ts';
 import { isOtherQuantity, splitUnit } from '../values/units.ts';
 

@@ -1,4 +1,5 @@
-import type { ColumnRole, ImportField, TableShape } from '../../model/import-choices.ts';
+import type { ImportField, TableShape } from '../../records/import/choices.ts';
+import type { ColumnRole } from '../../records/import/reading.ts';
 import { type Row, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import { isDate } from '../values/dates.ts';

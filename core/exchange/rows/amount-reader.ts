@@ -1,6 +1,6 @@
-import type { CoverUnit, DecimalMark } from '../../model/import-choices.ts';
-import type { RowProblem } from '../../model/problems/import.ts';
-import { MAX_AREA_M2 } from '../../model/records.ts';
+import type { CoverUnit, DecimalMark } from '../../records/import/choices.ts';
+import type { RowProblem } from '../../records/problems/import.ts';
+import { MAX_AREA_M2 } from '../../records/records.ts';
 import { isBlank, type Row, textOf } from '../cells.ts';
 import type { Column } from '../layout/columns.ts';
 import { namesOf } from '../layout/fields.ts';

@@ -1,4 +1,4 @@
-import type { CellFault, CellPlace, RowProblem } from '../../model/problems/import.ts';
+import type { CellFault, CellPlace, RowProblem } from '../../records/problems/import.ts';
 import { type Cell, excerpt, type Row, type Table, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import type { Column } from '../layout/columns.ts';

@@ -1,5 +1,5 @@
-import { DATE_ORDERS, type DateOrder } from '../../model/import-choices.ts';
-import type { CellPlace } from '../../model/problems/import.ts';
+import { DATE_ORDERS, type DateOrder } from '../../records/import/choices.ts';
+import type { CellPlace } from '../../records/problems/import.ts';
 import { type DateParts, fullYear, orderInHeader, type WrittenDate } from '../values/dates.ts';
 import type { Context } from './context.ts';
 

@@ -1,6 +1,6 @@
-import { type CalendarDate, calendarDate } from '../../model/dates.ts';
-import type { DateOrder } from '../../model/import-choices.ts';
-import type { CellFault, CellPlace, RowProblem } from '../../model/problems/import.ts';
+import { type CalendarDate, calendarDate } from '../../records/dates.ts';
+import type { DateOrder } from '../../records/import/choices.ts';
+import type { CellFault, CellPlace, RowProblem } from '../../records/problems/import.ts';
 import { type Cell, excerpt, isTyped, type Row, textOf } from '../cells.ts';
 import type { Slot } from '../layout/across.ts';
 import { memoize } from '../memoize.ts';

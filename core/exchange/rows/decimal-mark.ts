@@ -1,5 +1,5 @@
-import { DECIMAL_MARKS, type DecimalMark } from '../../model/import-choices.ts';
-import type { CellPlace } from '../../model/problems/import.ts';
+import { DECIMAL_MARKS, type DecimalMark } from '../../records/import/choices.ts';
+import type { CellPlace } from '../../records/problems/import.ts';
 import { type Row, textOf } from '../cells.ts';
 import type { Column } from '../layout/columns.ts';
 import { isFormExport } from '../layout/header-words.ts';

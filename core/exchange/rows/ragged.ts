@@ -1,4 +1,4 @@
-import type { CellFault } from '../../model/problems/import.ts';
+import type { CellFault } from '../../records/problems/import.ts';
 import { type Row, type Table, textOf } from '../cells.ts';
 import type { Header } from '../layout/header.ts';
 import { coverColumns, type Layout } from '../layout/layout.ts';

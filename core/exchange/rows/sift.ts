@@ -1,4 +1,4 @@
-import type { TalliedNotice } from '../../model/problems/import.ts';
+import type { TalliedNotice } from '../../records/problems/import.ts';
 import { excerpt, isBlank, plain, type Row, type Table, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import type { Column } from '../layout/columns.ts';

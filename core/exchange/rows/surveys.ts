@@ -1,7 +1,8 @@
-import type { CoverUnit, SurveyFromFile } from '../../model/import-choices.ts';
-import type { RowProblem } from '../../model/problems/import.ts';
-import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH } from '../../model/records.ts';
-import { stationKey } from '../../model/text.ts';
+import type { CoverUnit } from '../../records/import/choices.ts';
+import type { SurveyFromFile } from '../../records/import/reading.ts';
+import type { RowProblem } from '../../records/problems/import.ts';
+import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH } from '../../records/records.ts';
+import { stationKey } from '../../records/text.ts';
 import { checkSize, excerpt, isBlank, isTyped, type Row, textOf } from '../cells.ts';
 import type { Slot } from '../layout/across.ts';
 import type { Column } from '../layout/columns.ts';

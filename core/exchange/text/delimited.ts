@@ -1,5 +1,5 @@
-import { MAX_COLUMNS } from '../../model/import-choices.ts';
-import { Refusal } from '../../model/refusal.ts';
+import { MAX_COLUMNS } from '../../records/import/choices.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { checkSize, HEAD_ROWS, type Row, type Table, textOf } from '../cells.ts';
 import { SURVEY_COLUMNS } from '../export-rows.ts';
 import { roleOf } from '../layout/header-words.ts';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import type { Encoding } from '../../model/import-choices.ts';
+import type { Encoding } from '../../records/import/choices.ts';
 import { excerpt } from '../cells.ts';
 import { roleOf } from '../layout/header-words.ts';
 

@@ -1,5 +1,5 @@
-import type { Encoding } from '../../model/import-choices.ts';
-import { Refusal } from '../../model/refusal.ts';
+import type { Encoding } from '../../records/import/choices.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { HEAD_ROWS, type Table } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import { findHeader } from '../layout/header.ts';

@@ -1,5 +1,5 @@
-import { calendarDate } from '../../model/dates.ts';
-import type { DateOrder } from '../../model/import-choices.ts';
+import { calendarDate } from '../../records/dates.ts';
+import type { DateOrder } from '../../records/import/choices.ts';
 import { type Cell, dateOfSerial, isTyped, textOf } from '../cells.ts';
 
 /** What a cell says of a date. The year or the day may be left unsaid. */

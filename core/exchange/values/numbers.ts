@@ -1,5 +1,5 @@
-import type { CoverUnit, DecimalMark } from '../../model/import-choices.ts';
-import type { CellFault } from '../../model/problems/import.ts';
+import type { CoverUnit, DecimalMark } from '../../records/import/choices.ts';
+import type { CellFault } from '../../records/problems/import.ts';
 import { type Cell, isBlank, plain, textOf } from '../cells.ts';
 import { unitNamed } from './units.ts';
 

@@ -1,4 +1,4 @@
-import type { CoverUnit } from '../../model/import-choices.ts';
+import type { CoverUnit } from '../../records/import/choices.ts';
 
 export const M2_PER_UNIT: Partial<Record<CoverUnit, number>> = {
   m2: 1,

@@ -1,5 +1,5 @@
-import { MAX_COLUMNS } from '../../model/import-choices.ts';
-import { Refusal } from '../../model/refusal.ts';
+import { MAX_COLUMNS } from '../../records/import/choices.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { type Cell, checkSize, isBlank, type Row } from '../cells.ts';
 import type { NumberFormat } from './number-formats.ts';
 import { attribute, decodeText, isTrue, richText } from './xml.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../model/refusal.ts';
+import { Refusal } from '../../records/refusal.ts';
 import { HEAD_ROWS, plain, type Table } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import { findHeader, type Header } from '../layout/header.ts';

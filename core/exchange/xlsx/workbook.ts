@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { Refusal } from '../../model/refusal.ts';
+import { Refusal } from '../../records/refusal.ts';
 import type { Table } from '../cells.ts';
 import { readNumberFormats } from './number-formats.ts';
 import { readSheet } from './sheet.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../model/refusal.ts';
+import { Refusal } from '../../records/refusal.ts';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 

@@ -1,6 +1,6 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { MAX_UNPACKED_BYTES } from '../../model/import-choices.ts';
-import { Refusal } from '../../model/refusal.ts';
+import { MAX_UNPACKED_BYTES } from '../../records/import/choices.ts';
+import { Refusal } from '../../records/refusal.ts';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const ZIP64_END_OF_DIRECTORY = Buffer.from('PK\x06\x06', 'latin1');

@@ -1,8 +1,8 @@
 // A station's surveys, harvests and storms over time, with the growth model's curves.
 import type { DefaultLabelFormatterCallbackParams as TooltipPoint, SeriesOption } from 'echarts';
 import type { Curves } from '../../calibration/index.ts';
-import { dateOfDay, dayNumber, type CalendarDate } from '../../model/dates.ts';
-import type { Harvest, Survey } from '../../model/records.ts';
+import { dateOfDay, dayNumber, type CalendarDate } from '../../records/dates.ts';
+import type { Harvest, Survey } from '../../records/records.ts';
 import {
   axis,
   axisLabels,

@@ -1,4 +1,4 @@
-import type { ParameterMethod } from '../../model/records.ts';
+import type { ParameterMethod } from '../../records/records.ts';
 import { FORMATS, type Language } from '../formats.ts';
 import { counted } from '../plural.ts';
 

@@ -1,11 +1,11 @@
 import type {
-  ColumnRole,
   CoverUnit,
   DateOrder,
   Encoding,
   ImportChoices,
   TableShape,
-} from '../../model/import-choices.ts';
+} from '../../records/import/choices.ts';
+import type { ColumnRole } from '../../records/import/reading.ts';
 
 /** What the import's choices and their values are called, in messages and in the preview. */
 interface ImportNames {

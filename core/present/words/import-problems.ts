@@ -4,8 +4,8 @@ import {
   MAX_FILE_BYTES,
   MAX_ROWS,
   MAX_UNPACKED_BYTES,
-} from '../../model/import-choices.ts';
-import type { CellPlace, ImportProblem } from '../../model/problems/import.ts';
+} from '../../records/import/choices.ts';
+import type { CellPlace, ImportProblem } from '../../records/problems/import.ts';
 import { FORMATS } from '../formats.ts';
 import type { Wording } from '../wording.ts';
 import { importNames } from './import-names.ts';

@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../../model/import-choices.ts';
+import type { DecimalMark } from '../../records/import/choices.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 import { importNames } from './import-names.ts';

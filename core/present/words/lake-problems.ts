@@ -1,4 +1,4 @@
-import type { LakeProblem } from '../../model/problems/lake.ts';
+import type { LakeProblem } from '../../records/problems/lake.ts';
 import { FORMATS } from '../formats.ts';
 import type { Wording } from '../wording.ts';
 

@@ -1,4 +1,4 @@
-import type { ModelProblem } from '../../model/problems/model.ts';
+import type { ModelProblem } from '../../records/problems/model.ts';
 import { FORMATS } from '../formats.ts';
 import type { Wording } from '../wording.ts';
 

@@ -1,4 +1,4 @@
-import type { EntryUnit } from '../../model/cover-units.ts';
+import type { EntryUnit } from '../../records/cover-units.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 

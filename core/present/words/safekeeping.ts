@@ -1,4 +1,4 @@
-import type { BackupReason } from '../../model/records.ts';
+import type { BackupReason } from '../../records/records.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 

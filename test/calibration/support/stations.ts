@@ -1,5 +1,5 @@
 // Stations with a known truth. Their paths come from `integrate`, never from the fit's own flow.
-import { dateOfDay, dayNumber } from '../../../core/model/dates.ts';
+import { dateOfDay, dayNumber } from '../../../core/records/dates.ts';
 import type { StationHistory } from '../../../core/model/history.ts';
 import { type Cover, DEFAULT_MU, type Growth } from '../../../core/model/parameters.ts';
 import { normalDraw, type Random } from '../../../core/model/random.ts';

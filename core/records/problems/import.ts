@@ -1,0 +1,113 @@
+import type {
+  CoverUnit,
+  DateOrder,
+  Encoding,
+  ImportChoices,
+  ImportField,
+  TableShape,
+} from '../import/choices.ts';
+
+/** A cell: its row as a spreadsheet numbers it, its column's header, and what it holds. */
+export interface CellPlace {
+  row: number;
+  column: string;
+  value: string;
+}
+
+/** How many rows or cells, and the row of the first. */
+interface Tally {
+  count: number;
+  row: number;
+}
+
+/** No preview is possible. */
+type FileFault =
+  | { code: 'emptyFile' }
+  | { code: 'fileTooLarge' }
+  | { code: 'tooManyRows' }
+  | { code: 'tooManyCells' }
+  | { code: 'unpacksTooLarge' }
+  | { code: 'notATable' }
+  | { code: 'otherFileFormat'; format: string }
+  | { code: 'passwordProtected' }
+  | { code: 'damagedWorkbook' }
+  | { code: 'unclosedQuote'; row: number };
+
+/** Nothing can be imported until a choice answers it. */
+type Question =
+  | { code: 'whichSheet'; sheets: string[] }
+  | { code: 'noSuchSheet'; sheet: string; sheets: string[] }
+  | { code: 'whichEncoding'; readings: { encoding: Encoding; sample: string }[] }
+  | { code: 'wrongEncoding'; encoding: Encoding; row: number }
+  | { code: 'noSuchHeaderRow'; row: number }
+  | { code: 'shapeDoesNotFit'; shape: TableShape }
+  | { code: 'whichColumn'; field: ImportField; headers: string[] }
+  | { code: 'severalColumns'; field: ImportField; headers: string[] }
+  | { code: 'noSuchColumn'; field: ImportField; header: string; headers: string[] }
+  | { code: 'columnUsedTwice'; field: ImportField; otherField: ImportField; header: string }
+  | { code: 'whichStation' }
+  | { code: 'whichArea'; station: string }
+  | ({ code: 'whichUnit' } & CellPlace)
+  | ({ code: 'whichDateOrder'; orders: DateOrder[] } & CellPlace)
+  | ({ code: 'mixedDateOrders'; otherRow: number; otherValue: string } & CellPlace)
+  | ({ code: 'whichDecimal' } & CellPlace)
+  | ({ code: 'whichYear' } & CellPlace)
+  | ({ code: 'whichDay' } & CellPlace);
+
+export type CellFault =
+  | { code: 'stationMissing' }
+  | { code: 'stationIsDate' }
+  | { code: 'textTooLong'; max: number }
+  | { code: 'dateMissing' }
+  | { code: 'unreadableDate' }
+  | { code: 'dateAgainstOrder'; order: DateOrder }
+  | { code: 'yearTurns' }
+  | { code: 'unreadableNumber' }
+  | { code: 'inexactNumber' }
+  | { code: 'negativeNumber' }
+  | { code: 'numberIsDate' }
+  | { code: 'formulaError' }
+  | { code: 'unreadableUnit' }
+  | { code: 'unreadableKind' }
+  | { code: 'impossibleArea' }
+  | { code: 'impossibleSquares' }
+  | { code: 'moreThanStrip'; areaM2: number; unit: CoverUnit }
+  | { code: 'extraCells' }
+  | { code: 'missingCells' }
+  | { code: 'secondTable' };
+
+export type RowProblem = CellFault & CellPlace;
+
+export type TalliedNotice =
+  | 'titleRows'
+  | 'rejectedRows'
+  | 'totalRows'
+  | 'remarkRows'
+  | 'repeatedHeaders'
+  | 'shortRows'
+  | 'hiddenRows'
+  | 'blankCover'
+  | 'driftingAlone'
+  | 'filledFromAbove'
+  | 'replicateRows'
+  | 'serialDates';
+
+/** Said, but not in the way. */
+type Notice =
+  | { [Code in TalliedNotice]: { code: Code } & Tally }[TalliedNotice]
+  | { code: 'rememberedChoices'; choices: (keyof ImportChoices)[] }
+  | { code: 'otherSheets'; sheet: string; sheets: string[] }
+  | { code: 'encodingDetected'; encoding: Encoding; sample: string }
+  | { code: 'ignoredColumns'; headers: string[] }
+  | { code: 'stationsAcross'; headers: string[] }
+  | { code: 'formDateUsed'; column: string }
+  | { code: 'unitInFileWins'; column: string; unit: CoverUnit; chosen: CoverUnit }
+  | { code: 'unitFromTitle'; unit: CoverUnit }
+  | { code: 'yearFromTitle'; year: number; fiscal: boolean }
+  | { code: 'choiceNotUsed'; choice: 'areaM2' | 'station' | 'date' | 'encoding' }
+  | { code: 'areaUnitAssumed'; column: string; unit: CoverUnit }
+  | ({ code: 'thousandsMark' } & CellPlace)
+  | ({ code: 'shortYears'; date: string } & CellPlace)
+  | { code: 'noSurveysInFile' };
+
+export type ImportProblem = FileFault | Question | RowProblem | Notice;

@@ -1,0 +1,101 @@
+import type { CalendarDate } from './dates.ts';
+
+export const MAX_NAME_LENGTH = 500;
+export const MAX_NOTE_LENGTH = 2000;
+export const MAX_AREA_M2 = 1e12;
+
+export interface Station {
+  id: string;
+  name: string;
+  /** The area of the survey strip. */
+  areaM2: number;
+  note: string;
+  archived: boolean;
+  /** The whole area that the strip stands for. This and the next three are null until given. */
+  managedAreaM2: number | null;
+  wetKgPerM2: number | null;
+  workM2PerHour: number | null;
+  pricePerM2: number | null;
+}
+
+export interface Survey {
+  id: string;
+  stationId: string;
+  date: CalendarDate;
+  /** The strip's area on that day. */
+  areaM2: number;
+  growingM2: number;
+  /** Null where not measured. */
+  driftingM2: number | null;
+  observer: string;
+  note: string;
+  /** Why calibration leaves this survey out; null where it is used. */
+  leftOutBecause: string | null;
+}
+
+/** A survey as files carry it: under its station's name, with no ids. */
+export type NamedSurvey = { station: string } & Pick<
+  Survey,
+  'date' | 'areaM2' | 'growingM2' | 'driftingM2' | 'observer' | 'note'
+>;
+
+/** What a crew removed from the strip. */
+export interface Harvest {
+  id: string;
+  stationId: string;
+  date: CalendarDate;
+  areaM2: number;
+  cutM2: number;
+  collectedM2: number;
+  method: string;
+  crewHours: number | null;
+  wetWeightKg: number | null;
+  cost: number | null;
+  disposalSite: string;
+  note: string;
+  /** The stored advice that the crew went out on, if any. */
+  adviceId: string | null;
+}
+
+/** What the advice said, beside a harvest that was done on it. */
+export interface Advised {
+  cutM2: number;
+  collectM2: number;
+}
+
+export interface Storm {
+  id: string;
+  /** Null where the storm struck the whole lake. */
+  stationId: string | null;
+  date: CalendarDate;
+  note: string;
+}
+
+export type ParameterMethod = 'default' | 'study' | 'typed' | 'exact' | 'published';
+
+export const LAKE_EXTENSION = '.pondweed';
+
+export const BACKUP_REASONS = [
+  'daily',
+  'manual',
+  'migration',
+  'import',
+  'merge',
+  'restore',
+] as const;
+export type BackupReason = (typeof BACKUP_REASONS)[number];
+
+/** One thing that a user does to a lake. */
+export type EditKind =
+  | 'sample'
+  | 'station'
+  | 'settings'
+  | 'parameters'
+  | 'surveys'
+  | 'harvest'
+  | 'storm'
+  | 'correction'
+  | 'deletion'
+  | 'import'
+  | 'merge'
+  | 'undo';

@@ -1,0 +1,132 @@
+import { resolve } from 'node:path';
+import { ComputeQueue } from '../../compute/queue.ts';
+import type { Reading } from '../../records/import/reading.ts';
+import { Refusal, type Problem } from '../../records/refusal.ts';
+import { isDailyBackupDue } from '../../store/backups.ts';
+import { isVacant } from '../../store/connection.ts';
+import { storageProblem } from '../../store/faults.ts';
+import { Lake } from '../../store/lake.ts';
+import type { GivenAdvice, ParameterSet } from '../../store/rows.ts';
+import type { Host } from './host.ts';
+import { Jobs } from './jobs.ts';
+import { Policies } from '../lake/policies.ts';
+import { readPreferences, writePreferences, type Preferences } from './preferences.ts';
+import { IdCache } from './id-cache.ts';
+
+const RECENT_LAKES = 8;
+/** Enough for every station of a large lake to be refitted at once. */
+const PROPOSALS_HELD = 2000;
+const ADVICE_HELD = 100;
+
+/** The open lake, with what belongs to it and must not outlive it. */
+export interface Workspace {
+  lake: Lake;
+  policies: Policies;
+  readings: IdCache<{ reading: Reading; fileName: string }>;
+  proposals: IdCache<ParameterSet>;
+  shown: IdCache<GivenAdvice>;
+}
+
+/** One run of the program: its compute processes, its jobs and its open lake. */
+export class Session {
+  readonly host: Host;
+  readonly compute: ComputeQueue;
+  readonly jobs = new Jobs();
+  /** Files on their way in or out. */
+  readonly files = new IdCache<Uint8Array<ArrayBuffer>>(2);
+  /** Why the lake that was asked for at start-up, or from the menu, did not open. */
+  openProblem: Problem | null = null;
+  /** Why today's backup could not be made. */
+  backupProblem: Problem | null = null;
+  #preferences: Preferences;
+  #workspace: Workspace | null = null;
+
+  constructor(host: Host) {
+    this.host = host;
+    this.compute = new ComputeQueue(host.startCompute);
+    this.#preferences = readPreferences(host.dataFolder);
+  }
+
+  get hasLake(): boolean {
+    return this.#workspace !== null;
+  }
+
+  get workspace(): Workspace {
+    if (!this.#workspace) throw new Refusal({ code: 'noLakeOpen' });
+    return this.#workspace;
+  }
+
+  get lake(): Lake {
+    return this.workspace.lake;
+  }
+
+  get preferences(): Preferences {
+    return this.#preferences;
+  }
+
+  prefer(changed: Partial<Preferences>): void {
+    this.#preferences = { ...this.#preferences, ...changed };
+    try {
+      writePreferences(this.host.dataFolder, this.#preferences);
+    } catch (error) {
+      // They hold for this run anyway, and a lake elsewhere must still open.
+      this.host.logFault(error);
+    }
+    this.host.onChange?.();
+  }
+
+  /** The lake that was open stays open if this one is refused. */
+  async open(path: string, { create = false } = {}): Promise<Lake> {
+    const file = resolve(path);
+    return this.use(create && isVacant(file) ? Lake.create(file) : await Lake.open(file));
+  }
+
+  use(lake: Lake): Lake {
+    this.jobs.cancelAll();
+    this.#workspace?.lake.close();
+    this.#workspace = {
+      lake,
+      policies: new Policies(lake, this.compute),
+      readings: new IdCache(1),
+      proposals: new IdCache(PROPOSALS_HELD),
+      shown: new IdCache(ADVICE_HELD),
+    };
+    this.openProblem = this.backupProblem = null;
+    return lake;
+  }
+
+  /** Puts the open lake first among the recent ones, so that the window opens it next time. */
+  rememberLake(): void {
+    const { path } = this.lake;
+    const others = this.#preferences.recent.filter((recent) => recent !== path);
+    this.prefer({ recent: [path, ...others].slice(0, RECENT_LAKES) });
+  }
+
+  /** Never throws: a lake in a read-only folder can still be read. An empty lake needs no backup. */
+  async backUpDaily(): Promise<void> {
+    try {
+      const lake = this.#workspace?.lake;
+      if (!lake || lake.stations().length === 0 || !isDailyBackupDue(lake.path)) return;
+      await lake.backUp('daily');
+      this.backupProblem = null;
+    } catch (error) {
+      this.backupProblem = this.problemOf(error);
+    }
+  }
+
+  /** Any error as something to tell the user. Defects are logged too. */
+  problemOf(error: unknown): Problem {
+    const problem = storageProblem(error, this.#workspace?.lake.path ?? '');
+    if (problem) return problem;
+    this.host.logFault(error);
+    const [detail] = (error instanceof Error ? error.message : String(error)).split('\n');
+    return { code: 'unexpected', detail };
+  }
+
+  close(): void {
+    this.jobs.cancelAll();
+    this.compute.close();
+    this.#workspace?.lake.close();
+    this.#workspace = null;
+  }
+}
