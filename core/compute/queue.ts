@@ -1,6 +1,7 @@
 import { Refusal } from '../records/refusal.ts';
 import type { ComputeProcess, Order, Reply, StartCompute } from './protocol.ts';
-import type { OnProgress, TaskInput, TaskName, TaskOutput } from './tasks.ts';
+import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
+import type { OnProgress } from './tasks/progress.ts';
 
 export interface RunOptions {
   /** Background work never takes the last free process, so what is on screen does not wait for it. */

@@ -1,6 +1,7 @@
 import { Refusal } from '../records/refusal.ts';
 import type { Order, Reply } from './protocol.ts';
-import { TASKS, type OnProgress } from './tasks.ts';
+import { TASKS } from './tasks.ts';
+import type { OnProgress } from './tasks/progress.ts';
 
 const PROGRESS_INTERVAL_MS = 50;
 

@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from
 import { dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { today } from '../records/dates.ts';
-import { BACKUP_REASONS, LAKE_EXTENSION, type BackupReason } from '../records/records.ts';
+import { LAKE_EXTENSION } from '../records/records.ts';
+import { BACKUP_REASONS, type BackupReason } from '../records/edits.ts';
 
 export interface Backup {
   path: string;

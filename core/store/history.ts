@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Database, Statement } from 'better-sqlite3';
-import type { EditKind } from '../records/records.ts';
+import type { EditKind } from '../records/edits.ts';
 import { Refusal } from '../records/refusal.ts';
 import type { AnyRow, Rows, TableName } from './rows.ts';
 import { Table } from './table.ts';

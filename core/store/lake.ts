@@ -1,14 +1,16 @@
 import { basename, extname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { CalendarDate } from '../records/dates.ts';
-import type { BackupReason, Harvest, Storm, Survey } from '../records/records.ts';
+import type { Harvest, Storm, Survey } from '../records/records.ts';
+import type { BackupReason } from '../records/edits.ts';
 import { backUp, copyLake } from './backups.ts';
 import { createFile, openCurrent, openVerified } from './connection.ts';
 import { History } from './history.ts';
 import { queryLog, type LogQuery } from './log.ts';
 import { migrate } from './migrate.ts';
 import { PolicyCache } from './policy-cache.ts';
-import type { LakeFacts, ParameterSet, StoredStation } from './rows.ts';
+import type { LakeFacts, StoredStation } from './rows.ts';
+import type { ParameterSet } from './parameter-set.ts';
 import { Table } from './table.ts';
 import { tablesOf, type Tables } from './tables.ts';
 

@@ -1,4 +1,4 @@
-import type { EditKind } from '../../records/records.ts';
+import type { EditKind } from '../../records/edits.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 

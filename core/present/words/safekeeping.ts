@@ -1,4 +1,4 @@
-import type { BackupReason } from '../../records/records.ts';
+import type { BackupReason } from '../../records/edits.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 

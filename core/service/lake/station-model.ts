@@ -2,16 +2,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { seasonOf } from '../../records/dates.ts';
 import type { StationHistory } from '../../model/history.ts';
-import {
-  DEFAULT_GROWTH,
-  plantModel,
-  STUDY_SETTINGS,
-  type PlantModel,
-  type Settings,
-} from '../../model/parameters.ts';
+import { DEFAULT_GROWTH, plantModel, type PlantModel } from '../../model/parameters.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { Lake } from '../../store/lake.ts';
-import type { ParameterSet, StoredStation } from '../../store/rows.ts';
+import type { StoredStation } from '../../store/rows.ts';
+import type { ParameterSet } from '../../store/parameter-set.ts';
+import { settingsOf } from './station-settings.ts';
 
 export function stationById(lake: Lake, id: string): StoredStation {
   const station = lake.tables.stations.get(id);
@@ -26,10 +22,6 @@ export function activeStations(lake: Lake): StoredStation[] {
 export function activeSet(lake: Lake, station: StoredStation): ParameterSet | null {
   const id = station.parameterSetId;
   return id === null ? null : lake.tables.parameter_sets.get(id);
-}
-
-export function settingsOf(lake: Lake, station: StoredStation): Settings {
-  return { ...STUDY_SETTINGS, ...lake.facts().settings, ...station.settings };
 }
 
 export function modelOf(lake: Lake, station: StoredStation): PlantModel {

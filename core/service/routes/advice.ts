@@ -7,7 +7,7 @@ import { today } from '../../records/dates.ts';
 import { plantModel, type Cover } from '../../model/parameters.ts';
 import type { Observed } from '../../model/observed.ts';
 import { SOLVER_VERSION, type Policy } from '../../solver/index.ts';
-import type { GivenAdvice } from '../../store/rows.ts';
+import type { GivenAdvice } from '../../store/given-advice.ts';
 import { VERSION } from '../installation.ts';
 import type { JobControl } from '../hosting/jobs.ts';
 import { checkCover, harvestShape, labelOf } from './records.ts';

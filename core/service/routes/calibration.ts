@@ -19,7 +19,8 @@ import {
 } from '../../model/parameters.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { Lake } from '../../store/lake.ts';
-import type { ParameterSet, StoredStation } from '../../store/rows.ts';
+import type { StoredStation } from '../../store/rows.ts';
+import type { ParameterSet } from '../../store/parameter-set.ts';
 import type { JobControl } from '../hosting/jobs.ts';
 import { nullIfUnconverged } from '../lake/policies.ts';
 import { field, route } from './route.ts';
@@ -31,9 +32,9 @@ import {
   fittedPart,
   historyOf,
   isOutOfDate,
-  settingsOf,
   stationById,
 } from '../lake/station-model.ts';
+import { settingsOf } from '../lake/station-settings.ts';
 
 /** Growth parameters as the screens show them: the draws stay behind. */
 export interface ShownGrowth {

@@ -1,32 +1,53 @@
 import type { z } from 'zod';
+import { joinNamed } from '../../compute/join-named.ts';
+import type { JobControl } from '../hosting/jobs.ts';
+import type { Session } from '../hosting/session.ts';
+import { adviceDetailRoutes } from './advice-details.ts';
 import { adviceRoutes } from './advice.ts';
 import { calibrationRoutes } from './calibration.ts';
+import { costRoutes } from './costs.ts';
 import { exportRoutes } from './export.ts';
+import { forecastRoutes } from './forecast.ts';
 import { importRoutes } from './import.ts';
-import type { JobControl } from '../hosting/jobs.ts';
+import { lakeFitRoutes } from './lake-fit.ts';
 import { lakeRoutes } from './lakes.ts';
+import { mergeRoutes } from './merge.ts';
+import { placeRoutes } from './places.ts';
+import { planRoutes } from './plan.ts';
 import { recordRoutes } from './records.ts';
 import { reportRoutes } from './reports.ts';
-import { parsed, type Route } from './route.ts';
+import { roundRoutes } from './round.ts';
 import { safekeepingRoutes } from './safekeeping.ts';
-import type { Session } from '../hosting/session.ts';
+import { sampleRoutes } from './samples.ts';
 import { settingsRoutes } from './settings.ts';
 import { stationRoutes } from './stations.ts';
+import { undoRoutes } from './undo.ts';
 import { workListRoutes } from './work-list.ts';
+import { parsed, type Route } from './route.ts';
 
-const ROUTES = {
-  ...lakeRoutes,
-  ...stationRoutes,
-  ...recordRoutes,
-  ...adviceRoutes,
-  ...workListRoutes,
-  ...calibrationRoutes,
-  ...settingsRoutes,
-  ...importRoutes,
-  ...exportRoutes,
-  ...safekeepingRoutes,
-  ...reportRoutes,
-};
+const ROUTES = joinNamed(
+  adviceDetailRoutes,
+  adviceRoutes,
+  calibrationRoutes,
+  costRoutes,
+  exportRoutes,
+  forecastRoutes,
+  importRoutes,
+  lakeFitRoutes,
+  lakeRoutes,
+  mergeRoutes,
+  placeRoutes,
+  planRoutes,
+  recordRoutes,
+  reportRoutes,
+  roundRoutes,
+  safekeepingRoutes,
+  sampleRoutes,
+  settingsRoutes,
+  stationRoutes,
+  undoRoutes,
+  workListRoutes,
+);
 
 export type RouteName = keyof typeof ROUTES;
 export type Input<Name extends RouteName> = z.input<(typeof ROUTES)[Name]['input']>;

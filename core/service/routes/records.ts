@@ -21,7 +21,6 @@ export type LogEntry =
   | { kind: 'harvests'; row: Harvest; advised: Advised | null }
   | { kind: 'storms'; row: Storm };
 
-const RECENT_EDITS = 50;
 const ROUND_MEMO = 'round';
 
 export function checkCover(areaM2: number, ...amounts: (number | null)[]): void {
@@ -159,12 +158,6 @@ export const recordRoutes = {
       writer.remove(kind, id),
     ),
   ),
-
-  undo: route({ editId: z.number().int() }, ({ lake }, { editId }) => lake.history.undo(editId)),
-
-  recentEdits: route({}, ({ lake }) => lake.history.recent(RECENT_EDITS)),
-
-  rowHistory: route({ id: field.id }, ({ lake }, { id }) => lake.history.ofRow(id).reverse()),
 
   log: route(
     {

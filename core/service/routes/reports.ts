@@ -19,9 +19,9 @@ import {
   historyOf,
   isOutOfDate,
   modelOf,
-  settingsOf,
   stationById,
 } from '../lake/station-model.ts';
+import { settingsOf } from '../lake/station-settings.ts';
 import { workList, type WorkItem } from './work-list.ts';
 
 /** Newest first. */

@@ -1,0 +1,1 @@
+export type OnProgress = (share: number) => void;

@@ -1,0 +1,15 @@
+import type { Calibration } from '../calibration/index.ts';
+import type { StationHistory } from '../model/history.ts';
+import type { Growth } from '../model/parameters.ts';
+import type { ParameterMethod } from '../records/records.ts';
+
+export interface ParameterSet {
+  id: string;
+  stationId: string;
+  madeAt: string;
+  method: ParameterMethod;
+  growth: Growth;
+  /** Seasons are listed by exclusion, so that a new season makes the set out of date. */
+  fittedTo: { history: StationHistory; excludedSeasons: number[] } | null;
+  calibration: Calibration | null;
+}
