@@ -31,6 +31,11 @@ export interface Calibration {
   checks: Check[];
 }
 
+/** What the stations of a lake share, and what a new one starts from. */
+export interface LakeFit {
+  growth: Growth;
+}
+
 /** `harvests` is checked only where there are any, and `steps` only for `published`. */
 export type CheckName =
   | 'data'

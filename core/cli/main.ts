@@ -4,6 +4,11 @@ import { addAdvise } from './commands/advise.ts';
 import { addCalibrate } from './commands/calibrate.ts';
 import { addImport } from './commands/import.ts';
 import { addExport, addSample, addSurveys } from './commands/records.ts';
+import { addLog } from './commands/log.ts';
+import { addStation } from './commands/station.ts';
+import { addSettings } from './commands/settings.ts';
+import { addForecast } from './commands/forecast.ts';
+import { addPlan } from './commands/plan.ts';
 import { addReport } from './commands/report.ts';
 import { addBackup, addMerge } from './commands/safekeeping.ts';
 import { addServe } from './commands/serve.ts';
@@ -19,6 +24,11 @@ const COMMANDS = [
   addAdvise,
   addCalibrate,
   addSurveys,
+  addLog,
+  addStation,
+  addSettings,
+  addForecast,
+  addPlan,
   addImport,
   addExport,
   addReport,

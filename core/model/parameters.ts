@@ -1,4 +1,5 @@
 import { Refusal } from '../records/refusal.ts';
+import type { Season } from './season.ts';
 
 /** How one station's plants grow. Rates are per day. */
 export interface Growth {
@@ -11,6 +12,9 @@ export interface Growth {
   /** Carrying capacity, as a share of the strip. */
   Q: number;
 }
+
+/** Growth with any of the season's terms. Released parameter sets have none. */
+export type SeasonalGrowth = Growth & Partial<Season>;
 
 /** What the manager wants and can do. Areas are shares of the strip; rates are per day. */
 export interface Settings {

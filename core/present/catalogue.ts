@@ -12,7 +12,12 @@ import { commonWords } from './words/common.ts';
 import { growthWords } from './words/growth.ts';
 import { importProblemWords } from './words/import-problems.ts';
 import { importWords } from './words/import.ts';
-import { lakeProblemWords } from './words/lake-problems.ts';
+import { storeProblemWords } from './words/store-problems.ts';
+import { entryProblemWords } from './words/entry-problems.ts';
+import { adviceProblemWords } from './words/advice-problems.ts';
+import { calibrationProblemWords } from './words/calibration-problems.ts';
+import { planProblemWords } from './words/plan-problems.ts';
+import { programProblemWords } from './words/program-problems.ts';
 import { lakeWords } from './words/lake.ts';
 import { modelProblemWords } from './words/model-problems.ts';
 import { recordWords } from './words/records.ts';
@@ -22,8 +27,20 @@ import { safekeepingWords } from './words/safekeeping.ts';
 import { settingWords } from './words/settings.ts';
 import { startWords } from './words/start.ts';
 import { warningWords } from './words/warnings.ts';
+import { costWords } from './words/costs.ts';
+import { lakeFitWords } from './words/lake-fit.ts';
+import { mapWords } from './words/map.ts';
+import { planWords } from './words/plan.ts';
+import { stationWords } from './words/stations.ts';
+import { undoWords } from './words/undo.ts';
 
 const AREAS = {
+  costs: costWords,
+  lakeFit: lakeFitWords,
+  map: mapWords,
+  plan: planWords,
+  stations: stationWords,
+  undo: undoWords,
   advice: adviceWords,
   adviceScreen: adviceScreenWords,
   charts: chartWords,
@@ -54,7 +71,12 @@ function wordsIn(language: Language): Words {
   const areas = Object.entries(AREAS).map(([area, words]) => [area, words[language]]);
   const problems: Wording<Problem> = {
     ...modelProblemWords[language],
-    ...lakeProblemWords[language],
+    ...storeProblemWords[language],
+    ...entryProblemWords[language],
+    ...adviceProblemWords[language],
+    ...calibrationProblemWords[language],
+    ...planProblemWords[language],
+    ...programProblemWords[language],
     ...importProblemWords[language],
   };
   return {

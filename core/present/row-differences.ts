@@ -1,7 +1,7 @@
 // Two versions of a stored row, side by side: for a row's history, and for a merge's conflicts.
 import type { Settings } from '../model/parameters.ts';
 import type { Words } from './catalogue.ts';
-import { describeSetting } from './describe.ts';
+import { describeSetting } from './describe/settings.ts';
 import { SETTING_NAMES } from './setting-scales.ts';
 
 type Field = keyof Words['records']['fields'];

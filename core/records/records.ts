@@ -1,10 +1,11 @@
 import type { CalendarDate } from './dates.ts';
+import type { Site } from './site.ts';
 
 export const MAX_NAME_LENGTH = 500;
 export const MAX_NOTE_LENGTH = 2000;
 export const MAX_AREA_M2 = 1e12;
 
-export interface Station {
+export interface Station extends Site {
   id: string;
   name: string;
   /** The area of the survey strip. */
@@ -31,6 +32,8 @@ export interface Survey {
   note: string;
   /** Why calibration leaves this survey out; null where it is used. */
   leftOutBecause: string | null;
+  /** Made after that day's harvest at its station. */
+  afterHarvest: boolean;
 }
 
 /** A survey as files carry it: under its station's name, with no ids. */
@@ -71,6 +74,6 @@ export interface Storm {
   note: string;
 }
 
-export type ParameterMethod = 'default' | 'study' | 'typed' | 'exact' | 'published';
+export type ParameterMethod = 'default' | 'study' | 'typed' | 'exact' | 'published' | 'seasonal';
 
 export const LAKE_EXTENSION = '.pondweed';

@@ -1,5 +1,5 @@
 import { calendarDate, type CalendarDate } from './dates.ts';
-import type { TypingProblem } from './problems/lake.ts';
+import type { TypingProblem } from './problems/entry.ts';
 import { foldWidth } from './text.ts';
 
 export type Typed<Value> =

@@ -3,7 +3,8 @@ import { html } from 'hono/html';
 import { lookupTable } from '../advice/index.ts';
 import type { Words } from '../present/catalogue.ts';
 import { LOOKUP_LEVELS } from '../present/charts/cover-map.ts';
-import { describeLookup, measured } from '../present/describe.ts';
+import { measured } from '../present/describe/records.ts';
+import { describeLookup } from '../present/describe/advice.ts';
 import type { Report, ReportedStation } from './contents.ts';
 import { credits, heading, listedName, table, type Markup } from './markup.ts';
 

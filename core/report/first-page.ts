@@ -6,13 +6,8 @@ import type { Words } from '../present/catalogue.ts';
 import { HARVEST_PARTS, MAP_CELLS, policyChart } from '../present/charts/cover-map.ts';
 import { LIGHT } from '../present/charts/palette.ts';
 import { seasonChart } from '../present/charts/season.ts';
-import {
-  describeBasis,
-  describeDone,
-  describeQuantities,
-  measured,
-  unitsAttached,
-} from '../present/describe.ts';
+import { measured, unitsAttached } from '../present/describe/records.ts';
+import { describeBasis, describeDone, describeQuantities } from '../present/describe/advice.ts';
 import type { Report, ReportedStation } from './contents.ts';
 import { chart, heading, type Markup } from './markup.ts';
 

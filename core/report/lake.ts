@@ -1,6 +1,6 @@
 import { html } from 'hono/html';
 import type { Words } from '../present/catalogue.ts';
-import { measured, unitsAttached } from '../present/describe.ts';
+import { measured, unitsAttached } from '../present/describe/records.ts';
 import type { Report, ReportedStation } from './contents.ts';
 import {
   credits,

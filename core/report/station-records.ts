@@ -1,7 +1,7 @@
 // A season's surveys, harvests and storms, as tables.
 import { html } from 'hono/html';
 import type { Words } from '../present/catalogue.ts';
-import { harvestDetails, measured, surveyDetails } from '../present/describe.ts';
+import { harvestDetails, measured, surveyDetails } from '../present/describe/records.ts';
 import type { Report, ReportedStation } from './contents.ts';
 import { table, unbroken, type Column, type Markup } from './markup.ts';
 

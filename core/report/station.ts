@@ -2,13 +2,13 @@ import { html } from 'hono/html';
 import { plainGrowth, plainRanges } from '../calibration/index.ts';
 import { GROWTH_NAMES, STUDY_SETTINGS } from '../model/parameters.ts';
 import type { Words } from '../present/catalogue.ts';
+import { describeSetting } from '../present/describe/settings.ts';
 import {
   describeCheck,
   describeGrowth,
   describeParameter,
-  describeSetting,
   PLAIN_NAMES,
-} from '../present/describe.ts';
+} from '../present/describe/growth.ts';
 import { SETTING_NAMES } from '../present/setting-scales.ts';
 import type { Report, ReportedStation } from './contents.ts';
 import { firstPage, MAIN_WARNINGS } from './first-page.ts';

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Database, Statement } from 'better-sqlite3';
 import type { EditKind } from '../records/edits.ts';
 import { Refusal } from '../records/refusal.ts';
+import { inCurrentFormat } from './older-rows.ts';
 import type { AnyRow, Rows, TableName } from './rows.ts';
 import { Table } from './table.ts';
 import type { Tables } from './tables.ts';
@@ -127,13 +128,21 @@ export class History {
       if (!edit || !UNDOABLE.includes(edit.kind)) throw new Refusal({ code: 'rowGone' });
       if (edit.undone) throw new Refusal({ code: 'alreadyUndone' });
       let kept = 0;
-      for (const change of this.#changes.select('WHERE edit_id = ? ORDER BY id DESC', editId)) {
+      for (const change of this.#changesWhere('edit_id = ? ORDER BY id DESC', editId)) {
         if (this.#canTakeBack(change)) writer.settle(change.tableName, change.rowId, change.before);
         else if (change.tableName !== 'stations' && change.tableName !== 'advice') kept++;
       }
       this.#db.prepare('UPDATE edits SET undone = 1 WHERE id = ?').run(editId);
       return { kept };
     }).result;
+  }
+
+  #changesWhere(clause: string, value: string | number): Change[] {
+    return this.#changes.select(`WHERE ${clause}`, value).map((change) => ({
+      ...change,
+      before: inCurrentFormat(change.tableName, change.before),
+      after: inCurrentFormat(change.tableName, change.after),
+    }));
   }
 
   #canTakeBack({ tableName, rowId, before, after }: Change): boolean {
@@ -163,7 +172,7 @@ export class History {
 
   /** Oldest first: the last one is the row as it stands. */
   ofRow(rowId: string): Change[] {
-    return this.#changes.select('WHERE row_id = ? ORDER BY id', rowId);
+    return this.#changesWhere('row_id = ? ORDER BY id', rowId);
   }
 
   /** The versions of `ofRow`, without reading the rows. */

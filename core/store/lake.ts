@@ -5,11 +5,12 @@ import type { Harvest, Storm, Survey } from '../records/records.ts';
 import type { BackupReason } from '../records/edits.ts';
 import { backUp, copyLake } from './backups.ts';
 import { createFile, openCurrent, openVerified } from './connection.ts';
+import { UNTOLD_FACTS, type LakeFacts, type LargeFacts } from './facts.ts';
 import { History } from './history.ts';
 import { queryLog, type LogQuery } from './log.ts';
 import { migrate } from './migrate.ts';
 import { PolicyCache } from './policy-cache.ts';
-import type { LakeFacts, StoredStation } from './rows.ts';
+import type { StoredStation } from './rows.ts';
 import type { ParameterSet } from './parameter-set.ts';
 import { Table } from './table.ts';
 import { tablesOf, type Tables } from './tables.ts';
@@ -22,7 +23,7 @@ export class Lake {
   readonly tables: Tables;
   readonly history: History;
   readonly policies: PolicyCache;
-  readonly #facts: Table<LakeFacts>;
+  readonly #facts: Table<Omit<LakeFacts, keyof typeof UNTOLD_FACTS>>;
 
   private constructor(db: Database) {
     this.db = db;
@@ -85,15 +86,32 @@ export class Lake {
   }
 
   facts(): LakeFacts {
-    return this.#facts.all()[0];
+    const told = Object.entries(UNTOLD_FACTS).map(([name, value]) => [
+      name,
+      this.#told(name) ?? value,
+    ]);
+    return { ...this.#facts.all()[0], ...Object.fromEntries(told) };
   }
 
-  updateFacts(changed: Partial<LakeFacts>): void {
+  largeFact<Name extends keyof LargeFacts>(name: Name): LargeFacts[Name] {
+    return this.#told(name) as LargeFacts[Name];
+  }
+
+  #told(name: string): unknown {
+    const sql = 'SELECT value FROM facts WHERE id = ?';
+    return JSON.parse(this.db.prepare<[string], string>(sql).pluck().get(name) ?? 'null');
+  }
+
+  updateFacts(changed: Partial<LakeFacts & LargeFacts>): void {
     this.db
       .transaction(() => {
-        const facts = { ...this.facts(), ...changed };
+        const [row] = this.#facts.all();
         this.db.exec('DELETE FROM lake');
-        this.#facts.insert(facts);
+        this.#facts.insert({ ...row, ...changed });
+        for (const [name, value] of Object.entries(changed)) {
+          if (name in row) continue;
+          this.db.prepare('REPLACE INTO facts VALUES (?, ?)').run(name, JSON.stringify(value));
+        }
       })
       .immediate();
   }
@@ -104,7 +122,10 @@ export class Lake {
   }
 
   surveysOf(stationId: string): Survey[] {
-    return this.tables.surveys.select('WHERE station_id = ? ORDER BY date, rowid', stationId);
+    return this.tables.surveys.select(
+      'WHERE station_id = ? ORDER BY date, after_harvest, rowid',
+      stationId,
+    );
   }
 
   /** The surveys of a station's last `days` survey days up to `until`, oldest first. */
@@ -112,7 +133,7 @@ export class Lake {
     return this.tables.surveys.select(
       `WHERE station_id = ? AND date <= ? AND date >= (SELECT min(date) FROM (
          SELECT DISTINCT date FROM surveys WHERE station_id = ? AND date <= ? ORDER BY date DESC LIMIT ?))
-       ORDER BY date, rowid`,
+       ORDER BY date, after_harvest, rowid`,
       stationId,
       until,
       stationId,

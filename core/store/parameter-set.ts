@@ -1,6 +1,6 @@
 import type { Calibration } from '../calibration/index.ts';
 import type { StationHistory } from '../model/history.ts';
-import type { Growth } from '../model/parameters.ts';
+import type { SeasonalGrowth } from '../model/parameters.ts';
 import type { ParameterMethod } from '../records/records.ts';
 
 export interface ParameterSet {
@@ -8,7 +8,7 @@ export interface ParameterSet {
   stationId: string;
   madeAt: string;
   method: ParameterMethod;
-  growth: Growth;
+  growth: SeasonalGrowth;
   /** Seasons are listed by exclusion, so that a new season makes the set out of date. */
   fittedTo: { history: StationHistory; excludedSeasons: number[] } | null;
   calibration: Calibration | null;

@@ -1,18 +1,12 @@
 import type { Settings } from '../model/parameters.ts';
+import type { Prices } from '../records/prices.ts';
 import type { Harvest, Station, Storm, Survey } from '../records/records.ts';
 import type { GivenAdvice } from './given-advice.ts';
 import type { ParameterSet } from './parameter-set.ts';
 
-export interface LakeFacts {
-  name: string;
-  isSample: boolean;
-  seasonStartMonth: number;
-  currency: string;
-  settings: Partial<Settings>;
-}
-
 export interface StoredStation extends Station {
   settings: Partial<Settings>;
+  prices: Partial<Prices>;
   /** Null while the station uses the default growth parameters. */
   parameterSetId: string | null;
 }

@@ -29,6 +29,12 @@ export function tablesOf(db: Database): Tables {
       pricePerM2: 'plain',
       settings: 'json',
       parameterSetId: 'plain',
+      latitude: 'plain',
+      longitude: 'plain',
+      priority: 'plain',
+      setupHours: 'plain',
+      closures: 'json',
+      prices: 'json',
     }),
     parameter_sets: new Table(db, 'parameter_sets', {
       id: 'plain',
@@ -54,6 +60,7 @@ export function tablesOf(db: Database): Tables {
       observer: 'plain',
       note: 'plain',
       leftOutBecause: 'plain',
+      afterHarvest: 'flag',
     }),
     harvests: new Table(db, 'harvests', {
       ...dated,

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { areaDecimals } from '../../core/present/formats.ts';
+  import { unitsAttached } from '../../core/present/describe/records.ts';
   import {
     describeBasis,
     describeDone,
     describeQuantities,
-    unitsAttached,
-  } from '../../core/present/describe.ts';
+  } from '../../core/present/describe/advice.ts';
   import type { ShownAdvice, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import HarvestDialog from '../surveys/HarvestDialog.svelte';

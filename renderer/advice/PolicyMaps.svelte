@@ -1,7 +1,7 @@
 <!-- The two maps of one policy, and the table that says the same. -->
 <script lang="ts">
   import { HARVEST_PARTS, policyChart } from '../../core/present/charts/cover-map.ts';
-  import { describeLookup } from '../../core/present/describe.ts';
+  import { describeLookup } from '../../core/present/describe/advice.ts';
   import type { Advice, Output } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Chart from '../widgets/Chart.svelte';

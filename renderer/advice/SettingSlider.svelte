@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeSetting } from '../../core/present/describe.ts';
+  import { describeSetting } from '../../core/present/describe/settings.ts';
   import { SETTING_SCALES, type SettingName } from '../../core/present/setting-scales.ts';
   import { app } from '../app.svelte.ts';
 

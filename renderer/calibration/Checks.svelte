@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeCheck } from '../../core/present/describe.ts';
+  import { describeCheck } from '../../core/present/describe/growth.ts';
   import type { Check } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';

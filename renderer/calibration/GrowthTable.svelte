@@ -1,6 +1,10 @@
 <script lang="ts">
   import { GROWTH_NAMES } from '../../core/model/parameters.ts';
-  import { describeGrowth, describeParameter, PLAIN_NAMES } from '../../core/present/describe.ts';
+  import {
+    describeGrowth,
+    describeParameter,
+    PLAIN_NAMES,
+  } from '../../core/present/describe/growth.ts';
   import type { ShownGrowth } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeGrowth } from '../../core/present/describe.ts';
+  import { describeGrowth } from '../../core/present/describe/growth.ts';
   import type { Output, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';

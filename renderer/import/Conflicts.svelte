@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { NamedSurvey } from '../../core/records/records.ts';
-  import { measured } from '../../core/present/describe.ts';
+  import { measured } from '../../core/present/describe/records.ts';
   import type { Output, Resolution } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Select from '../widgets/Select.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ImportChoices } from '../../core/records/import/choices.ts';
-  import { measured } from '../../core/present/describe.ts';
+  import { measured } from '../../core/present/describe/records.ts';
   import type { Resolution } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';

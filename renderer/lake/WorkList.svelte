@@ -1,7 +1,7 @@
 <script lang="ts">
   import { dayNumber } from '../../core/records/dates.ts';
   import type { Observed } from '../../core/model/observed.ts';
-  import { measured, unitsAttached } from '../../core/present/describe.ts';
+  import { measured, unitsAttached } from '../../core/present/describe/records.ts';
   import type { StoredStation, WorkItem } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Status from '../widgets/Status.svelte';

@@ -5,7 +5,7 @@
 
 <script lang="ts">
   import { STUDY_SETTINGS, type Settings } from '../../core/model/parameters.ts';
-  import { describeSetting } from '../../core/present/describe.ts';
+  import { describeSetting } from '../../core/present/describe/settings.ts';
   import { SETTING_SCALES, type SettingName } from '../../core/present/setting-scales.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';

@@ -1,6 +1,6 @@
 <!-- The visit and storm rates that the log implies, beside the settings: a station's, or the lake's. -->
 <script lang="ts">
-  import { describeSetting } from '../../core/present/describe.ts';
+  import { describeSetting } from '../../core/present/describe/settings.ts';
   import type { StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';

@@ -1,6 +1,6 @@
 <!-- Surveys, harvests and storms, a page at a time, each with its correction, history and deletion. -->
 <script lang="ts">
-  import { harvestDetails, measured, surveyDetails } from '../../core/present/describe.ts';
+  import { harvestDetails, measured, surveyDetails } from '../../core/present/describe/records.ts';
   import { describeRow } from '../../core/present/row-differences.ts';
   import type { LogEntry, LogQuery } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MAX_NOTE_LENGTH, type Survey } from '../../core/records/records.ts';
   import type { Typed } from '../../core/records/typing.ts';
-  import { measured } from '../../core/present/describe.ts';
+  import { measured } from '../../core/present/describe/records.ts';
   import type { Output, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Field from '../widgets/Field.svelte';

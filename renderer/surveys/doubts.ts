@@ -1,7 +1,7 @@
 // What is worth asking about once before surveys are saved.
 import { isSurprisingJump } from '../../core/records/cover-units.ts';
 import { dayNumber, type CalendarDate } from '../../core/records/dates.ts';
-import { measured } from '../../core/present/describe.ts';
+import { measured } from '../../core/present/describe/records.ts';
 import { app } from '../app.svelte.ts';
 import { call } from '../client.ts';
 import type { Work } from '../work.svelte.ts';

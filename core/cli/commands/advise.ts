@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Refusal } from '../../records/refusal.ts';
-import { describeBasis, describeQuantities } from '../../present/describe.ts';
+import { describeBasis, describeQuantities } from '../../present/describe/advice.ts';
 import { run } from '../../service/routes/index.ts';
 import { stationNamed } from '../../service/routes/stations.ts';
 import { action, addLakeCommand, warn, type CommonOptions, type Context } from '../context.ts';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { CalibrationMethod } from '../../calibration/index.ts';
 import { GROWTH_NAMES, type Growth } from '../../model/parameters.ts';
-import { describeCheck, describeGrowth, PLAIN_NAMES } from '../../present/describe.ts';
+import { describeCheck, describeGrowth, PLAIN_NAMES } from '../../present/describe/growth.ts';
 import { run } from '../../service/routes/index.ts';
 import { stationNamed } from '../../service/routes/stations.ts';
 import { action, addLakeCommand, type CommonOptions, type Context } from '../context.ts';

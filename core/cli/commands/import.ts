@@ -12,7 +12,7 @@ import {
   type ImportChoices,
 } from '../../records/import/choices.ts';
 import { Refusal } from '../../records/refusal.ts';
-import { measured } from '../../present/describe.ts';
+import { measured } from '../../present/describe/records.ts';
 import { RESOLUTIONS, type Resolution } from '../../service/routes/import.ts';
 import { run, type Output } from '../../service/routes/index.ts';
 import { isVacant } from '../../store/connection.ts';

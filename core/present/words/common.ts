@@ -60,6 +60,7 @@ const en = {
     typed: 'Typed in',
     exact: 'Fitted to the surveys',
     published: 'Fitted by the study’s method',
+    seasonal: 'Fitted with the whole lake',
   } satisfies Record<ParameterMethod, string>,
 
   save: 'Save',
@@ -125,6 +126,7 @@ const ja: typeof en = {
     typed: '手入力',
     exact: '調査から較正',
     published: '研究の方法で較正',
+    seasonal: '湖全体で較正',
   },
 
   save: '保存',

@@ -28,6 +28,7 @@ export function writeSample(lake: Lake): { written: boolean } {
           observer: '',
           note: '',
           leftOutBecause: null,
+          afterHarvest: false,
         }),
       );
       writer.put('parameter_sets', {

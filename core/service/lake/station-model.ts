@@ -34,10 +34,12 @@ export function historyOf(lake: Lake, stationId: string): StationHistory {
     surveys: lake
       .surveysOf(stationId)
       .filter(({ leftOutBecause }) => leftOutBecause === null)
-      .map(({ date, areaM2, growingM2, driftingM2 }) => ({
+      .map(({ date, areaM2, growingM2, driftingM2, afterHarvest }) => ({
         date,
         growing: growingM2 / areaM2,
         drifting: driftingM2 === null ? null : driftingM2 / areaM2,
+        // Absent unless true, as in the histories that released parameter sets hold.
+        ...(afterHarvest && { afterHarvest }),
       })),
     harvests: lake
       .harvestsOf(stationId)

@@ -65,6 +65,7 @@ function writePlan(
       observer,
       note,
       leftOutBecause: null,
+      afterHarvest: false,
     });
     outcome.added++;
   };

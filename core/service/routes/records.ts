@@ -38,6 +38,7 @@ const surveyShape = {
   observer: field.label,
   note: field.note,
   leftOutBecause: z.string().trim().min(1).max(MAX_NOTE_LENGTH).nullable().default(null),
+  afterHarvest: z.boolean().default(false),
 };
 
 export const harvestShape = {

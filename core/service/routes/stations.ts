@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { Refusal } from '../../records/refusal.ts';
+import { NO_SITE } from '../../records/site.ts';
 import { stationKey } from '../../records/text.ts';
 import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
@@ -18,7 +19,9 @@ export function newStation(name: string, areaM2: number): StoredStation {
     wetKgPerM2: null,
     workM2PerHour: null,
     pricePerM2: null,
+    ...NO_SITE,
     settings: {},
+    prices: {},
     parameterSetId: null,
   };
 }

@@ -1,0 +1,61 @@
+import type { StoreProblem } from '../../records/problems/store.ts';
+import { FORMATS } from '../formats.ts';
+import type { Wording } from '../wording.ts';
+
+const { en: fe, ja: fj } = FORMATS;
+
+const en: Wording<StoreProblem> = {
+  notALake: ({ path }) =>
+    `“${path}” is not a Pondweed lake file, and was left untouched. Choose another file; to bring in a spreadsheet, import it.`,
+  newerRelease: ({ path }) =>
+    `“${path}” was saved by a newer release of Pondweed, and was left untouched. Update Pondweed to open it.`,
+  damagedLake: ({ path, backup }) =>
+    `“${path}” is damaged, and was left untouched. ` +
+    (backup
+      ? `Restore its backup of ${fe.moment(backup.madeAt)}: ${backup.path}`
+      : 'No backup was found beside it. Use a copy from another disk or laptop.'),
+  noSuchFile: ({ path }) =>
+    `“${path}” does not exist. Check the name, and that its disk is connected.`,
+  isAFolder: ({ path }) => `“${path}” is a folder. Choose a file.`,
+  wouldOverwrite: ({ path }) =>
+    `Writing to “${path}” would destroy what is there. Choose a new file name.`,
+  diskFull: () => 'The disk is full, so nothing was saved. Free some space, then try again.',
+  readOnly: () =>
+    'The file or its folder is read-only, so nothing was saved. Allow writing to both, then try again.',
+  lakeBusy: () =>
+    'Another program is holding the lake file, so nothing was saved. Let it finish, then try again.',
+  diskFault: ({ detail }) =>
+    `The disk reported a fault (${detail}), so nothing was saved. Check that it is connected and not full, then try again.`,
+  mergeWithItself: () => 'That is this lake’s own file. Choose the file from the other laptop.',
+  alreadyUndone: () => 'That change has already been undone.',
+};
+
+const ja: typeof en = {
+  notALake: ({ path }) =>
+    `「${path}」は Pondweed の湖ファイルではありません（変更していません）。別のファイルを選んでください。表計算ファイルは「取り込み」から読み込めます。`,
+  newerRelease: ({ path }) =>
+    `「${path}」は新しい版の Pondweed で保存されています（変更していません）。Pondweed を更新してから開いてください。`,
+  damagedLake: ({ path, backup }) =>
+    `「${path}」は壊れています（変更していません）。` +
+    (backup
+      ? `${fj.moment(backup.madeAt)} のバックアップから復元してください: ${backup.path}`
+      : '同じ場所にバックアップはありません。別のディスクやパソコンにあるコピーを使ってください。'),
+  noSuchFile: ({ path }) =>
+    `「${path}」が見つかりません。名前と、ディスクの接続を確かめてください。`,
+  isAFolder: ({ path }) => `「${path}」はフォルダーです。ファイルを選んでください。`,
+  wouldOverwrite: ({ path }) =>
+    `「${path}」に書き込むと今の内容が失われます。別のファイル名にしてください。`,
+  diskFull: () =>
+    'ディスクがいっぱいのため保存できませんでした。空きを作ってから、もう一度お試しください。',
+  readOnly: () =>
+    'ファイルかフォルダーが読み取り専用のため保存できませんでした。両方の書き込みを許可してから、もう一度お試しください。',
+  lakeBusy: () =>
+    '別のプログラムが湖ファイルを使用中のため保存できませんでした。終わるのを待って、もう一度お試しください。',
+  diskFault: ({ detail }) =>
+    `ディスクの障害（${detail}）のため保存できませんでした。接続と空き容量を確かめて、もう一度お試しください。`,
+  mergeWithItself: () =>
+    'これは今開いている湖のファイルです。別のパソコンのファイルを選んでください。',
+  alreadyUndone: () => 'その変更はすでに取り消されています。',
+};
+
+export const storeProblemWords = { en, ja };

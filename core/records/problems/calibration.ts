@@ -1,0 +1,1 @@
+export type CalibrationProblem = { code: 'tooFewToAdopt'; station: string };
