@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { expectAccessible } from '../support/axe.ts';
 import { workTheSample } from '../support/worked-lake.ts';
 import { button, field, goTo, openWindow, sample, sees, upload } from './window.ts';
 
@@ -25,15 +25,6 @@ const SCREENS = [
   ['start', 'section form'],
 ];
 
-async function seriousViolations(page) {
-  await page.evaluate(axe.source);
-  // The report in its frame is checked as a page of its own, with the reports' tests.
-  const { violations } = await page.evaluate(() => globalThis.axe.run({ iframes: false }));
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-}
-
 async function* eachScreen(page) {
   for (const [place, loaded] of SCREENS) {
     await goTo(page, place);
@@ -48,8 +39,7 @@ test.each([
   ['Japanese, dark', { locale: 'ja-JP', colorScheme: 'dark' }, 'rgb(15, 26, 30)'],
 ])('axe finds nothing serious on any screen: %s', async (_name, options, background) => {
   const { page } = await openWindow({ prepare: worked, ...options });
-  for await (const place of eachScreen(page))
-    expect(await seriousViolations(page), place).toEqual([]);
+  for await (const place of eachScreen(page)) await expectAccessible(page, place);
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
     background,
   );
@@ -68,7 +58,7 @@ test('axe finds nothing serious in dialogs, previews and proposals', async () =>
     await goTo(page, place);
     await button(page, opener).first().click();
     await sees(page, shown);
-    expect(await seriousViolations(page), shown).toEqual([]);
+    await expectAccessible(page, shown);
     await page.keyboard.press('Escape');
   }
   await goTo(page, 'surveys/import');
@@ -80,7 +70,7 @@ test('axe finds nothing serious in dialogs, previews and proposals', async () =>
   await button(page, 'Import').waitFor();
   await page.getByText('Correct how the file is read').click();
   await field(page, 'Date order').waitFor();
-  expect(await seriousViolations(page)).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('at 200% zoom no screen scrolls sideways, and every chart has its table', async () => {
