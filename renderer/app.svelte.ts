@@ -1,5 +1,5 @@
 // What the whole window shares: the open lake, the language, and where the user is.
-import { today } from '../core/records/dates.ts';
+import { today, type CalendarDate } from '../core/records/dates.ts';
 import { STUDY_SETTINGS, type Settings } from '../core/model/parameters.ts';
 import { Refusal, type Problem } from '../core/records/refusal.ts';
 import { WORDS } from '../core/present/catalogue.ts';
@@ -21,6 +21,8 @@ class App {
   today = $state(today());
   /** Screens that show one station keep to the same one. */
   chosenStationId = $state<string | null>(null);
+  /** A choice holds for the lake that it was made in. A null day follows the clock. */
+  #chosenDay = $state.raw<{ path: string; day: CalendarDate | null } | null>(null);
   // Answers can overtake each other; an older one never replaces a newer.
   #refreshes = 0;
   #applied = 0;
@@ -38,6 +40,17 @@ class App {
   get lake(): OpenLake {
     if (!this.state?.lake) throw new Refusal({ code: 'noLakeOpen' });
     return this.state.lake;
+  }
+
+  /** The day in view: what Lake, Advice and Reports are about. Records are entered for `today`. */
+  get day(): CalendarDate {
+    const lake = this.state?.lake;
+    const chosen = this.#chosenDay;
+    return (chosen && chosen.path === lake?.path ? chosen.day : lake?.openingDay) ?? this.today;
+  }
+
+  set day(day: CalendarDate) {
+    this.#chosenDay = { path: this.lake.path, day: day === this.today ? null : day };
   }
 
   stationById(id: string | null): StoredStation | undefined {

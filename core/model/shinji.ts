@@ -15,6 +15,9 @@ export const SHINJI_DATES: CalendarDate[] = [
   '2022-09-15',
 ];
 
+/** A survey day with the summer's peak still ahead, on which there is something to decide. */
+export const SHINJI_OPENING_DAY: CalendarDate = '2022-07-28';
+
 /** Stations 1 to 7, in order. */
 export const SHINJI_STATIONS: { growingM2: number[]; growth: Growth }[] = [
   {

@@ -1,11 +1,26 @@
 import { randomUUID } from 'node:crypto';
+import type { CalendarDate } from '../../records/dates.ts';
 import { Refusal } from '../../records/refusal.ts';
-import { SHINJI_DATES, SHINJI_STATIONS, SHINJI_STRIP_M2 } from '../../model/shinji.ts';
+import {
+  SHINJI_DATES,
+  SHINJI_OPENING_DAY,
+  SHINJI_STATIONS,
+  SHINJI_STRIP_M2,
+} from '../../model/shinji.ts';
 import type { Lake } from '../../store/lake.ts';
 import { historyOf } from './station-model.ts';
 import { newStation } from '../routes/stations.ts';
 
 export const SAMPLE_NAME = 'Lake Shinji';
+
+/** The sample opens in its own summer, until someone gives it a later survey. Null is today. */
+export function openingDay(lake: Lake): CalendarDate | null {
+  if (!lake.facts().isSample) return null;
+  const studyEnded = SHINJI_DATES[SHINJI_DATES.length - 1];
+  const goesOn = ({ id }: { id: string }): boolean =>
+    lake.surveyDates(id).some((date) => date > studyEnded);
+  return lake.stations().some(goesOn) ? null : SHINJI_OPENING_DAY;
+}
 
 /** Fills an empty lake with the study's data. A lake that is the sample already is left as it is. */
 export function writeSample(lake: Lake): { written: boolean } {

@@ -8,7 +8,7 @@ import { LANGUAGES } from '../../present/formats.ts';
 import { Lake } from '../../store/lake.ts';
 import { VERSION } from '../installation.ts';
 import { field, route } from './route.ts';
-import { SAMPLE_NAME, writeSample } from '../lake/shinji-sample.ts';
+import { openingDay, SAMPLE_NAME, writeSample } from '../lake/shinji-sample.ts';
 import type { Session } from '../hosting/session.ts';
 import { activeStations, modelOf } from '../lake/station-model.ts';
 
@@ -67,6 +67,7 @@ export const lakeRoutes = {
         path: lake.path,
         revision: lake.revision(),
         stations: lake.stations(),
+        openingDay: openingDay(lake),
       },
     };
   }),
