@@ -8,12 +8,12 @@ import { namesOf } from './layout/fields.ts';
 import { findHeader, type Header, headerOnRow, isOwnExport } from './layout/header.ts';
 import { isJapanese } from './layout/header-words.ts';
 import { type Layout, readLayout } from './layout/layout.ts';
+import { openSource } from './open-source.ts';
 import { choicesToRemember, lastingChoices, layoutKeyOf } from './remembering.ts';
 import type { Context } from './rows/context.ts';
 import { fillDown } from './rows/fill-down.ts';
 import { siftRows } from './rows/sift.ts';
 import { readSurveys, type Surveys } from './rows/surveys.ts';
-import { openSource } from './source.ts';
 
 export interface ReadOptions {
   choices: ImportChoices;
