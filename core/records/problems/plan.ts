@@ -1,1 +1,10 @@
-export type PlanProblem = never;
+import type { Position } from '../site.ts';
+
+/** `name` says whose position it is. `meant` is the likely mend. */
+export type PositionDoubt = { name: string; position: Position } & (
+  | { code: 'positionImpossible' }
+  | { code: 'positionSwapped'; meant: Position; possible: boolean }
+  | { code: 'positionFar'; km: number; meant: Position | null }
+);
+
+export type PlanProblem = PositionDoubt;
