@@ -1,4 +1,3 @@
-import type { EditKind } from '../../records/edits.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 
@@ -67,7 +66,7 @@ const en = {
     import: 'Imported',
     merge: 'Merged',
     undo: 'Undone',
-  } satisfies Record<EditKind, string>,
+  },
   yes: 'yes',
   no: 'no',
   fields: {
