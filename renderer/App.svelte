@@ -69,6 +69,7 @@
   {/if}
 </main>
 {#if screen && lake?.isSample}<footer class="hint">{common.sampleCredit}</footer>{/if}
+{#if screen && lake?.isPractice}<footer class="hint">{app.words.start.practiceCredit}</footer>{/if}
 <Toast />
 
 <style>

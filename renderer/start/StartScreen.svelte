@@ -13,12 +13,20 @@
   const problem = $derived(action.problem ?? app.state?.openProblem ?? null);
   let name = $state('');
   let isBrowsing = $state(false);
+  let isMakingPractice = $state(false);
 
   async function enter(open: () => Promise<unknown>): Promise<void> {
     if (await action.run(open)) app.go('lake');
   }
 
   const openPath = (path: string): Promise<void> => enter(() => call('openLake', { path }));
+
+  async function openPractice(): Promise<void> {
+    if (action.running) return;
+    isMakingPractice = true;
+    await enter(() => call('openPractice', { language: app.words.language }));
+    isMakingPractice = false;
+  }
 
   async function browse(): Promise<void> {
     if (!app.state?.native) return void (isBrowsing = true);
@@ -47,7 +55,7 @@
     </div>
   {/if}
 
-  <div class="columns" style:--column="17rem">
+  <div class="columns" style:--column="22rem">
     <section class="card stack">
       <h2>{start.newLake}</h2>
       <p class="quiet">{start.newLakeHint}</p>
@@ -60,6 +68,13 @@
       <h2>{start.openLake}</h2>
       <p class="quiet">{start.openLakeHint}</p>
       <button onclick={browse}>{start.browse}</button>
+    </section>
+    <section class="card stack">
+      <h2>{start.practice}</h2>
+      <p class="quiet">{start.practiceHint}</p>
+      <button onclick={openPractice} aria-live="polite">
+        {isMakingPractice ? start.makingPractice : start.openPractice}
+      </button>
     </section>
     <section class="card stack">
       <h2>{start.sample}</h2>

@@ -1,29 +1,38 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
+import { today } from '../../records/dates.ts';
 import { Refusal } from '../../records/refusal.ts';
 import { EXPORT_FORMATS, namedSurveys } from '../../service/routes/export.ts';
 import { run } from '../../service/routes/index.ts';
+import { writePractice } from '../../service/lake/practice/write.ts';
 import { writeSample } from '../../service/lake/shinji-sample.ts';
 import { action, addLakeCommand, warn, type CommonOptions } from '../context.ts';
 
 export function addSample(program: Command): void {
-  addLakeCommand(program, 'sample', 'write the Lake Shinji sample').action(
-    action(async (context) => {
-      const { commandLine, common } = context.words;
-      const lake = await context.session.open(context.lakePath, { create: true });
-      const { written } = writeSample(lake);
-      warn(common.sampleCredit);
-      return {
-        json: {
-          db: lake.path,
-          written,
-          stations: lake.stations().length,
-          surveys: namedSurveys(lake).length,
-        },
-        text: [written ? commandLine.sampleWritten(lake.path) : commandLine.sampleKept(lake.path)],
-      };
-    }),
-  );
+  addLakeCommand(program, 'sample', 'write the Lake Shinji sample')
+    .option('--practice', 'write the made-up practice lake instead, which ends today')
+    .action(
+      action(async (context, { practice }: CommonOptions & { practice?: boolean }) => {
+        const { commandLine, common, start } = context.words;
+        const lake = await context.session.open(context.lakePath, { create: true });
+        const { written } = practice
+          ? writePractice(lake, today(), context.words)
+          : writeSample(lake);
+        const [credit, wrote, kept] = practice
+          ? [start.practiceCredit, start.practiceWritten, start.practiceKept]
+          : [common.sampleCredit, commandLine.sampleWritten, commandLine.sampleKept];
+        warn(credit);
+        return {
+          json: {
+            db: lake.path,
+            written,
+            stations: lake.stations().length,
+            surveys: namedSurveys(lake).length,
+          },
+          text: [(written ? wrote : kept)(lake.path)],
+        };
+      }),
+    );
 }
 
 export function addSurveys(program: Command): void {

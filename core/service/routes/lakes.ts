@@ -8,7 +8,7 @@ import { LANGUAGES } from '../../present/formats.ts';
 import { Lake } from '../../store/lake.ts';
 import { VERSION } from '../installation.ts';
 import { field, route } from './route.ts';
-import { openingDay, SAMPLE_NAME, writeSample } from '../lake/shinji-sample.ts';
+import { openingDay } from '../lake/shinji-sample.ts';
 import type { Session } from '../hosting/session.ts';
 import { activeStations, modelOf } from '../lake/station-model.ts';
 
@@ -31,7 +31,7 @@ function freePath(folder: string, name: string): string {
   }
 }
 
-const lakesFolder = (session: Session): string => join(session.host.dataFolder, 'lakes');
+export const lakesFolder = (session: Session): string => join(session.host.dataFolder, 'lakes');
 
 /** Solves each station ahead of need. A fault here shows when that station's advice is asked for. */
 async function solveAhead(session: Session): Promise<void> {
@@ -79,12 +79,6 @@ export const lakeRoutes = {
   newLake: route({ name: field.name }, (session, { name }) => {
     session.use(Lake.create(freePath(lakesFolder(session), safeFileName(name)), name));
     return settleIn(session);
-  }),
-
-  openSample: route({}, async (session) => {
-    const path = join(lakesFolder(session), `${SAMPLE_NAME} (sample)${LAKE_EXTENSION}`);
-    writeSample(await session.open(path, { create: true }));
-    await settleIn(session);
   }),
 
   openLake: route({ path: z.string().min(1) }, async (session, { path }) => {

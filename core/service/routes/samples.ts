@@ -1,1 +1,31 @@
-export const sampleRoutes = {};
+// The two lakes that come with Pondweed: the study's real one, and a made-up one to practise on.
+import { join } from 'node:path';
+import { z } from 'zod';
+import { WORDS } from '../../present/catalogue.ts';
+import { LANGUAGES } from '../../present/formats.ts';
+import { today } from '../../records/dates.ts';
+import { LAKE_EXTENSION } from '../../records/records.ts';
+import { writePractice } from '../lake/practice/write.ts';
+import { SAMPLE_NAME, writeSample } from '../lake/shinji-sample.ts';
+import { lakesFolder, settleIn } from './lakes.ts';
+import { route } from './route.ts';
+
+export const sampleRoutes = {
+  openSample: route({}, async (session) => {
+    const path = join(lakesFolder(session), `${SAMPLE_NAME} (sample)${LAKE_EXTENSION}`);
+    writeSample(await session.open(path, { create: true }));
+    await settleIn(session);
+  }),
+
+  /** Its seasons end today, so each day has a file of its own. Earlier days' files are kept. */
+  openPractice: route(
+    { language: z.enum(LANGUAGES).default('en') },
+    async (session, { language }) => {
+      const [words, date] = [WORDS[language], today()];
+      const name = `${words.start.practiceLake} ${date}${LAKE_EXTENSION}`;
+      const lake = await session.open(join(lakesFolder(session), name), { create: true });
+      writePractice(lake, date, words);
+      await settleIn(session);
+    },
+  ),
+};

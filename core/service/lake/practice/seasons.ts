@@ -1,0 +1,93 @@
+// Three made-up seasons at each bed. They follow other equations than Pondweed's, with weather and
+// survey error, so that the fit has honest work to do. Days count from today, which is 0.
+import { normalDraw, seededRandom, type Random } from '../../../model/random.ts';
+import { YEAR_DAYS } from '../../../model/season.ts';
+import { clamp } from '../../../model/statistics.ts';
+import type { Bed } from './beds.ts';
+
+export const APPEAR_DAY = -70;
+export const DIE_BACK_DAY = 60;
+
+/** The share of the plants that each storm takes. */
+export const STORMS = new Map([
+  [-2 * YEAR_DAYS + 33, 0.35],
+  [-YEAR_DAYS - 20, 0.2],
+  [-YEAR_DAYS + 47, 0.4],
+  [-39, 0.15],
+]);
+
+const FIRST_DAY = -2 * YEAR_DAYS + APPEAR_DAY - 30;
+const ROUND_DAYS = 14;
+/** Rounds run from before the plants appear until they are gone. */
+const SURVEYED = [APPEAR_DAY - ROUND_DAYS, DIE_BACK_DAY + 55];
+const LAST_CUTTING_DAY = DIE_BACK_DAY - 25;
+const CUT_DOWN_TO = 0.15;
+const COLLECTED_SHARE = 0.8;
+const SURVEY_ERROR = 0.018;
+const WEATHER = { memory: 0.93, size: 0.2 };
+const SEED = 7;
+
+/** In shares of the strip. */
+export interface Visit {
+  day: number;
+  found: { growing: number; drifting: number };
+  harvest?: { cut: number; collected: number; left: Visit['found'] };
+}
+
+/** Days from the nearest anniversary of today. */
+const intoYear = (day: number): number => day - YEAR_DAYS * Math.round(day / YEAR_DAYS);
+
+const ramp = (days: number): number => 1 / (1 + Math.exp(-days / 7));
+
+/** Warm and cold spells, the same all over the lake: a factor on each day's growth. */
+function weather(random: Random): number[] {
+  const { memory, size } = WEATHER;
+  let spell = 0;
+  return Array.from({ length: 1 - FIRST_DAY }, () => {
+    spell = memory * spell + Math.sqrt(1 - memory ** 2) * normalDraw(random);
+    return Math.exp(size * spell);
+  });
+}
+
+function visitsTo(bed: Bed, warmth: number[], random: Random): Visit[] {
+  const visits: Visit[] = [];
+  let [growing, drifting] = [0, 0];
+  // As counts of occupied squares do, surveys err most at middling cover.
+  const seen = (share: number): number =>
+    clamp(share + 2 * SURVEY_ERROR * Math.sqrt(share * (1 - share)) * normalDraw(random), 0, 1);
+  const survey = (): Visit['found'] => ({ growing: seen(growing), drifting: seen(drifting) });
+
+  for (let day = FIRST_DAY; day <= 0; day++) {
+    const time = intoYear(day);
+    const awake = ramp(time - APPEAR_DAY) * ramp(DIE_BACK_DAY - time);
+    const free = 1 - growing / bed.room;
+    const grown = awake * warmth[day - FIRST_DAY] * (bed.vigour * growing + 0.0008) * free;
+    const loosened = 0.012 * growing;
+    const died = 0.07 * (1 - awake) * growing;
+    const spared = 1 - (STORMS.get(day) ?? 0);
+    drifting += loosened + 0.3 * died - (bed.flushing + 0.05 * (1 - awake)) * drifting;
+    [growing, drifting] = [spared * (growing + grown - loosened - died), spared * drifting];
+
+    if (time % ROUND_DAYS !== 0 || time < SURVEYED[0] || time > SURVEYED[1]) continue;
+    const visit: Visit = { day, found: survey() };
+    const isDue =
+      day < APPEAR_DAY - ROUND_DAYS
+        ? growing > bed.cutFrom && time <= LAST_CUTTING_DAY
+        : -day === bed.cutDaysAgo;
+    if (isDue) {
+      const cut = Math.min(growing, visit.found.growing) - CUT_DOWN_TO;
+      const collected = COLLECTED_SHARE * Math.min(drifting, visit.found.drifting);
+      [growing, drifting] = [growing - cut, drifting - collected];
+      visit.harvest = { cut, collected, left: survey() };
+    }
+    visits.push(visit);
+  }
+  return visits;
+}
+
+/** For each bed, in order. They are the same whatever today's date. */
+export function madeUpVisits(beds: Bed[]): Visit[][] {
+  const random = seededRandom(SEED);
+  const warmth = weather(random);
+  return beds.map((bed) => visitsTo(bed, warmth, random));
+}

@@ -1,0 +1,100 @@
+import { randomUUID } from 'node:crypto';
+import type { Words } from '../../../present/catalogue.ts';
+import { dateOfDay, dayNumber, monthOf, type CalendarDate } from '../../../records/dates.ts';
+import { Refusal } from '../../../records/refusal.ts';
+import type { MonthAndDay } from '../../../records/season-answers.ts';
+import type { Writer } from '../../../store/history.ts';
+import type { Lake } from '../../../store/lake.ts';
+import { newStation } from '../../routes/stations.ts';
+import { BEDS, placesIn, type Bed } from './beds.ts';
+import { APPEAR_DAY, DIE_BACK_DAY, madeUpVisits, STORMS, type Visit } from './seasons.ts';
+
+const PRICES = { visit: 150, hour: 120, chokedHectareDay: 120 };
+/** Deep in the made-up winter, so that no season is cut in two. */
+const NEW_SEASON_DAY = APPEAR_DAY - 60;
+
+type Names = Words['start']['practiceNames'];
+
+const monthAndDay = (date: CalendarDate): MonthAndDay => ({
+  month: monthOf(date),
+  day: Number(date.slice(8)),
+});
+
+function writeVisit(
+  writer: Writer,
+  { station }: Bed,
+  { found, harvest }: Visit,
+  at: { stationId: string; date: CalendarDate },
+  names: Names,
+): void {
+  const { areaM2, managedAreaM2, workM2PerHour, wetKgPerM2, setupHours } = station;
+  const m2 = (share: number): number => Math.round(share * areaM2);
+  const survey = ({ growing, drifting }: Visit['found'], afterHarvest: boolean): void =>
+    writer.put('surveys', {
+      id: randomUUID(),
+      ...at,
+      areaM2,
+      growingM2: m2(growing),
+      driftingM2: m2(drifting),
+      observer: '',
+      note: '',
+      leftOutBecause: null,
+      afterHarvest,
+    });
+  survey(found, false);
+  if (!harvest) return;
+  const workedM2 = (harvest.cut + harvest.collected) * managedAreaM2;
+  const workHours = Math.round((4 * workedM2) / workM2PerHour) / 4;
+  writer.put('harvests', {
+    id: randomUUID(),
+    ...at,
+    areaM2,
+    cutM2: m2(harvest.cut),
+    collectedM2: m2(harvest.collected),
+    method: names.method,
+    crewHours: setupHours + workHours,
+    wetWeightKg: 10 * Math.round((workedM2 * wetKgPerM2) / 10),
+    cost: PRICES.visit + PRICES.hour * workHours,
+    disposalSite: workHours > 4 ? names.farm : names.yard,
+    note: '',
+    adviceId: null,
+  });
+  survey(harvest.left, true);
+}
+
+/** Fills an empty lake with made-up records that end on `today`. A practice lake is left as it is. */
+export function writePractice(lake: Lake, today: CalendarDate, words: Words): { written: boolean } {
+  const { practiceLake: name, practiceNames: names } = words.start;
+  const dateOf = (day: number): CalendarDate => dateOfDay(dayNumber(today) + day);
+  const places = placesIn(monthOf(today) >= 4 && monthOf(today) <= 9 ? 'north' : 'south');
+  return lake.history.edit('sample', name, (writer) => {
+    if (lake.facts().isPractice) return { written: false };
+    if (lake.stations().length > 0) throw new Refusal({ code: 'lakeNotEmpty', path: lake.path });
+    lake.updateFacts({
+      name,
+      isPractice: true,
+      seasonStartMonth: monthOf(dateOf(NEW_SEASON_DAY)),
+      currency: '€',
+      prices: PRICES,
+      launch: places.launch,
+      shoreline: places.shoreline,
+      seasonAnswers: {
+        appear: monthAndDay(dateOf(APPEAR_DAY)),
+        dieBack: monthAndDay(dateOf(DIE_BACK_DAY)),
+        dying: null,
+      },
+    });
+    const visits = madeUpVisits(BEDS);
+    BEDS.forEach((bed, index) => {
+      const station = newStation(names[bed.name], bed.station.areaM2);
+      writer.put('stations', { ...station, ...bed.station, ...places.positionOf(bed) });
+      for (const visit of visits[index]) {
+        writeVisit(writer, bed, visit, { stationId: station.id, date: dateOf(visit.day) }, names);
+      }
+    });
+    for (const day of STORMS.keys()) {
+      writer.put('storms', { id: randomUUID(), stationId: null, date: dateOf(day), note: '' });
+    }
+    return { written: true };
+  }).result;
+}
