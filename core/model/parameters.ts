@@ -1,5 +1,5 @@
 import { Refusal } from '../records/refusal.ts';
-import type { Season } from './season.ts';
+import { type Season, YEAR_DAYS } from './season.ts';
 
 /** How one station's plants grow. Rates are per day. */
 export interface Growth {
@@ -40,7 +40,7 @@ export interface Settings {
 }
 
 /** Everything that the equation needs. `mu` is the width over which drift slows to a halt at Q. */
-export type PlantModel = Growth & Settings & { mu: number };
+export type PlantModel = SeasonalGrowth & Settings & { mu: number };
 
 /** Growing (x1) and drifting (x2) cover, as shares of the strip. */
 export interface Cover {
@@ -75,7 +75,9 @@ export const STUDY_SETTINGS: Settings = {
 
 export const DEFAULT_MU = 0.01;
 
-export const RANGES: Record<keyof PlantModel, readonly [min: number, max: number]> = {
+type Range = readonly [min: number, max: number];
+
+export const RANGES: Record<Exclude<keyof PlantModel, keyof Season>, Range> = {
   r: [0, 5],
   d: [0, 5],
   alpha: [0, 0.5],
@@ -93,26 +95,52 @@ export const RANGES: Record<keyof PlantModel, readonly [min: number, max: number
   floor: [0, 1],
 };
 
+/** The range of `loss` holds for each of its rates. */
+export const SEASON_RANGES: Record<keyof Season, Range> = {
+  loss: [0, 5],
+  leave: [0, 5],
+  shed: [0, 1],
+};
+
+const ALL_RANGES = { ...RANGES, ...SEASON_RANGES };
+
 export function checkRange(name: string, value: unknown, min: number, max: number): number {
   if (typeof value === 'number' && value >= min && value <= max) return value;
   const shown = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? '—');
   throw new Refusal({ code: 'outOfRange', name, value: shown, min, max });
 }
 
+function checkLoss(loss: unknown): void {
+  const count = Array.isArray(loss) ? loss.length : null;
+  if (!Array.isArray(loss) || loss.length < 1 || loss.length > YEAR_DAYS) {
+    throw new Refusal({ code: 'badLossList', name: 'loss', count, max: YEAR_DAYS });
+  }
+  for (const [k, rate] of loss.entries()) checkRange(`loss.${k}`, rate, ...SEASON_RANGES.loss);
+}
+
 /** Refuses, by name, the first of the given parameters that is out of its range. */
 export function checkParameters(values: Partial<Record<keyof PlantModel, unknown>>): void {
   for (const [name, value] of Object.entries(values)) {
     if (name === 'capacity' && value === null) continue;
-    checkRange(name, value, ...RANGES[name as keyof PlantModel]);
+    if (name === 'loss') checkLoss(value);
+    else checkRange(name, value, ...ALL_RANGES[name as keyof PlantModel]);
   }
 }
 
-export function plantModel(growth: Growth, settings: Settings, mu = DEFAULT_MU): PlantModel {
-  const { r, d, alpha, Q } = growth;
+export function plantModel(
+  growth: SeasonalGrowth,
+  settings: Settings,
+  mu = DEFAULT_MU,
+): PlantModel {
+  const { r, d, alpha, Q, loss, leave, shed } = growth;
   const { target, c0, c1, lambdaZ, lambdaN, delta, p, psi, capacity, floor } = settings;
   // Listed one by one: the order is fixed for cache keys, and stray keys are dropped.
   const model = { r, d, alpha, Q, mu, target, c0, c1, lambdaZ, lambdaN, delta, p, psi };
-  const limited = { ...model, capacity, floor };
-  checkParameters(limited);
-  return limited;
+  // A term that is not given stays out, so that a model with no season keeps its released key.
+  const season = Object.entries({ loss, leave, shed }).filter(
+    ([, term]) => (term ?? null) !== null,
+  );
+  const whole = { ...model, capacity, floor, ...Object.fromEntries(season) };
+  checkParameters(whole);
+  return whole;
 }

@@ -27,3 +27,16 @@ export function lossAt(loss: number[] | undefined, day: number): number {
   const from = loss[below % loss.length];
   return from + (place - below) * (loss[(below + 1) % loss.length] - from);
 }
+
+/** The days from `day` to the next of the list's rates, over which m(t) is a straight line. */
+export function daysToNextRate(loss: number[] | undefined, day: number): number {
+  if (!loss || loss.length === 1) return Infinity;
+  const spacing = YEAR_DAYS / loss.length;
+  // A day that rounding has left just short of a rate is on it.
+  return (Math.floor(day / spacing + 1e-9) + 1) * spacing - day;
+}
+
+/** Whether the date matters. It does not with no loss, or with a constant one. */
+export function variesThroughYear({ loss }: Partial<Season>): boolean {
+  return loss?.some((rate) => rate !== loss[0]) ?? false;
+}

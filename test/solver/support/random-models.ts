@@ -35,6 +35,31 @@ export function plausibleModel(seed: number): PlantModel {
   };
 }
 
+/** Shapes of the loss, from 0 to 1, by the share of the year since the depth of winter. */
+export const SEASONS = {
+  one: (t: number) => (1 + Math.cos(2 * Math.PI * t)) / 2,
+  two: (t: number) => (1 + Math.cos(4 * Math.PI * t)) * (0.4 + 0.1 * Math.cos(2 * Math.PI * t)),
+  dieBack: (t: number) => (t > 0.3 && t < 0.7 ? 0 : 1),
+  southern: (t: number) => Math.max(0, -Math.cos(2 * Math.PI * t)),
+};
+
+/** A plausible model with each shape of season in turn. */
+export function seasonalModel(seed: number): PlantModel {
+  const model = plausibleModel(seed);
+  const random = seededRandom(~seed);
+  const { between, logBetween, orEdge } = draws(random);
+  const shape = Object.values(SEASONS)[seed % 4];
+  const length = [12, 52, 73, 365][Math.floor(4 * random())];
+  const depth = Math.min(2, Math.max(0.02, model.r) * logBetween(0.5, 3));
+  const late = between(-0.1, 0.1);
+  return {
+    ...model,
+    loss: Array.from({ length }, (_, k) => depth * shape((k / length + late + 1) % 1)),
+    leave: orEdge(logBetween(0.01, 0.5), 0),
+    shed: orEdge(random(), 0, 1),
+  };
+}
+
 /** Anything that the range check lets through, plausible or not. */
 export function allowedModel(seed: number): PlantModel {
   const random = seededRandom(seed);
