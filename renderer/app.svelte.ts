@@ -1,6 +1,7 @@
 // What the whole window shares: the open lake, the language, and where the user is.
 import { today, type CalendarDate } from '../core/records/dates.ts';
-import { STUDY_SETTINGS, type Settings } from '../core/model/parameters.ts';
+import type { Settings } from '../core/model/parameters.ts';
+import { settingsAt } from '../core/model/station-terms.ts';
 import { Refusal, type Problem } from '../core/records/refusal.ts';
 import { WORDS } from '../core/present/catalogue.ts';
 import { languageOf } from '../core/present/formats.ts';
@@ -58,7 +59,7 @@ class App {
   }
 
   settingsAt(station?: StoredStation): Settings {
-    return { ...STUDY_SETTINGS, ...this.lake.settings, ...station?.settings };
+    return settingsAt(this.lake, station);
   }
 
   async start(): Promise<void> {

@@ -1,9 +1,17 @@
 // What the mathematics needs to know of a station, gathered from the lake file.
 import { isDeepStrictEqual } from 'node:util';
-import { seasonOf } from '../../records/dates.ts';
+import type { LakeFit } from '../../calibration/index.ts';
+import { seasonOf, type CalendarDate } from '../../records/dates.ts';
 import type { StationHistory } from '../../model/history.ts';
-import { DEFAULT_GROWTH, plantModel, type PlantModel } from '../../model/parameters.ts';
+import {
+  DEFAULT_GROWTH,
+  plantModel,
+  type PlantModel,
+  type SeasonalGrowth,
+} from '../../model/parameters.ts';
+import type { ParameterMethod } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
+import type { SeasonAnswers } from '../../records/season-answers.ts';
 import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { ParameterSet } from '../../store/parameter-set.ts';
@@ -19,20 +27,56 @@ export function activeStations(lake: Lake): StoredStation[] {
   return lake.stations().filter(({ archived }) => !archived);
 }
 
-export function activeSet(lake: Lake, station: StoredStation): ParameterSet | null {
-  const id = station.parameterSetId;
-  return id === null ? null : lake.tables.parameter_sets.get(id);
+/** Sets are large and never edited, so each is read once. */
+const setsRead = new WeakMap<Lake, Map<string, ParameterSet>>();
+
+export function activeSet(lake: Lake, { parameterSetId: id }: StoredStation): ParameterSet | null {
+  if (id === null) return null;
+  const read = setsRead.get(lake) ?? new Map<string, ParameterSet>();
+  const set = read.get(id) ?? lake.tables.parameter_sets.get(id);
+  if (set) setsRead.set(lake, read.set(id, set));
+  return set;
+}
+
+export interface StationGrowth {
+  source: 'own' | 'lake' | 'default';
+  method: ParameterMethod;
+  /** Null unless the growth is the station's own. */
+  set: ParameterSet | null;
+  growth: SeasonalGrowth;
+  draws: SeasonalGrowth[];
+  basis: { set: ParameterSet | null; lake: LakeFit | null; answers: SeasonAnswers | null };
+}
+
+/** A station with this set. With none it starts from its lake: the fit, or else the answers. */
+export function growthUnder(lake: Lake, set: ParameterSet | null): StationGrowth {
+  const fit = set ? null : lake.largeFact('lakeFit');
+  const basis = { set, lake: fit, answers: set || fit ? null : lake.facts().seasonAnswers };
+  return {
+    source: set ? 'own' : fit ? 'lake' : 'default',
+    method: set?.method ?? (fit ? 'seasonal' : 'default'),
+    set,
+    growth: (set ?? fit)?.growth ?? DEFAULT_GROWTH,
+    draws: set?.calibration?.draws ?? [],
+    basis,
+  };
+}
+
+export function growthOf(lake: Lake, station: StoredStation): StationGrowth {
+  return growthUnder(lake, activeSet(lake, station));
 }
 
 export function modelOf(lake: Lake, station: StoredStation): PlantModel {
-  return plantModel(activeSet(lake, station)?.growth ?? DEFAULT_GROWTH, settingsOf(lake, station));
+  return plantModel(growthOf(lake, station).growth, settingsOf(lake, station));
 }
 
-/** Without the surveys that the manager left out. */
-export function historyOf(lake: Lake, stationId: string): StationHistory {
+/** The records up to `until`, without the surveys that the manager left out. */
+export function historyOf(lake: Lake, stationId: string, until?: CalendarDate): StationHistory {
+  const isPast = ({ date }: { date: CalendarDate }): boolean => !until || date <= until;
   return {
     surveys: lake
       .surveysOf(stationId)
+      .filter(isPast)
       .filter(({ leftOutBecause }) => leftOutBecause === null)
       .map(({ date, areaM2, growingM2, driftingM2, afterHarvest }) => ({
         date,
@@ -43,13 +87,21 @@ export function historyOf(lake: Lake, stationId: string): StationHistory {
       })),
     harvests: lake
       .harvestsOf(stationId)
+      .filter(isPast)
       .filter(({ cutM2, collectedM2 }) => cutM2 + collectedM2 > 0)
       .map(({ date, areaM2, cutM2, collectedM2 }) => ({
         date,
         cut: cutM2 / areaM2,
         collected: collectedM2 / areaM2,
       })),
-    storms: [...new Set(lake.stormsAt(stationId).map(({ date }) => date))],
+    storms: [
+      ...new Set(
+        lake
+          .stormsAt(stationId)
+          .filter(isPast)
+          .map(({ date }) => date),
+      ),
+    ],
     seasonStartMonth: lake.facts().seasonStartMonth,
   };
 }

@@ -8,6 +8,7 @@ import { LANGUAGES } from '../../present/formats.ts';
 import { Lake } from '../../store/lake.ts';
 import { VERSION } from '../installation.ts';
 import { field, route } from './route.ts';
+import { fitNotice } from '../lake/fit-notice.ts';
 import { openingDay } from '../lake/shinji-sample.ts';
 import type { Session } from '../hosting/session.ts';
 import { activeStations, modelOf } from '../lake/station-model.ts';
@@ -68,6 +69,7 @@ export const lakeRoutes = {
         revision: lake.revision(),
         stations: lake.stations(),
         openingDay: openingDay(lake),
+        fitNotice: fitNotice(session.workspace),
       },
     };
   }),
