@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Limits that only end a hang: speed is measured by the benchmark.
     testTimeout: 180_000,
     hookTimeout: 180_000,

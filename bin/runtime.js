@@ -10,7 +10,9 @@ const PARENT_CHECK_MS = 250;
 /** Ctrl+C reaches a child from the terminal too, and a second signal would cut its closing short. */
 const INTERRUPT_GRACE_MS = 500;
 
-/** The binary that the `node` package's install script fetched, or null if that has not run. */
+export const isNewEnough = () => parseInt(process.versions.node, 10) >= NEEDED_MAJOR;
+
+/** The binary that the optional `node` package fetched, or null. It has none for some systems. */
 export function packagedNode() {
   try {
     const manifest = createRequire(import.meta.url).resolve('node/package.json');
@@ -75,7 +77,7 @@ export function endWithParent(parent) {
 export async function ensureRuntime() {
   const parent = process.env.PONDWEED_PARENT;
   delete process.env.PONDWEED_PARENT;
-  if (parseInt(process.versions.node, 10) >= NEEDED_MAJOR) {
+  if (isNewEnough()) {
     if (parent) endWithParent(Number(parent));
     return;
   }
@@ -87,8 +89,8 @@ export async function ensureRuntime() {
   if (ending) endAs(ending);
   console.error(
     `Pondweed needs Node ${NEEDED_MAJOR} or later, and this is Node ${process.versions.node}. ` +
-      `Its own copy is missing or cannot run here. Install Node ${NEEDED_MAJOR}, or install ` +
-      'Pondweed again and let npm run the install script of the "node" package.',
+      `It has no copy of its own that runs on ${process.platform}-${process.arch}. ` +
+      `Install Node ${NEEDED_MAJOR} from https://nodejs.org, then run this again.`,
   );
   process.exit(1);
 }

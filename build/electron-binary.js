@@ -17,6 +17,23 @@ export function electronBinary(folder = PACKAGE) {
   return fs.existsSync(path) ? path : null;
 }
 
+/**
+ * Electron's installer ignores a proxy unless it is told to use one, and never reads npm's.
+ * @param {NodeJS.ProcessEnv} env
+ */
+export function withProxy(env = process.env) {
+  const names = [
+    'HTTPS_PROXY',
+    'https_proxy',
+    'npm_config_https_proxy',
+    'HTTP_PROXY',
+    'http_proxy',
+    'npm_config_proxy',
+  ];
+  const proxy = names.map((name) => env[name]).find(Boolean);
+  return proxy ? { ELECTRON_GET_USE_PROXY: 'true', ...env, HTTPS_PROXY: proxy } : env;
+}
+
 /** @param {string} folder */
 function bytesIn(folder) {
   try {
@@ -37,7 +54,7 @@ function bytesIn(folder) {
  */
 async function download(folder, patience) {
   const scratch = fs.mkdtempSync(join(tmpdir(), 'pondweed-electron-'));
-  const env = { ...process.env, TMPDIR: scratch, TEMP: scratch, TMP: scratch };
+  const env = { ...withProxy(), TMPDIR: scratch, TEMP: scratch, TMP: scratch };
   const child = spawn(process.execPath, [join(folder, 'install.js')], { env, stdio: 'ignore' });
   let bytes = 0;
   let hasBegun = false;
@@ -52,7 +69,8 @@ async function download(folder, patience) {
   }, 100);
   await new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
   clearInterval(watch);
-  fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  // Antivirus may still hold the download, and a leftover must not stop the program from starting.
+  await fs.promises.rm(scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => null);
 }
 
 /** The binary's path, or null. A failed download is tried only once for each version of Electron. */

@@ -63,6 +63,8 @@ export default {
     target: { target: 'dmg', arch: ['arm64', 'x64'] },
     category: 'public.app-category.productivity',
   },
+  // The default AppImage runtime needs libfuse2, which Ubuntu 24.04 lacks. This one is static.
+  toolsets: { appimage: '1.0.3' },
   linux: {
     target: ['deb', 'AppImage'],
     category: 'Science',

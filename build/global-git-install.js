@@ -16,6 +16,8 @@ export function mendGlobalGitInstall() {
 
   unlinkSync(installed);
   for (const [path, { dev }] of Object.entries(readJson(ROOT, 'package-lock.json').packages)) {
-    if (path && !dev) cpSync(join(ROOT, path), join(installed, path), { recursive: true });
+    // An optional package may have been left out.
+    if (!path || dev || !existsSync(join(ROOT, path))) continue;
+    cpSync(join(ROOT, path), join(installed, path), { recursive: true });
   }
 }

@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagedNode } from '../bin/runtime.js';
+import { isNewEnough, packagedNode } from '../bin/runtime.js';
 import { announce, readJson, ROOT, step } from './checkout.js';
 
 /**
@@ -20,13 +21,11 @@ export function isInstalled(root) {
   );
 }
 
-/** @param {string} command */
-function npm(command) {
-  // An outer npm, such as `npm pack --dry-run` or `npm install -g`, passes its flags down.
-  const line = `npm ${command} --global=false --dry-run=false --loglevel=error`;
-  const failure = "Pondweed's libraries could not be installed. The first run needs the network.";
-  step(failure, line, [], { shell: true });
-}
+/**
+ * An outer npm, such as `npm pack --dry-run` or `npm install -g`, passes its flags down.
+ * @param {string} command
+ */
+const npm = (command) => `npm ${command} --global=false --dry-run=false --loglevel=error`;
 
 /** Installs what is missing. With nothing missing, npm is not run and no network is needed. */
 export function install() {
@@ -34,7 +33,13 @@ export function install() {
     announce('Installing libraries…');
     // Not `npm ci`, which would delete the Node that is running this. No scripts, because an npm
     // that does not know allowScripts would look for a compiler for better-sqlite3.
-    npm('install --no-save --include=dev --include=optional --ignore-scripts --no-audit --no-fund');
+    const flags =
+      '--no-save --include=dev --include=optional --ignore-scripts --no-audit --no-fund';
+    const failure = "Pondweed's libraries could not be installed. The first run needs the network.";
+    step(failure, npm(`install ${flags}`), [], { shell: true });
   }
-  if (!packagedNode()) npm('rebuild node');
+  // Where this fails, ensureRuntime names the Node to install.
+  if (!isNewEnough() && !packagedNode()) {
+    spawnSync(npm('rebuild node'), { cwd: ROOT, shell: true, stdio: 'ignore' });
+  }
 }

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { endAs, endWithParent, ensureRuntime, runAttached } from '../bin/runtime.js';
 import { bundle } from './bundle.js';
 import { fail, ROOT, tool } from './checkout.js';
+import { withProxy } from './electron-binary.js';
 import { mendGlobalGitInstall } from './global-git-install.js';
 import { install } from './install.js';
 import { openWindow } from './start.js';
@@ -95,10 +96,14 @@ const TASKS = {
   },
   async package(args) {
     bundle();
+    Object.assign(process.env, withProxy());
     const config = 'build/electron-builder.ts';
     await node(tool('electron-builder'), '--config', config, '--publish', 'never', ...args);
   },
-  'install-electron': () => node(tool('electron', 'install-electron')),
+  async 'install-electron'() {
+    Object.assign(process.env, withProxy());
+    await node(tool('electron', 'install-electron'));
+  },
 };
 
 // npm passes a signal only to the shell between it and this script.

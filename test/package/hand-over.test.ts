@@ -1,23 +1,20 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { scratchFolder } from '../support/scratch.ts';
-import { folderWith } from './support/files.ts';
+import { installedCommand, launcherWith, posingAs } from './support/old-node.ts';
 
-const BIN = join(import.meta.dirname, '..', '..', 'bin');
-// This Node, claiming to be an old one. The install study uses a real one.
-const AS_NODE_20 = [
-  '--import',
-  `data:text/javascript,Object.defineProperty(process.versions,'node',{value:'20.0.0'})`,
-];
-
-function pondweed(args, { bin = BIN, home = scratchFolder() } = {}) {
+function pondweed(args, { root = installedCommand(), home = scratchFolder() } = {}) {
   const options = { cwd: home, env: { ...process.env, PONDWEED_HOME: home }, encoding: 'utf8' };
-  return [process.execPath, [...AS_NODE_20, join(bin, 'pondweed.js'), ...args], options];
+  return [
+    process.execPath,
+    [...posingAs('20.0.0'), join(root, 'bin', 'pondweed.js'), ...args],
+    options,
+  ];
 }
 
 async function serve() {
@@ -82,9 +79,7 @@ describe('the pondweed command on an old Node', () => {
       },
     ],
   ])('names the Node that it needs when the install %s', (_case, files) => {
-    const bin = join(folderWith({ 'package.json': { type: 'module' }, ...files }), 'bin');
-    cpSync(BIN, bin, { recursive: true });
-    const [node, args, options] = pondweed(['--version'], { bin });
+    const [node, args, options] = pondweed(['--version'], { root: launcherWith(files) });
     const { status, stderr } = spawnSync(node, args, { ...options, env: {} });
     expect(status).toBe(1);
     expect(stderr).toMatch(/^Pondweed needs Node 24 or later, and this is Node 20\.0\.0\..*\n$/);

@@ -72,6 +72,19 @@ describe("getting Electron's binary, from a stand-in for its installer", () => {
     expect(await obtainElectron(folder)).toBe(join(folder, 'dist', 'e.exe'));
   });
 
+  test.each([
+    ['HTTPS_PROXY', 'true http://127.0.0.1:3128'],
+    ['npm_config_https_proxy', 'true http://127.0.0.1:3128'],
+    ['UNRELATED', 'undefined undefined'],
+  ])('a proxy in %s gives the installer "%s"', async (name, expected) => {
+    for (const set of Object.keys(process.env)) if (/proxy/i.test(set)) vi.stubEnv(set, undefined);
+    vi.stubEnv(name, 'http://127.0.0.1:3128');
+    const folder = installer(`const { ELECTRON_GET_USE_PROXY, HTTPS_PROXY } = process.env;
+      fs.writeFileSync('seen', ELECTRON_GET_USE_PROXY + ' ' + HTTPS_PROXY)`);
+    await obtainElectron(folder, { first: 60_000, later: 60_000 });
+    expect(readFileSync(join(folder, 'seen'), 'utf8')).toBe(expected);
+  });
+
   test('a download that never begins is given up', async () => {
     const folder = installer('setTimeout(finish, 100_000)');
     expect(await obtainElectron(folder, { first: 200, later: 200_000 })).toBeNull();
