@@ -1,8 +1,8 @@
 // What a solved policy says at one state. A cover outside [0, 1] is read as the nearer bound.
 import type { Removal } from '../model/parameters.ts';
-import { Axis } from './axis.ts';
-import type { Choice } from './choice.ts';
-import { NodeSearch } from './node-search.ts';
+import { Axis } from './grid/axis.ts';
+import type { Choice } from './search/choice.ts';
+import { NodeSearch } from './search/node-search.ts';
 import { plantProblem } from './plant-problem.ts';
 import type { Policy } from './policy.ts';
 import type { Problem } from './problem.ts';
@@ -12,9 +12,9 @@ import {
   logStormWeight,
   midpointSizes,
   type StormSizes,
-} from './storms.ts';
-import { SurfaceSearch } from './surface-search.ts';
-import { Surface } from './surface.ts';
+} from './terms/storms.ts';
+import { SurfaceSearch } from './search/surface-search.ts';
+import { Surface } from './grid/surface.ts';
 
 /** Within this share of a cell, a state is on a node of the uniform grid. */
 const ON_NODE = 1e-9;

@@ -1,9 +1,9 @@
 import { checkRange, type PlantModel, plantModel } from '../model/parameters.ts';
-import { solveConverged } from './converged.ts';
-import type { Solution } from './iterate.ts';
+import { solveConverged } from './schemes/converged.ts';
+import type { Solution } from './schemes/policy-iteration.ts';
 import { plantFeatures, plantProblem } from './plant-problem.ts';
 import type { Features } from './problem.ts';
-import { solveUniform } from './uniform.ts';
+import { solveUniform } from './schemes/uniform.ts';
 
 /** Part of every cache key. Raise it whenever a stored policy would be solved or read differently. */
 export const SOLVER_VERSION: number = 1;

@@ -1,8 +1,8 @@
 // The study's sections 3.1 and 4.1: one population, no visits, storms that remove a uniform share.
 import { describe, expect, test } from 'vitest';
-import { solveConverged } from '../../core/solver/converged.ts';
+import { solveConverged } from '../../core/solver/schemes/converged.ts';
 import type { Problem } from '../../core/solver/problem.ts';
-import { solveUniform } from '../../core/solver/uniform.ts';
+import { solveUniform } from '../../core/solver/schemes/uniform.ts';
 
 const STUDY = { delta: 0.1, a: 0.02, psi: 0.01, lambdaN: 0.05, k: 2 };
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '../../core/records/refusal.ts';
-import { solveConverged } from '../../core/solver/converged.ts';
+import { solveConverged } from '../../core/solver/schemes/converged.ts';
 import {
   addedDiscountAt,
   bestHarvest,

@@ -1,7 +1,7 @@
 // How far a converged policy is from the same equation on a much finer grid.
 import type { PlantModel } from '../../../core/model/parameters.ts';
 import { seededRandom } from '../../../core/model/random.ts';
-import { solveConverged } from '../../../core/solver/converged.ts';
+import { solveConverged } from '../../../core/solver/schemes/converged.ts';
 import { bestHarvest, type Policy, valueAt } from '../../../core/solver/index.ts';
 import { plantFeatures, plantProblem } from '../../../core/solver/plant-problem.ts';
 import { asPolicy } from '../../../core/solver/policy.ts';

@@ -1,4 +1,4 @@
-import type { Features } from './problem.ts';
+import type { Features } from '../problem.ts';
 
 /** Every interpolation reads this many nodes in a row; narrower ones give the rest no weight. */
 export const STENCIL = 4;

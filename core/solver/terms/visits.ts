@@ -1,8 +1,8 @@
 // The visit term, lambdaZ (F(x - u) + g^p - F), for a harvest u that is held at each node.
-import type { Axis } from './axis.ts';
-import { type HarvestSearch, TIE } from './choice.ts';
-import { type Problem, visitPrice } from './problem.ts';
-import type { Surface } from './surface.ts';
+import type { Axis } from '../grid/axis.ts';
+import { type HarvestSearch, TIE } from '../search/choice.ts';
+import { type Problem, visitPrice } from '../problem.ts';
+import type { Surface } from '../grid/surface.ts';
 
 export const CORNERS = 4;
 

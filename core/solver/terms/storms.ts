@@ -1,8 +1,8 @@
 // The storm term, lambdaN F E[(exp(psi w) - 1) / psi], and the worst case that it stands for.
-import { STENCIL } from './axis.ts';
-import type { Problem } from './problem.ts';
-import type { Surface } from './surface.ts';
-import { expm1 } from './tables.ts';
+import { STENCIL } from '../grid/axis.ts';
+import type { Problem } from '../problem.ts';
+import type { Surface } from '../grid/surface.ts';
+import { expm1 } from '../tables.ts';
 
 /** The study's guard against dividing by F = 0 in (59). */
 const LEAST_VALUE = 1e-12;

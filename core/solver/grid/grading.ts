@@ -1,6 +1,6 @@
 // Where the converged scheme puts its nodes: on every kink, and closest where F bends most.
 import { Axis } from './axis.ts';
-import type { Features } from './problem.ts';
+import type { Features } from '../problem.ts';
 import type { Surface } from './surface.ts';
 
 /** With nothing to seed a population its layer has no width. It is resolved down to this cover. */

@@ -1,10 +1,10 @@
 // The study's scheme (53)–(62). It has one solution, whichever iteration finds it.
-import { Axis } from './axis.ts';
-import { iterate, pessimisticValue, type Progress, type Solution } from './iterate.ts';
-import { NodeSearch } from './node-search.ts';
-import type { Problem } from './problem.ts';
-import { midpointSizes } from './storms.ts';
-import { Surface } from './surface.ts';
+import { Axis } from '../grid/axis.ts';
+import { iterate, pessimisticValue, type Progress, type Solution } from './policy-iteration.ts';
+import { NodeSearch } from '../search/node-search.ts';
+import type { Problem } from '../problem.ts';
+import { midpointSizes } from '../terms/storms.ts';
+import { Surface } from '../grid/surface.ts';
 
 const TOLERANCE = 2e-11;
 /** A grid finer than this starts from a rough solution on one with a third of the cells. */

@@ -1,6 +1,6 @@
 // The drift term a · grad F, by one-sided differences that look the way the cover is moving.
-import type { Axis } from './axis.ts';
-import type { Problem } from './problem.ts';
+import type { Axis } from '../grid/axis.ts';
+import type { Problem } from '../problem.ts';
 
 /** How often a sweep repeats two nodes that drift towards each other, and so read each other. */
 const FACING_REPEATS = 12;

@@ -1,10 +1,10 @@
 // Policy iteration on one grid. A round solves for the correction that would cancel the residual
 // if the harvests and the storms' gains stayed as they are.
-import { Anderson } from './anderson.ts';
-import { type Discretisation, Equation } from './equation.ts';
-import { Gmres } from './gmres.ts';
-import type { Problem } from './problem.ts';
-import type { Surface } from './surface.ts';
+import { Anderson } from '../linear/anderson.ts';
+import { type Discretisation, Equation } from '../terms/equation.ts';
+import { Gmres } from '../linear/gmres.ts';
+import type { Problem } from '../problem.ts';
+import type { Surface } from '../grid/surface.ts';
 
 /** A monotone scheme is worth waiting for. Any other may never settle, if its grid is too coarse. */
 const MAX_ROUNDS = { monotone: 4000, other: 150 };

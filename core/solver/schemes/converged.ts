@@ -1,7 +1,7 @@
 // The equation's own solution: second-order differences on grids that follow F, each finer than the
 // last, until two in a row agree.
-import { Axis } from './axis.ts';
-import { changeAtNodes, changeBetweenNodes } from './change.ts';
+import { Axis } from '../grid/axis.ts';
+import { changeAtNodes, changeBetweenNodes } from '../grid/change.ts';
 import {
   bendingDensity,
   cumulative,
@@ -10,12 +10,12 @@ import {
   gradedAxis,
   restPoints,
   usableFeatures,
-} from './grading.ts';
-import { iterate, pessimisticValue, type Progress, type Solution } from './iterate.ts';
-import type { Features, Problem } from './problem.ts';
-import { gaussSizes } from './storms.ts';
-import { SurfaceSearch } from './surface-search.ts';
-import { Surface } from './surface.ts';
+} from '../grid/grading.ts';
+import { iterate, pessimisticValue, type Progress, type Solution } from './policy-iteration.ts';
+import type { Features, Problem } from '../problem.ts';
+import { gaussSizes } from '../terms/storms.ts';
+import { SurfaceSearch } from '../search/surface-search.ts';
+import { Surface } from '../grid/surface.ts';
 
 /** The residual to which the last grid is solved, and the looser one for those on the way. */
 const TOLERANCE = 1e-6;

@@ -1,8 +1,8 @@
 // The best harvest along one line of the grid's directions: one cover varies, the other is held.
-import { type Axis, STENCIL } from './axis.ts';
+import { type Axis, STENCIL } from '../grid/axis.ts';
 import { SAG } from './choice.ts';
-import { type Curve, descend } from './descend.ts';
-import type { Surface } from './surface.ts';
+import { type Curve, descend } from './local-minimum.ts';
+import type { Surface } from '../grid/surface.ts';
 
 /** What a line needs from the search that it serves. */
 export interface Bidding {

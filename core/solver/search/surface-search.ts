@@ -4,10 +4,10 @@
 // depends on the total alone, so the best of them is on the box's edge or else in a valley of F.
 // All of these are curves, and the search runs along the whole of each.
 import { type Choice, type HarvestSearch, SAG, TIE } from './choice.ts';
-import { type Curve, descend } from './descend.ts';
+import { type Curve, descend } from './local-minimum.ts';
 import { type Bidding, LineSearch } from './line-search.ts';
-import { type Problem, visitPrice } from './problem.ts';
-import type { Surface } from './surface.ts';
+import { type Problem, visitPrice } from '../problem.ts';
+import type { Surface } from '../grid/surface.ts';
 import { type ValleyNode, valleyNodes } from './valleys.ts';
 
 export class SurfaceSearch implements HarvestSearch, Bidding, Curve {

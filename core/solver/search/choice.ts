@@ -1,5 +1,5 @@
-import type { Problem } from './problem.ts';
-import type { Surface } from './surface.ts';
+import type { Problem } from '../problem.ts';
+import type { Surface } from '../grid/surface.ts';
 
 /** Costs that differ by less than this share are a tie. */
 export const TIE = 1e-13;

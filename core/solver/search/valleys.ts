@@ -1,4 +1,4 @@
-import type { Surface } from './surface.ts';
+import type { Surface } from '../grid/surface.ts';
 
 /** A node beside a valley of F, with the box that its neighbours span. */
 export interface ValleyNode {
