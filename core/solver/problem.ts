@@ -53,3 +53,9 @@ export function visitPrice(problem: Problem): (total: number) => number {
   }
   return price;
 }
+
+/** An upper bound of F: what never harvesting would cost at the worst corner of the square. */
+export function pessimisticValue({ nuisance, visitCost, lambdaZ, delta, p }: Problem): number {
+  const worst = Math.max(nuisance(0, 0), nuisance(0, 1), nuisance(1, 0), nuisance(1, 1));
+  return (worst ** p + lambdaZ * visitCost(0) ** p) / delta;
+}

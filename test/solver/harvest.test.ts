@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../core/model/random.ts';
 import { bestHarvest, type Policy, solvePolicy, valueAt } from '../../core/solver/index.ts';
+import { LEAST_BETWEEN_NODES } from '../../core/solver/search/choice.ts';
 import { algorithmA } from '../bench/solver/algorithm-a.ts';
 import { costOf } from './support/accuracy.ts';
 import { plausibleModel, randomCover } from './support/random-models.ts';
@@ -44,6 +45,21 @@ function bruteForce(policy: Policy, x1: number, x2: number): number {
   return least;
 }
 
+/** How far F falls, at the centres of the cells, below the least of their corners. */
+function deepestDip(policy: Policy): number {
+  const { x1, x2, value } = policy;
+  let dip = 0;
+  for (let j = 1; j < x2.length; j++) {
+    for (let i = 1; i < x1.length; i++) {
+      const node = j * x1.length + i;
+      const corners = [0, 1, x1.length, x1.length + 1].map((back) => value[node - back]);
+      const centre = valueAt(policy, (x1[i - 1] + x1[i]) / 2, (x2[j - 1] + x2[j]) / 2);
+      dip = Math.max(dip, 1 - centre / Math.min(...corners));
+    }
+  }
+  return dip;
+}
+
 describe.each(LIMITS)('on a small uniform grid, with %o', (limits) => {
   const cells = 12;
   const scheme = { kind: 'uniform', cells, nodes: 8 } as const;
@@ -85,6 +101,7 @@ describe('between nodes', () => {
     'case %#: the harvest is allowed, and brute force finds none cheaper',
     ({ model, scheme }) => {
       const policy = solvePolicy(model, { scheme });
+      expect(deepestDip(policy)).toBeLessThan((1 - LEAST_BETWEEN_NODES) / 3);
       const random = seededRandom(7);
       for (let k = 0; k < 60; k++) {
         const [x1, x2] = [randomCover(random), randomCover(random)];

@@ -11,8 +11,8 @@ import {
   restPoints,
   usableFeatures,
 } from '../grid/grading.ts';
-import { iterate, pessimisticValue, type Progress, type Solution } from './policy-iteration.ts';
-import type { Features, Problem } from '../problem.ts';
+import { policyIteration, type Progress, type Solution } from './policy-iteration.ts';
+import { type Features, pessimisticValue, type Problem } from '../problem.ts';
 import { gaussSizes } from '../terms/storms.ts';
 import { SurfaceSearch } from '../search/surface-search.ts';
 import { Surface } from '../grid/surface.ts';
@@ -82,7 +82,7 @@ export function solveConverged(
     const estimate = (): number => (comparable ? SAFETY * changeAtNodes(F, guess) : 1);
     // How many grids it takes is not known ahead, so each is given part of what is left.
     const done = (share: number): void => onProgress(1 - 0.7 ** (level + share));
-    const solution = iterate(
+    const solution = policyIteration(
       problem,
       { reach: REACH, sizes: gaussSizes(problem, stormSizes), Search: SurfaceSearch },
       F,
@@ -113,7 +113,7 @@ function sketch(problem: Problem, [axis1, axis2]: [Axis, Axis], onProgress: Prog
   const start = pessimisticValue(problem);
   const F = Surface.of(new Axis(axis1.nodes, null), new Axis(axis2.nodes, null), () => start);
   const sizes = gaussSizes(problem, SKETCH_CELLS / 3);
-  iterate(
+  policyIteration(
     problem,
     { reach: 1, sizes, Search: SurfaceSearch },
     F,

@@ -1,8 +1,8 @@
 // The study's scheme (53)–(62). It has one solution, whichever iteration finds it.
 import { Axis } from '../grid/axis.ts';
-import { iterate, pessimisticValue, type Progress, type Solution } from './policy-iteration.ts';
+import { policyIteration, type Progress, type Solution } from './policy-iteration.ts';
+import { pessimisticValue, type Problem } from '../problem.ts';
 import { NodeSearch } from '../search/node-search.ts';
-import type { Problem } from '../problem.ts';
 import { midpointSizes } from '../terms/storms.ts';
 import { Surface } from '../grid/surface.ts';
 
@@ -42,7 +42,7 @@ export function solveUniform(
   );
   const discretisation = { reach: 1, sizes: midpointSizes(problem, nodes), Search: NodeSearch };
   const done = rough ? ROUGH_SHARE : 0;
-  return iterate(
+  return policyIteration(
     problem,
     discretisation,
     F,

@@ -1,11 +1,11 @@
 // The best harvest along one line of the grid's directions: one cover varies, the other is held.
 import { type Axis, STENCIL } from '../grid/axis.ts';
-import { SAG } from './choice.ts';
-import { type Curve, descend } from './local-minimum.ts';
+import { LEAST_BETWEEN_NODES } from './choice.ts';
+import { type Curve, localMinimum } from './local-minimum.ts';
 import type { Surface } from '../grid/surface.ts';
 
-/** What a line needs from the search that it serves. */
-export interface Bidding {
+/** The best harvest so far, as in branch and bound: it rules lines out, and they try to beat it. */
+export interface Incumbent {
   /** g^p */
   readonly price: (total: number) => number;
   /** The cost of the best harvest so far. */
@@ -14,7 +14,7 @@ export interface Bidding {
 }
 
 export class LineSearch implements Curve {
-  private readonly bidding: Bidding;
+  private readonly incumbent: Incumbent;
   private readonly values: Float64Array;
   private readonly alongFirst: boolean;
   private readonly along: Axis;
@@ -37,9 +37,9 @@ export class LineSearch implements Curve {
   private removed = 0.5;
   private cell = 0;
 
-  constructor(bidding: Bidding, F: Surface, alongFirst: boolean) {
+  constructor(incumbent: Incumbent, F: Surface, alongFirst: boolean) {
     const n1 = F.axis1.nodes.length;
-    this.bidding = bidding;
+    this.incumbent = incumbent;
     this.values = F.values;
     this.alongFirst = alongFirst;
     this.along = alongFirst ? F.axis1 : F.axis2;
@@ -53,7 +53,7 @@ export class LineSearch implements Curve {
 
   /** Offers every local minimum between `bottom` and `top`, which is the cover before the harvest. */
   search(held: number, removed: number, bottom: number, top: number): void {
-    if (bottom > top || this.bidding.price(removed) > this.bidding.costToBeat()) return;
+    if (bottom > top || this.incumbent.price(removed) > this.incumbent.costToBeat()) return;
     const topCell = this.along.cellOf(top);
     this.hold(held, topCell);
     this.removed = removed;
@@ -82,7 +82,7 @@ export class LineSearch implements Curve {
       weights[1] * crossings[first + 1] +
       weights[2] * crossings[first + 2] +
       weights[3] * crossings[first + 3];
-    return Math.max(0, value) + this.bidding.price(this.removed + (this.top - position));
+    return Math.max(0, value) + this.incumbent.price(this.removed + (this.top - position));
   }
 
   private hold(held: number, topCell: number): void {
@@ -114,14 +114,14 @@ export class LineSearch implements Curve {
   private sample(bottom: number, topCell: number): number {
     const { positions, costs, crossings, removed, top } = this;
     const { nodes } = this.along;
-    const { price } = this.bidding;
+    const { price } = this.incumbent;
     const bottomCell = this.along.cellOf(bottom);
     const last = Math.min(topCell + 1, nodes.length - 1);
     this.reach(bottomCell);
     let least = Infinity;
     for (let node = bottomCell; node <= last; node++)
       if (crossings[node] < least) least = crossings[node];
-    const priceLimit = this.bidding.costToBeat() - SAG * least;
+    const priceLimit = this.incumbent.costToBeat() - LEAST_BETWEEN_NODES * least;
     if (price(removed) > priceLimit) return 0;
     let count = 0;
     if (top > nodes[topCell]) {
@@ -149,16 +149,16 @@ export class LineSearch implements Curve {
     const { crossings } = this;
     const nearer = positions[Math.min(from, to)];
     const bound =
-      SAG * Math.min(crossings[cell], crossings[cell + 1]) +
-      this.bidding.price(this.removed + (this.top - nearer));
-    if (bound > this.bidding.costToBeat()) return;
+      LEAST_BETWEEN_NODES * Math.min(crossings[cell], crossings[cell + 1]) +
+      this.incumbent.price(this.removed + (this.top - nearer));
+    if (bound > this.incumbent.costToBeat()) return;
     this.cell = cell;
-    const position = descend(this, positions[from], costs[from], positions[to], costs[to]);
+    const position = localMinimum(this, positions[from], costs[from], positions[to], costs[to]);
     if (position !== positions[from]) this.offer(position, this.costAt(position));
   }
 
   private offer(position: number, cost: number): void {
-    if (this.alongFirst) this.bidding.offer(position, this.held, cost);
-    else this.bidding.offer(this.held, position, cost);
+    if (this.alongFirst) this.incumbent.offer(position, this.held, cost);
+    else this.incumbent.offer(this.held, position, cost);
   }
 }

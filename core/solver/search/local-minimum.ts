@@ -12,7 +12,7 @@ export interface Curve {
  * A local minimum between `start` and `end`, where the cost at `end` is no lower than at `start`.
  * It is `start` if the cost rises from there. Parabolas find it, and golden sections where they fail.
  */
-export function descend(
+export function localMinimum(
   curve: Curve,
   start: number,
   startCost: number,

@@ -3,14 +3,14 @@
 // The covers that a visit can leave form a box, less the corner that the capacity cuts off. g
 // depends on the total alone, so the best of them is on the box's edge or else in a valley of F.
 // All of these are curves, and the search runs along the whole of each.
-import { type Choice, type HarvestSearch, SAG, TIE } from './choice.ts';
-import { type Curve, descend } from './local-minimum.ts';
-import { type Bidding, LineSearch } from './line-search.ts';
+import { type Choice, type HarvestSearch, LEAST_BETWEEN_NODES, TIE } from './choice.ts';
+import { type Curve, localMinimum } from './local-minimum.ts';
+import { type Incumbent, LineSearch } from './line-search.ts';
 import { type Problem, visitPrice } from '../problem.ts';
 import type { Surface } from '../grid/surface.ts';
 import { type ValleyNode, valleyNodes } from './valleys.ts';
 
-export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
+export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   readonly price: (total: number) => number;
   private readonly problem: Problem;
   private readonly F: Surface;
@@ -43,7 +43,7 @@ export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
     this.x1 = x1;
     this.x2 = x2;
     this.lowest = Math.min(x1, this.problem.floor);
-    this.least = SAG * this.leastBelow[j * axis1.nodes.length + i];
+    this.least = LEAST_BETWEEN_NODES * this.leastBelow[j * axis1.nodes.length + i];
     this.choice = { y1: x1, y2: x2, cost: this.F.at(x1, x2) + this.price(0) };
     this.searchCutting(0);
     this.searchCollecting(x1);
@@ -101,7 +101,7 @@ export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
     const { capacity } = this.problem;
     const priceLimit = this.priceLimit();
     let start: ValleyNode | null = null;
-    let startCost = this.choice.cost / SAG;
+    let startCost = this.choice.cost / LEAST_BETWEEN_NODES;
     for (const node of this.valley) {
       if (node.y1 >= x1 || node.y2 >= x2 || node.y1 < lowest) continue;
       const total = x1 - node.y1 + (x2 - node.y2);
@@ -150,13 +150,13 @@ export class SurfaceSearch implements HarvestSearch, Bidding, Curve {
       startCost = cost;
       width = Math.min(node.high1 - node.low1, node.high2 - node.low2);
     }
-    if (SAG * startCost > this.choice.cost) return;
+    if (LEAST_BETWEEN_NODES * startCost > this.choice.cost) return;
     for (const end of [Math.max(bottom, start - width), Math.min(top, start + width)]) {
       const endCost = this.costAt(end);
       const y1 =
         endCost < startCost
-          ? descend(this, end, endCost, start, startCost)
-          : descend(this, start, startCost, end, endCost);
+          ? localMinimum(this, end, endCost, start, startCost)
+          : localMinimum(this, start, startCost, end, endCost);
       this.offer(y1, this.leftByFullLoad(y1), this.costAt(y1));
     }
   }

@@ -48,12 +48,12 @@ export class Equation {
   }
 
   /** False if a milder worst case stands in for the true one. */
-  updateStorms(): boolean {
+  improveStorms(): boolean {
     return this.storms.update();
   }
 
   /** Fills `residuals`. Returns the largest as a share of delta F, the scale of F's own error. */
-  evaluate(): number {
+  residual(): number {
     const { residuals, harm, storms, visits, stay } = this;
     const { width, target, rate } = this.transport;
     const { values } = this.F;
