@@ -11,7 +11,7 @@ import { lakeFileIn } from './lake-argument.ts';
 import { lockDown } from './lock-down.ts';
 import { applicationMenu } from './menu.ts';
 import { APP_SCHEME, PROGRAM_HOST, PROGRAM_URL } from './origin.ts';
-import { PdfPrinter } from './pdf.ts';
+import { Printer } from './printer.ts';
 import { utilityCompute } from './utility-compute.ts';
 import { createWindow, goTo } from './window.ts';
 
@@ -61,7 +61,7 @@ function openProgram(
   // Without a preference the page follows navigator.language, which is this same locale.
   const words = (): ShellWords =>
     shellWords[service.session.preferences.language ?? languageOf(app.getLocale())];
-  const pdf = new PdfPrinter(electron);
+  const printer = new Printer(electron);
 
   const service: Service = new Service({
     dataFolder: folder,
@@ -70,7 +70,9 @@ function openProgram(
     onChange: showMenu,
     native: {
       chooseLakeFile: () => dialogs.chooseLakeFile(service.session.preferences.recent.at(0)),
-      savePdf: (html, fileName) => dialogs.savePdf(fileName, () => pdf.print(html)),
+      savePdf: (html, fileName) => dialogs.savePdf(fileName, () => printer.toPdf(html)),
+      print: (html, paper) => printer.toPaper(html, paper),
+      region: () => app.getLocaleCountryCode(),
     },
   });
   app.on('will-quit', () => service.close());
@@ -78,7 +80,7 @@ function openProgram(
   // Lakes open one after another, and the page waits, so that it never shows the wrong one.
   let opening = service.openLake(firstLake);
   protocol.handle(APP_SCHEME.scheme, async (request) => {
-    if (new URL(request.url).host !== PROGRAM_HOST) return pdf.serve(request);
+    if (new URL(request.url).host !== PROGRAM_HOST) return printer.serve(request);
     await opening;
     return service.fetch(request);
   });

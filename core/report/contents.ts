@@ -15,7 +15,8 @@ import type {
 import type { Observed } from '../model/observed.ts';
 import type { Problem } from '../records/refusal.ts';
 import type { Language } from '../present/formats.ts';
-import type { Paper, ReportKind } from '../present/words/report.ts';
+import type { ReportKind } from '../present/words/report.ts';
+import type { Paper } from '../present/paper.ts';
 import type { Policy } from '../solver/index.ts';
 
 export interface ReportedAdvice extends Observed {

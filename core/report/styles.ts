@@ -1,6 +1,6 @@
 import { shortened } from '../records/text.ts';
 import { FONT } from '../present/charts/frame.ts';
-import type { Paper } from '../present/words/report.ts';
+import type { Paper } from '../present/paper.ts';
 
 const PAPER_WIDTHS: Record<Paper, string> = { A4: '210mm', Letter: '8.5in' };
 const MAX_FOOTER = 60;

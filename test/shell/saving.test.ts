@@ -2,8 +2,11 @@ import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { readPreferences } from '../../core/service/hosting/preferences.ts';
+import { run } from '../../core/service/routes/index.ts';
 import { Service } from '../../core/service/service.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { refusal } from '../support/session.ts';
 import { launch } from './support/launch.ts';
 
 /** The shell, with the savePdf that it gave to its service. */
@@ -11,7 +14,8 @@ async function launchForPdf(answers) {
   const opened = vi.spyOn(Service.prototype, 'openLake');
   onTestFinished(() => opened.mockRestore());
   const shell = await launch(answers);
-  return { ...shell, savePdf: opened.mock.contexts[0].session.host.native.savePdf };
+  const { session } = opened.mock.contexts[0];
+  return { ...shell, session, savePdf: session.host.native.savePdf };
 }
 
 function download({ electron }, fileName) {
@@ -52,6 +56,32 @@ describe('saving files, on a stand-in for Electron', () => {
     const { standIn, savePdf } = await launchForPdf({ chosenFile });
     expect(await savePdf('<p>x</p>', 'a.pdf')).toBe(false);
     expect(standIn.messages).toMatchObject([{ message: 'a.pdf could not be saved.' }]);
+  });
+
+  test('a print that fails says so, and one that is cancelled does not', async () => {
+    const chosenFile = join(scratchFolder(), 'a.pdf');
+    const { standIn, session, savePdf } = await launchForPdf({ chosenFile });
+    const print = () => run(session, 'print', { html: '<p>x</p>' });
+    expect(await print()).toBe(true);
+    expect(standIn.windows[1]).toMatchObject({
+      loaded: { html: '<p>x</p>' },
+      printOptions: { pageSize: 'Letter' },
+    });
+    standIn.printFailure = 'Print job canceled';
+    expect(await print()).toBe(false);
+    standIn.printFailure = 'Print job failed';
+    const failed = refusal('printFailed', { detail: 'Print job failed' });
+    await expect(print()).rejects.toMatchObject(failed);
+    await expect(savePdf('<p>x</p>', 'a.pdf')).rejects.toMatchObject(failed);
+    expect(standIn.windows.slice(1).map(({ calls }) => calls)).toEqual(Array(4).fill(['destroy']));
+  });
+
+  test("paper follows the system's region, not its language, until one is chosen", async () => {
+    const { session, home } = await launchForPdf({ locale: 'en-US', region: 'JP' });
+    expect(await run(session, 'paper', {})).toBe('A4');
+    await run(session, 'setPaper', { paper: 'Letter' });
+    expect(await run(session, 'paper', {})).toBe('Letter');
+    expect(readPreferences(home).paper).toBe('Letter');
   });
 
   test('an export is offered in Documents, then wherever the last one went', async () => {

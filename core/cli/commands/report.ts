@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { Refusal } from '../../records/refusal.ts';
-import { PAPERS, type Paper, type ReportKind } from '../../present/words/report.ts';
+import type { ReportKind } from '../../present/words/report.ts';
+import { PAPERS, type Paper } from '../../present/paper.ts';
 import { run } from '../../service/routes/index.ts';
 import { stationNamed } from '../../service/routes/stations.ts';
 import { action, addLakeCommand, type CommonOptions } from '../context.ts';
 
 interface ReportOptions extends CommonOptions {
   out: string;
-  paper: Paper;
+  paper?: Paper;
   station?: string;
   season?: string;
   withStations?: boolean;
@@ -36,7 +37,9 @@ export function addReport(program: Command): void {
       '--season <year>',
       'the year in which the season starts (default: the latest with surveys)',
     )
-    .addOption(new Option('--paper <size>', 'paper size').choices(PAPERS).default('A4'))
+    .addOption(
+      new Option('--paper <size>', 'paper size (default: as in the window)').choices(PAPERS),
+    )
     .action(
       action(async (context, options: ReportOptions) => {
         const { out, paper, station, season } = options;

@@ -18,6 +18,8 @@ const en: Wording<ProgramProblem> = {
   cancelled: () => 'The calculation was cancelled.',
   unreachable: () =>
     'Pondweed is no longer running behind this page, so nothing was saved. Start it again and open the new address.',
+  printFailed: ({ detail }) =>
+    `Nothing was printed${detail && ` (${detail})`}. Check the printer, or save the report as a web page and print that.`,
   portTaken: ({ port }) => `Port ${port} is in use or not allowed. Choose another port.`,
   unexpected: ({ detail }) =>
     `Something went wrong inside Pondweed (${detail}). Try again; the details are in faults.log in Pondweed’s data folder.`,
@@ -38,6 +40,8 @@ const ja: typeof en = {
   cancelled: () => '計算を中止しました。',
   unreachable: () =>
     'Pondweed が終了しているため保存できませんでした。もう一度起動して、新しいアドレスを開いてください。',
+  printFailed: ({ detail }) =>
+    `印刷できませんでした${detail && `（${detail}）`}。プリンターを確かめるか、ウェブページとして保存してから印刷してください。`,
   portTaken: ({ port }) =>
     `ポート ${port} は使用中か、使用できません。別のポートを選んでください。`,
   unexpected: ({ detail }) =>

@@ -5,9 +5,6 @@ const { en: fe, ja: fj } = FORMATS;
 export const REPORT_KINDS = ['station', 'lake', 'lakeAndStations', 'field'] as const;
 export type ReportKind = (typeof REPORT_KINDS)[number];
 
-export const PAPERS = ['A4', 'Letter'] as const;
-export type Paper = (typeof PAPERS)[number];
-
 const en = {
   kinds: { station: 'Station report', lake: 'Lake report', field: 'Field sheet' },
   withStations: 'Add each station’s report',

@@ -9,5 +9,6 @@ export type ProgramProblem =
   | { code: 'computeStopped' }
   | { code: 'cancelled' }
   | { code: 'unreachable' }
+  | { code: 'printFailed'; detail: string }
   | { code: 'portTaken'; port: number }
   | { code: 'unexpected'; detail: string };

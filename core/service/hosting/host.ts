@@ -1,4 +1,5 @@
 import type { StartCompute } from '../../compute/protocol.ts';
+import type { Paper } from '../../present/paper.ts';
 
 /** What the service needs from the program around it: the Electron shell, or the command line. */
 export interface Host {
@@ -13,5 +14,8 @@ export interface Host {
   native?: {
     chooseLakeFile(): Promise<string | null>;
     savePdf(html: string, fileName: string): Promise<boolean>;
+    print(html: string, paper: Paper): Promise<boolean>;
+    /** The system's two-letter region, or ''. */
+    region(): string;
   };
 }

@@ -2,10 +2,13 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { LANGUAGES } from '../../present/formats.ts';
+import { PAPERS } from '../../present/paper.ts';
 
 const schema = z.object({
   /** Null follows the system. */
   language: z.enum(LANGUAGES).nullable().catch(null),
+  /** Null follows the system's region. */
+  paper: z.enum(PAPERS).nullable().catch(null),
   /** Newest first. */
   recent: z.array(z.string()).catch([]),
 });

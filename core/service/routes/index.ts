@@ -14,6 +14,7 @@ import { lakeRoutes } from './lakes.ts';
 import { mergeRoutes } from './merge.ts';
 import { placeRoutes } from './places.ts';
 import { planRoutes } from './plan.ts';
+import { printingRoutes } from './printing.ts';
 import { recordRoutes } from './records.ts';
 import { reportRoutes } from './reports.ts';
 import { roundRoutes } from './round.ts';
@@ -38,6 +39,7 @@ const ROUTES = joinNamed(
   mergeRoutes,
   placeRoutes,
   planRoutes,
+  printingRoutes,
   recordRoutes,
   reportRoutes,
   roundRoutes,

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { seasonOf, today } from '../../records/dates.ts';
 import { DEFAULT_GROWTH } from '../../model/parameters.ts';
 import { LANGUAGES } from '../../present/formats.ts';
-import { PAPERS, REPORT_KINDS } from '../../present/words/report.ts';
+import { REPORT_KINDS } from '../../present/words/report.ts';
+import { PAPERS } from '../../present/paper.ts';
 import type { ReportedStation } from '../../report/index.ts';
 import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
@@ -10,6 +11,7 @@ import { VERSION } from '../installation.ts';
 import { safeFileName } from './lakes.ts';
 import { nullIfUnconverged } from '../lake/policies.ts';
 import { advisedFor } from './records.ts';
+import { paperOf } from './printing.ts';
 import { field, route } from './route.ts';
 import type { Workspace } from '../hosting/session.ts';
 import { observedIn } from '../lake/station-advice.ts';
@@ -84,9 +86,10 @@ export const reportRoutes = {
       stationId: field.id.optional(),
       season: z.number().int().optional(),
       language: z.enum(LANGUAGES),
-      paper: z.enum(PAPERS),
+      paper: z.enum(PAPERS).optional(),
     },
-    async ({ workspace, compute }, { stationId, season, ...form }, control) => {
+    async (session, { stationId, season, paper = paperOf(session), ...form }, control) => {
+      const { workspace, compute } = session;
       const { lake } = workspace;
       const chosen = stationsIn(lake, stationId);
       const year =
@@ -101,15 +104,16 @@ export const reportRoutes = {
       const stations: ReportedStation[] = [];
       for (const item of items)
         stations.push(await reported(workspace, item, year, control.signal));
-      const report = { ...form, date: today(), version: VERSION, lake: lake.facts(), stations };
+      const report = {
+        ...form,
+        paper,
+        date: today(),
+        version: VERSION,
+        lake: lake.facts(),
+        stations,
+      };
       const { title, html } = await compute.run('report', report, control);
       return { html, fileName: `${safeFileName(title.replace(' · ', ' '))} ${today()}` };
     },
-  ),
-
-  savePdf: route(
-    { html: z.string(), fileName: z.string() },
-    async ({ host }, { html, fileName }) =>
-      (await host.native?.savePdf(html, `${fileName}.pdf`)) ?? false,
   ),
 };

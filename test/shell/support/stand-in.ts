@@ -19,12 +19,16 @@ export interface StandInWindow {
   calls: string[];
   isMinimized: boolean;
   pdfOptions?: E.PrintToPDFOptions;
+  printOptions?: E.WebContentsPrintOptions;
   onOpen?: Handler<E.WebContents['setWindowOpenHandler']>;
 }
 
 export class StandIn {
   // What the computer and its user will answer.
   locale = 'en-US';
+  region = 'US';
+  /** Why printing fails; null where it works. */
+  printFailure: string | null = null;
   isFirstInstance = true;
   workArea = { width: 1920, height: 1040 };
   paths: Record<string, string> = {};
@@ -101,6 +105,7 @@ export class StandIn {
     const app = partial<E.App>({
       whenReady: () => this.#ready.promise,
       getLocale: () => this.#whenReady('getLocale').locale,
+      getLocaleCountryCode: () => this.region,
       getPath: (name) => {
         rule(name in this.paths, `a ${name} folder that the system cannot give`);
         return this.paths[name];
@@ -183,7 +188,12 @@ export class StandIn {
       const webContents = partial<E.WebContents>({
         setWindowOpenHandler: (handler) => void (seen.onOpen = handler),
         executeJavaScript: async (code) => void seen.scripts.push(code),
+        print: (printOptions, done) => {
+          seen.printOptions = printOptions;
+          done?.(this.printFailure === null, this.printFailure ?? '');
+        },
         printToPDF: async (pdfOptions) => {
+          if (this.printFailure !== null) throw new Error(this.printFailure);
           seen.pdfOptions = pdfOptions;
           return Buffer.from(`PDF of ${seen.loaded?.html}`);
         },
