@@ -1,11 +1,11 @@
 // What a solved policy says at one state. A cover outside [0, 1] is read as the nearer bound.
-import type { Removal } from '../model/parameters.ts';
+import type { PlantModel, Removal } from '../model/parameters.ts';
 import { Axis } from './grid/axis.ts';
 import type { Choice } from './search/choice.ts';
 import { NodeSearch } from './search/node-search.ts';
 import { plantProblem } from './plant-problem.ts';
 import type { Policy } from './policy.ts';
-import type { Problem } from './problem.ts';
+import type { Features, Problem } from './problem.ts';
 import {
   addedDiscount,
   gaussSizes,
@@ -21,13 +21,31 @@ const ON_NODE = 1e-9;
 /** The added discount weighs small storms more than the equation does, so it takes more sizes. */
 const DISCOUNT_SIZES = 48;
 
+// The days of a year share their model and their nodes, and so what is made of those.
+const problems = new WeakMap<PlantModel, Problem>();
+const axes = new WeakMap<Float64Array, Axis>();
+
+function problemOf(model: PlantModel): Problem {
+  const problem = problems.get(model) ?? plantProblem(model);
+  problems.set(model, problem);
+  return problem;
+}
+
+function axisOf(nodes: Float64Array, features: Features | null): Axis {
+  const known = axes.get(nodes);
+  const axis = known?.features === features ? known : new Axis(nodes, features);
+  axes.set(nodes, axis);
+  return axis;
+}
+
+/** What a policy is read with. The searches and the storm sizes are made when first needed. */
 interface Reader {
   problem: Problem;
   F: Surface;
-  sizes: StormSizes;
-  anywhere: SurfaceSearch;
-  /** Null unless the scheme is uniform. */
-  onNodes: NodeSearch | null;
+  sizes?: StormSizes;
+  anywhere?: SurfaceSearch;
+  /** For the uniform scheme alone. */
+  onNodes?: NodeSearch;
 }
 
 const readers = new WeakMap<Policy, Reader>();
@@ -35,20 +53,9 @@ const readers = new WeakMap<Policy, Reader>();
 function readerOf(policy: Policy): Reader {
   let reader = readers.get(policy);
   if (!reader) {
-    const { x1, x2, features1, features2, value, stormSizes } = policy;
-    const problem = plantProblem(policy.model);
-    const F = new Surface(new Axis(x1, features1), new Axis(x2, features2), value);
-    const uniform = features1 === null;
-    reader = {
-      problem,
-      F,
-      sizes: uniform
-        ? midpointSizes(problem, stormSizes)
-        : gaussSizes(problem, Math.max(stormSizes, DISCOUNT_SIZES)),
-      anywhere: new SurfaceSearch(problem, F),
-      onNodes: uniform ? new NodeSearch(problem, F) : null,
-    };
-    readers.set(policy, reader);
+    const { x1, x2, features1, features2, value } = policy;
+    const F = new Surface(axisOf(x1, features1), axisOf(x2, features2), value);
+    readers.set(policy, (reader = { problem: problemOf(policy.model), F }));
   }
   return reader;
 }
@@ -64,13 +71,14 @@ export function valueAt(policy: Policy, x1: number, x2: number): number {
 
 /** The harvest that minimises cost = F(x - u) + g^p within the model's capacity and floor. */
 export function bestHarvest(policy: Policy, x1: number, x2: number): Removal & { cost: number } {
-  const { problem, anywhere, onNodes } = readerOf(policy);
+  const reader = readerOf(policy);
+  const { problem, F } = reader;
   const [from1, from2] = [inStrip(x1), inStrip(x2)];
-  if (onNodes) {
+  if (policy.features1 === null) {
     const cells = policy.x1.length - 1;
     const [i, j] = [Math.round(from1 * cells), Math.round(from2 * cells)];
     if (Math.abs(from1 * cells - i) < ON_NODE && Math.abs(from2 * cells - j) < ON_NODE) {
-      const { y1, y2, cost } = onNodes.best(from1, from2);
+      const { y1, y2, cost } = (reader.onNodes ??= new NodeSearch(problem, F)).best(from1, from2);
       const left = {
         y1: y1 === policy.x1[i] ? from1 : y1,
         y2: y2 === policy.x2[j] ? from2 : y2,
@@ -79,7 +87,8 @@ export function bestHarvest(policy: Policy, x1: number, x2: number): Removal & {
       return removal(problem, from1, from2, left);
     }
   }
-  return removal(problem, from1, from2, anywhere.best(from1, from2));
+  reader.anywhere ??= new SurfaceSearch(problem, F);
+  return removal(problem, from1, from2, reader.anywhere.best(from1, from2));
 }
 
 /** u = x - y, less any rounding that would take it past a limit. */
@@ -103,8 +112,13 @@ function removal(
 
 /** The discount rate that uncertainty about storms adds, per day: the study's (36). */
 export function addedDiscountAt(policy: Policy, x1: number, x2: number): number {
-  const { problem, sizes, F } = readerOf(policy);
-  return addedDiscount(problem, sizes, F, inStrip(x1), inStrip(x2));
+  const reader = readerOf(policy);
+  const { problem, F } = reader;
+  reader.sizes ??=
+    policy.features1 === null
+      ? midpointSizes(problem, policy.stormSizes)
+      : gaussSizes(problem, Math.max(policy.stormSizes, DISCOUNT_SIZES));
+  return addedDiscount(problem, reader.sizes, F, inStrip(x1), inStrip(x2));
 }
 
 /** phi of (33): how much likelier the worst case makes a storm that removes the share z. */

@@ -3,6 +3,7 @@ import { driftingDrift, growingDrift, stormDensity } from '../model/dynamics.ts'
 import type { PlantModel } from '../model/parameters.ts';
 import type { Features, Problem } from './problem.ts';
 
+/** The equation under the loss of 1 January, which is the whole of it if the loss is constant. */
 export function plantProblem(model: PlantModel): Problem {
   const { mu, delta, lambdaZ, lambdaN, p, psi, capacity, floor } = model;
   return {

@@ -1,4 +1,6 @@
 import { checkRange, type PlantModel, plantModel } from '../model/parameters.ts';
+import { variesThroughYear } from '../model/season.ts';
+import { Refusal } from '../records/refusal.ts';
 import { solveConverged } from './schemes/converged.ts';
 import type { Solution } from './schemes/policy-iteration.ts';
 import { plantFeatures, plantProblem } from './plant-problem.ts';
@@ -17,6 +19,8 @@ export type Scheme = { kind: 'converged' } | { kind: 'uniform'; cells: number; n
 /** A solved equation, as plain data. Read it with `valueAt` and `bestHarvest`. */
 export interface Policy {
   model: PlantModel;
+  /** The day of the year that it is for, if it was read from a seasonal solve. */
+  day?: number;
   /** The nodes of each axis. */
   x1: Float64Array;
   x2: Float64Array;
@@ -43,6 +47,13 @@ export function solvePolicy(given: PlantModel, options: SolveOptions = {}): Poli
   const { scheme = { kind: 'converged' }, onProgress = () => {} } = options;
   // This checks every parameter by name, the missing ones too.
   const model = plantModel(given, given, given.mu);
+  if (variesThroughYear(model)) {
+    throw new Refusal(
+      scheme.kind === 'uniform'
+        ? { code: 'uniformHasNoSeason' }
+        : { code: 'needsDay', field: 'model' },
+    );
+  }
   const problem = plantProblem(model);
   let policy: Policy;
   if (scheme.kind === 'uniform') {

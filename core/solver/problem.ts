@@ -59,3 +59,8 @@ export function pessimisticValue({ nuisance, visitCost, lambdaZ, delta, p }: Pro
   const worst = Math.max(nuisance(0, 0), nuisance(0, 1), nuisance(1, 0), nuisance(1, 1));
   return (worst ** p + lambdaZ * visitCost(0) ** p) / delta;
 }
+
+/** A lower bound of F: what the visits cost if they remove nothing. */
+export function optimisticValue({ visitCost, lambdaZ, delta, p }: Problem): number {
+  return (lambdaZ * visitCost(0) ** p) / delta;
+}

@@ -72,7 +72,7 @@ function plainCells(edges: Float64Array): Float64Array {
 }
 
 /** The plain grading plus the cube root of F's third derivative, relative to F, at its largest. */
-export function bendingDensity(F: Surface, alongFirst: boolean): Density {
+export function bendingDensity(F: Surface, alongFirst: boolean, weight = 1): Density {
   const { values } = F;
   const n1 = F.axis1.nodes.length;
   const axis = alongFirst ? F.axis1 : F.axis2;
@@ -99,13 +99,21 @@ export function bendingDensity(F: Surface, alongFirst: boolean): Density {
       const size = (values[node] + values[node + stride]) / 2 + negligible;
       bending = Math.max(bending, Math.abs(third) / size);
     }
-    return plain + Math.cbrt(bending);
+    return plain + Math.cbrt(weight * bending);
   });
   return { edges, cells };
 }
 
+/** Nodes for several surfaces on one grid: the most that any of them wants. */
+export function greatestDensity([first, ...rest]: Density[]): Density {
+  const cells = first.cells.map((wanted, k) =>
+    Math.max(wanted, ...rest.map((other) => other.cells[k])),
+  );
+  return { edges: first.edges, cells };
+}
+
 /** The integral of the density up to each of its edges. */
-export function cumulative({ edges, cells }: Density): Float64Array {
+function cumulative({ edges, cells }: Density): Float64Array {
   const sums = new Float64Array(edges.length);
   cells.forEach((density, k) => (sums[k + 1] = sums[k] + density * (edges[k + 1] - edges[k])));
   return sums;
@@ -132,7 +140,7 @@ function piecewiseLinear(from: Float64Array, to: Float64Array, x: number): numbe
 }
 
 /** About `count` cells that share the density equally, with a node on every kink. */
-export function gradedAxis(features: Features, wanted: Density, count: number): Axis {
+function gradedAxis(features: Features, wanted: Density, count: number): Axis {
   const { layer, kinks, halts } = features;
   const density = smoothed(wanted, count);
   const sums = cumulative(density);
@@ -156,4 +164,18 @@ export function gradedAxis(features: Features, wanted: Density, count: number): 
     nodes.push(ends[k]);
   }
   return new Axis(Float64Array.from(nodes), features);
+}
+
+/** Two axes with about `cells` a side. The one along which F bends more gets more of them. */
+export function gradedAxes(
+  features: [Features, Features],
+  densities: Density[],
+  cells: number,
+): [Axis, Axis] {
+  const [total1, total2] = densities.map((density) => cumulative(density)[density.cells.length]);
+  const lean = Math.min(2, Math.max(0.5, Math.sqrt(total1 / total2)));
+  return [
+    gradedAxis(features[0], densities[0], cells * lean),
+    gradedAxis(features[1], densities[1], cells / lean),
+  ];
 }

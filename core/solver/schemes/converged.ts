@@ -4,10 +4,8 @@ import { Axis } from '../grid/axis.ts';
 import { changeAtNodes, changeBetweenNodes } from '../grid/change.ts';
 import {
   bendingDensity,
-  cumulative,
-  type Density,
   firstDensity,
-  gradedAxis,
+  gradedAxes,
   restPoints,
   usableFeatures,
 } from '../grid/grading.ts';
@@ -57,24 +55,21 @@ export function solveConverged(
     kinks: [...given1.kinks, ...restPoints(problem.drift1)],
   });
   const features2 = usableFeatures(given2);
-  const axesFor = (density1: Density, density2: Density, cells: number): [Axis, Axis] => {
-    // The axis along which F bends more gets more of the cells.
-    const lean = Math.min(2, Math.max(0.5, Math.sqrt(total(density1) / total(density2))));
-    return [
-      gradedAxis(features1, density1, cells * lean),
-      gradedAxis(features2, density2, cells / lean),
-    ];
-  };
-  const first = axesFor(
-    firstDensity(usableFeatures(given1)),
-    firstDensity(features2),
+  const features: [Features, Features] = [features1, features2];
+  const first = gradedAxes(
+    features,
+    [usableFeatures(given1), features2].map(firstDensity),
     SKETCH_CELLS,
   );
   let coarse = sketch(problem, first, () => onProgress(0));
   let comparable = false;
   for (let level = 0; ; level++) {
     const cells = ladder[level];
-    const axes = axesFor(bendingDensity(coarse, true), bendingDensity(coarse, false), cells);
+    const axes = gradedAxes(
+      features,
+      [bendingDensity(coarse, true), bendingDensity(coarse, false)],
+      cells,
+    );
     const F = Surface.of(...axes, (x1, x2) => coarse.at(x1, x2));
     const guess = F.values.slice();
     const stormSizes = Math.ceil(cells / 3);
@@ -99,10 +94,6 @@ export function solveConverged(
     comparable = solution.residual <= SKETCH_TOLERANCE;
     coarse = comparable ? F : sketch(problem, axes, () => done(1));
   }
-}
-
-function total(density: Density): number {
-  return cumulative(density)[density.cells.length];
 }
 
 /**

@@ -16,6 +16,11 @@ export interface Transport {
   sweep: Int32Array;
 }
 
+/** Whether cover that leaves node i in the direction `step` passes through the next node. */
+export function carriesOn(drift: Float64Array, i: number, step: number): boolean {
+  return drift[i + step] / drift[i] > CARRIES_ON && drift[i + 2 * step] / drift[i] > 0;
+}
+
 export function upwindTransport(
   problem: Problem,
   axis1: Axis,
@@ -31,8 +36,7 @@ export function upwindTransport(
   const rowDrift = new Float64Array(n2);
   const along1 = Array.from(drift1, (a1, i) => {
     const step = a1 < 0 ? -1 : 1;
-    const carriesOn = drift1[i + step] / a1 > CARRIES_ON && drift1[i + 2 * step] / a1 > 0;
-    return reach > 1 && axis1.isEnd(i + step) && carriesOn
+    return reach > 1 && axis1.isEnd(i + step) && carriesOn(drift1, i, step)
       ? axis1.differenceThroughKink(i, step, reach)
       : axis1.difference(i, step, reach);
   });

@@ -1,0 +1,149 @@
+// The seasonal equation, -dF/dt = the right-hand side of (34), stepped backwards on one grid.
+//
+// A step is implicit, by the two-step backward differentiation formula (BDF2), so it stays stable
+// however fast plants grow, crews call or worst-case storms come. It is the stationary equation with
+// a higher discount and a source, and is solved by rounds of policy iteration from a prediction.
+import type { PlantModel } from '../../model/parameters.ts';
+import { lossAt } from '../../model/season.ts';
+import type { Axis } from '../grid/axis.ts';
+import { Surface } from '../grid/surface.ts';
+import { plantProblem } from '../plant-problem.ts';
+import { optimisticValue, pessimisticValue, type Problem } from '../problem.ts';
+import { SurfaceSearch } from '../search/surface-search.ts';
+import { CausalTransport } from '../terms/causal-transport.ts';
+import { gaussSizes, Storms } from '../terms/storms.ts';
+import { CORNERS, Visits } from '../terms/visits.ts';
+import { blend, relativeGap, type Slices } from './slices.ts';
+
+const MAX_ROUNDS = 16;
+/** Errors are relative to F plus this share of its upper bound, since F itself can be zero. */
+const NEGLIGIBLE = 1e-7;
+/** The march starts from F's lower bound plus this share of its upper one. */
+const START = 1e-4;
+export const stats = { steps: 0, rounds: 0, nodeSteps: 0 };
+
+export class March implements Slices {
+  readonly days: number[];
+  readonly values: Float32Array[];
+  readonly F: Surface;
+  readonly problem: Problem;
+  readonly stormSizes: number;
+  readonly negligible: number;
+  /** The largest error that a step's rounds have left, as a share of what was allowed. */
+  unsettled = 0;
+  private readonly loss: number[] | undefined;
+  private readonly harm: Float64Array;
+  private readonly transport: CausalTransport;
+  private readonly storms: Storms;
+  private readonly visits: Visits;
+  private readonly prediction: Float64Array;
+  private readonly before: Float64Array;
+  /** The step's equation is diagonal F - a · grad F = source. `known` is the source's fixed part. */
+  private readonly known: Float64Array;
+  private readonly source: Float64Array;
+  private readonly diagonal: Float64Array;
+  private trial = { day: 0, unsettled: 0 };
+
+  constructor(model: PlantModel, [axis1, axis2]: [Axis, Axis], stormSizes: number, day: number) {
+    const problem = plantProblem(model);
+    const start = optimisticValue(problem) + START * pessimisticValue(problem);
+    this.F = Surface.of(axis1, axis2, () => start);
+    this.days = [day];
+    this.values = [Float32Array.from(this.F.values)];
+    this.problem = problem;
+    this.stormSizes = stormSizes;
+    this.negligible = NEGLIGIBLE * pessimisticValue(problem);
+    this.loss = model.loss;
+    this.harm = Surface.of(axis1, axis2, (x1, x2) => problem.nuisance(x1, x2) ** problem.p).values;
+    this.transport = new CausalTransport(model, axis1, axis2);
+    this.storms = new Storms(problem, gaussSizes(problem, stormSizes), this.F);
+    this.visits = new Visits(problem, this.F);
+    this.prediction = this.harm.slice();
+    this.before = this.harm.slice();
+    this.known = this.harm.slice();
+    this.source = this.harm.slice();
+    this.diagonal = this.harm.slice();
+  }
+
+  get day(): number {
+    return this.days[this.days.length - 1];
+  }
+
+  /**
+   * Solves for F on an earlier day, to a residual of `tolerance`. Returns how far the prediction
+   * missed, which measures the step's error. Nothing is kept until `accept`.
+   */
+  tryStep(day: number, tolerance: number): number {
+    const { values } = this.F;
+    const { delta, lambdaZ, lambdaN } = this.problem;
+    const discount = delta + this.recall(day);
+    this.predict(day);
+    this.transport.setLoss(lossAt(this.loss, day));
+    this.visits.improve(new SurfaceSearch(this.problem, this.F));
+    let residual = Infinity;
+    stats.steps++;
+    stats.nodeSteps += values.length;
+    for (let round = 0; round < MAX_ROUNDS && residual > tolerance; round++) {
+      stats.rounds++;
+      const trueWorstCase = this.storms.update();
+      this.before.set(values);
+      this.evaluate(discount);
+      // A round reads the landings of visits and storms from before it, so their change is left over.
+      const change = relativeGap(values, this.before, this.negligible);
+      residual = (change * (lambdaZ + lambdaN)) / delta;
+      if (!trueWorstCase) residual = Math.max(residual, 1);
+    }
+    this.trial = { day, unsettled: residual / tolerance };
+    return relativeGap(values, this.prediction, this.negligible);
+  }
+
+  accept(): void {
+    this.days.push(this.trial.day);
+    this.values.push(new Float32Array(this.F.values));
+    this.unsettled = Math.max(this.unsettled, this.trial.unsettled);
+  }
+
+  /** Writes -dF/dt as rate F - what the last two slices give, and returns the rate. */
+  private recall(day: number): number {
+    const { days, values, known, harm } = this;
+    const last = days.length - 1;
+    const h = days[last] - day;
+    // With a ratio of zero, on the first step, this is the implicit Euler step.
+    const ratio = last > 0 ? h / (days[last - 1] - days[last]) : 0;
+    const [near, far] = [values[last], values[Math.max(0, last - 1)]];
+    const nearWeight = (1 + ratio) / h;
+    const farWeight = (ratio * ratio) / ((1 + ratio) * h);
+    for (let node = 0; node < known.length; node++) {
+      known[node] = harm[node] + nearWeight * near[node] - farWeight * far[node];
+    }
+    return nearWeight - farWeight;
+  }
+
+  /** Carries the last three slices on, but by no more than a factor of two. */
+  private predict(day: number): void {
+    const { prediction } = this;
+    const last = this.days.length - 1;
+    const near = this.values[last];
+    blend(this, Math.max(0, last - 2), last, day, prediction);
+    for (let node = 0; node < prediction.length; node++) {
+      prediction[node] = Math.min(2 * near[node], Math.max(near[node] / 2, prediction[node]));
+    }
+    this.F.values.set(prediction);
+  }
+
+  /** Policy evaluation, with the visits' and the storms' gains held. */
+  private evaluate(discount: number): void {
+    const { known, source, diagonal, storms, visits, before } = this;
+    const { values } = this.F;
+    for (let node = 0; node < values.length; node++) {
+      let jumping = storms.rate[node];
+      for (let k = node * CORNERS; k < (node + 1) * CORNERS; k++) jumping += visits.rate[k];
+      source[node] = known[node] + visits.term(node) + storms.term[node] + jumping * values[node];
+      diagonal[node] = discount + jumping;
+    }
+    this.transport.solve(values, source, diagonal, discount);
+    // Polynomials can overshoot below zero on a coarse grid.
+    for (let node = 0; node < values.length; node++)
+      values[node] = Math.max(values[node], before[node] / 8);
+  }
+}
