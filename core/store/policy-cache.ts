@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Policy } from '../solver/index.ts';
+import type { YearPolicy } from '../solver/index.ts';
 
 const MAX_BYTES = 48 * 2 ** 20;
 
@@ -10,11 +10,11 @@ interface Cached {
   value: Buffer;
 }
 
-const toBlob = (array: Float64Array): Buffer =>
+const toBlob = (array: Float64Array | Float32Array): Buffer =>
   Buffer.from(array.buffer, array.byteOffset, array.byteLength);
 
 // Copied first: a blob need not start on an eight-byte boundary.
-const fromBlob = (blob: Buffer): Float64Array => new Float64Array(new Uint8Array(blob).buffer);
+const aligned = (blob: Buffer): ArrayBuffer => new Uint8Array(blob).buffer;
 
 /** Solved policies in the lake file. Past `maxBytes`, the ones solved longest ago are dropped. */
 export class PolicyCache {
@@ -26,16 +26,18 @@ export class PolicyCache {
     this.#maxBytes = maxBytes;
   }
 
-  get(key: string): Policy | null {
+  get(key: string): YearPolicy | null {
     const row = this.#db
       .prepare<[string], Cached>('SELECT facts, x1, x2, value FROM policies WHERE key = ?')
       .get(key);
     if (!row) return null;
-    const facts = JSON.parse(row.facts) as Omit<Policy, 'x1' | 'x2' | 'value'>;
-    return { ...facts, x1: fromBlob(row.x1), x2: fromBlob(row.x2), value: fromBlob(row.value) };
+    const facts = JSON.parse(row.facts) as object;
+    const [x1, x2] = [row.x1, row.x2].map((blob) => new Float64Array(aligned(blob)));
+    const value = new ('days' in facts ? Float32Array : Float64Array)(aligned(row.value));
+    return { ...facts, x1, x2, value } as YearPolicy;
   }
 
-  put(key: string, { x1, x2, value, ...facts }: Policy): void {
+  put(key: string, { x1, x2, value, ...facts }: YearPolicy): void {
     const bytes = x1.byteLength + x2.byteLength + value.byteLength;
     this.#db
       .transaction(() => {

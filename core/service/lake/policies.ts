@@ -1,20 +1,34 @@
 import { createHash } from 'node:crypto';
 import type { ComputeQueue, RunOptions } from '../../compute/queue.ts';
-import type { PlantModel } from '../../model/parameters.ts';
+import type { YearOrder } from '../../compute/tasks/solver.ts';
+import { type PlantModel, plantModel } from '../../model/parameters.ts';
+import { variesThroughYear } from '../../model/season.ts';
 import { Refusal } from '../../records/refusal.ts';
-import { SOLVER_VERSION, type Policy } from '../../solver/index.ts';
+import { policyOn, SOLVER_VERSION, type Policy, type YearPolicy } from '../../solver/index.ts';
 import { storageProblem } from '../../store/faults.ts';
 import type { Lake } from '../../store/lake.ts';
+import { SharedRun } from './shared-run.ts';
 
-const KEPT_IN_MEMORY = 64;
+const MEMORY_BYTES = 64 * 2 ** 20;
 
-const keyOf = (model: PlantModel): string =>
-  createHash('sha256')
-    .update(JSON.stringify([SOLVER_VERSION, model]))
+const bytesOf = ({ x1, x2, value }: YearPolicy): number =>
+  x1.byteLength + x2.byteLength + value.byteLength;
+
+/** A plain solve with no season keeps the key that the first release gave it. */
+function keyOf({ model, span, rough, draws = [] }: YearOrder): string {
+  const seasonal = [model, ...draws].some(variesThroughYear);
+  const manner = [
+    ...(span && seasonal ? [[span.from, span.days]] : []),
+    ...(rough ? ['rough'] : []),
+    ...draws.map((draw) => plantModel(draw, model, model.mu)),
+  ];
+  return createHash('sha256')
+    .update(JSON.stringify([SOLVER_VERSION, model, ...manner]))
     .digest('hex');
+}
 
 export interface SolveOptions extends RunOptions {
-  /** Not worth a place in the lake file, such as a slider's position or a calibration draw. */
+  /** Not worth a place in the lake file, such as a slider's position. */
   passing?: boolean;
 }
 
@@ -28,31 +42,63 @@ export function nullIfUnconverged(error: unknown): null {
 export class Policies {
   readonly #lake: Lake;
   readonly #compute: ComputeQueue;
-  readonly #memory = new Map<string, Policy>();
+  readonly #maxBytes: number;
+  /** A Map keeps the order of insertion, so its first entry is the one used longest ago. */
+  readonly #memory = new Map<string, { year: YearPolicy; inFile: boolean }>();
+  #bytes = 0;
+  readonly #solving = new Map<string, SharedRun<YearPolicy>>();
 
-  constructor(lake: Lake, compute: ComputeQueue) {
+  constructor(lake: Lake, compute: ComputeQueue, maxBytes = MEMORY_BYTES) {
     this.#lake = lake;
     this.#compute = compute;
+    this.#maxBytes = maxBytes;
   }
 
-  async get(model: PlantModel, { passing, ...options }: SolveOptions = {}): Promise<Policy> {
-    const key = keyOf(model);
-    let policy = this.#memory.get(key) ?? this.#lake.policies.get(key);
-    if (!policy) {
-      policy = await this.#compute.run('solve', { model }, options);
-      if (!policy.converged) throw new Refusal({ code: 'notConverged', residual: policy.residual });
-      if (!passing) this.#store(key, policy);
+  /** For a model with no season. */
+  async get(model: PlantModel, options: SolveOptions = {}): Promise<Policy> {
+    return policyOn(await this.year(model, options), 0);
+  }
+
+  async year(
+    model: PlantModel,
+    { span, rough, draws, passing, ...options }: SolveOptions & Omit<YearOrder, 'model'> = {},
+  ): Promise<YearPolicy> {
+    const order = { model, span, rough, draws };
+    const key = keyOf(order);
+    const stored = this.#memory.has(key) ? null : this.#lake.policies.get(key);
+    const year = this.#memory.get(key)?.year ?? stored ?? (await this.#solve(key, order, options));
+    if (!year.converged) throw new Refusal({ code: 'notConverged', residual: year.residual });
+    const inFile = this.#memory.get(key)?.inFile ?? stored !== null;
+    if (!inFile && !passing) this.#store(key, year);
+    this.#remember(key, year, inFile || !passing);
+    return year;
+  }
+
+  #solve(key: string, order: YearOrder, options: RunOptions): Promise<YearPolicy> {
+    if (options.signal?.aborted) throw new Refusal({ code: 'cancelled' });
+    const run =
+      this.#solving.get(key) ??
+      new SharedRun(
+        (shared) => this.#compute.run('solveYear', order, shared),
+        () => this.#solving.delete(key),
+      );
+    this.#solving.set(key, run);
+    return run.join(options);
+  }
+
+  #remember(key: string, year: YearPolicy, inFile: boolean): void {
+    if (!this.#memory.delete(key)) this.#bytes += bytesOf(year);
+    this.#memory.set(key, { year, inFile });
+    for (const [oldest, kept] of this.#memory) {
+      if (this.#bytes <= this.#maxBytes) break;
+      this.#memory.delete(oldest);
+      this.#bytes -= bytesOf(kept.year);
     }
-    // A Map keeps the order of insertion, so its first key is the one used longest ago.
-    this.#memory.delete(key);
-    this.#memory.set(key, policy);
-    if (this.#memory.size > KEPT_IN_MEMORY) this.#memory.delete([...this.#memory.keys()][0]);
-    return policy;
   }
 
-  #store(key: string, policy: Policy): void {
+  #store(key: string, year: YearPolicy): void {
     try {
-      if (this.#lake.db.open) this.#lake.policies.put(key, policy);
+      if (this.#lake.db.open) this.#lake.policies.put(key, year);
     } catch (error) {
       // A lake that cannot be written still gives advice.
       if (!storageProblem(error, this.#lake.path)) throw error;
