@@ -18,3 +18,17 @@ CREATE TABLE facts (
   id TEXT PRIMARY KEY,
   value TEXT
 ) STRICT;
+
+-- A station that turned out to be another one, so that other laptops' records can follow it.
+CREATE TABLE station_merges (
+  id TEXT PRIMARY KEY,
+  name TEXT NOT NULL,
+  from_id TEXT NOT NULL,
+  into_id TEXT NOT NULL
+) STRICT;
+
+-- 1: part of a merge that was undone. It is kept for redo, and no other file learns of it.
+ALTER TABLE changes ADD COLUMN forgotten INTEGER NOT NULL DEFAULT 0;
+
+-- Milliseconds since 1970.
+ALTER TABLE memos ADD COLUMN saved_at INTEGER NOT NULL DEFAULT 0;

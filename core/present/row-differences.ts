@@ -1,37 +1,87 @@
 // Two versions of a stored row, side by side: for a row's history, and for a merge's conflicts.
 import type { Settings } from '../model/parameters.ts';
+import type { Prices } from '../records/prices.ts';
+import type { ParameterMethod } from '../records/records.ts';
+import type { MonthAndDay, SeasonAnswers } from '../records/season-answers.ts';
+import type { Closure, Position, Shoreline } from '../records/site.ts';
 import type { Words } from './catalogue.ts';
 import { describeSetting } from './describe/settings.ts';
 import { SETTING_NAMES } from './setting-scales.ts';
 
-type Field = keyof Words['records']['fields'];
-type Row = Partial<Record<Field, unknown>> | null;
+type Row = { id: string } | null;
 type Stations = { id: string; name: string }[];
+type Sets = { id: string; method: ParameterMethod; madeAt: string }[];
 
-const ID_SHOWN = 6;
+const NONE = '—';
+const DEGREE_DECIMALS = 6;
 
-function describeField(words: Words, stations: Stations, row: Row, field: Field): string {
-  const value = row?.[field];
-  if (value === undefined) return '—';
+/** A lake-wide fact reads as a row with one field. */
+function fieldsOf(row: Row): Record<string, unknown> {
+  return row && 'value' in row ? { [row.id]: row.value } : { ...row };
+}
+
+export function fieldNames({ records, undo }: Words): Record<string, string> {
+  return { ...records.fields, ...undo.fields };
+}
+
+/** The fields that are more than a number, a text or a yes or no. */
+function describers(words: Words, sets: Sets): Record<string, (value: never) => string> {
+  const { format, common, undo } = words;
+  const degrees = (value: number): string => format.number(value, DEGREE_DECIMALS);
+  const day = (at: MonthAndDay | null): string =>
+    at ? format.dayAndMonth(new Date(Date.UTC(2000, at.month - 1, at.day)).toISOString()) : '?';
+  return {
+    date: format.date,
+    latitude: degrees,
+    longitude: degrees,
+    seasonStartMonth: format.month,
+    launch: (at: Position) => `${degrees(at.latitude)}, ${degrees(at.longitude)}`,
+    shoreline: (lines: Shoreline) => undo.points(lines.flat().length),
+    parameterSetId: (id: string) => {
+      const set = sets.find((one) => one.id === id);
+      return set ? `${common.methods[set.method]}, ${format.moment(set.madeAt)}` : '?';
+    },
+    settings: (own: Partial<Settings>) =>
+      SETTING_NAMES.filter((name) => name in own)
+        .map(
+          (name) =>
+            `${words.settings.each[name].name} ${describeSetting(words, name, own[name] ?? null)}`,
+        )
+        .join('; '),
+    prices: (own: Partial<Prices>) =>
+      Object.entries(own)
+        .map(([name, price]) => `${undo.prices[name as keyof Prices]} ${format.exact(price)}`)
+        .join('; '),
+    closures: (closures: Closure[]) =>
+      closures
+        .map(({ from, to, everyYear, reason }) => {
+          const date = everyYear ? format.dayAndMonth : format.date;
+          return `${common.range(date(from), date(to))} ${reason}`.trim();
+        })
+        .join('; '),
+    seasonAnswers: ({ appear, dieBack, dying }: SeasonAnswers) =>
+      `${common.range(day(appear), day(dieBack))}${dying ? `, ${undo.dying[dying]}` : ''}`,
+  };
+}
+
+function describeField(
+  words: Words,
+  stations: Stations,
+  sets: Sets,
+  field: string,
+  value: unknown,
+): string {
+  const { common, undo } = words;
+  if (value === undefined) return NONE;
   if (field === 'stationId')
-    return stations.find(({ id }) => id === value)?.name ?? words.common.wholeLake;
-  if (field === 'parameterSetId') {
-    return value
-      ? words.records.ownParameters(String(value).slice(0, ID_SHOWN))
-      : words.common.methods.default;
+    return stations.find(({ id }) => id === value)?.name ?? common.wholeLake;
+  if (value === null) {
+    if (field === 'parameterSetId') return common.methods.default;
+    return field === 'driftingM2' ? common.notMeasured : NONE;
   }
-  if (field === 'date') return words.format.date(String(value));
-  if (field === 'settings') {
-    const own = value as Partial<Settings>;
-    const texts = SETTING_NAMES.filter((name) => name in own).map(
-      (name) =>
-        `${words.settings.each[name].name} ${describeSetting(words, name, own[name] ?? null)}`,
-    );
-    return texts.join('; ') || '—';
-  }
-  if (value === null && field === 'driftingM2') return words.common.notMeasured;
-  if (typeof value === 'boolean') return value ? words.records.yes : words.records.no;
-  return typeof value === 'number' ? words.format.exact(value) : String(value ?? '') || '—';
+  if (typeof value === 'boolean') return value ? undo.yes : undo.no;
+  const plain = typeof value === 'number' ? words.format.exact : String;
+  return (describers(words, sets)[field] ?? plain)(value as never) || NONE;
 }
 
 /** The fields that differ. A null row is one that does not exist on that side. */
@@ -40,25 +90,34 @@ export function describeDifferences(
   stations: Stations,
   before: Row,
   after: Row,
+  sets: Sets = [],
 ): { field: string; before: string; after: string }[] {
-  return (Object.keys(words.records.fields) as Field[])
-    .filter((field) => JSON.stringify(before?.[field]) !== JSON.stringify(after?.[field]))
-    .map((field) => ({
-      field: words.records.fields[field],
-      before: describeField(words, stations, before, field),
-      after: describeField(words, stations, after, field),
+  const [old, fresh] = [before, after].map(fieldsOf);
+  // A row that is new or gone has no need to say what it is not.
+  const isWorthSaying = (field: string): boolean =>
+    before && after
+      ? JSON.stringify(old[field]) !== JSON.stringify(fresh[field])
+      : (old[field] ?? fresh[field]) !== false;
+  return Object.entries(fieldNames(words))
+    .filter(([field]) => isWorthSaying(field))
+    .map(([field, name]) => ({
+      field: name,
+      before: describeField(words, stations, sets, field, old[field]),
+      after: describeField(words, stations, sets, field, fresh[field]),
     }))
-    .filter((difference) => difference.before !== '—' || difference.after !== '—');
+    .filter((difference) => difference.before !== NONE || difference.after !== NONE);
 }
 
 /** Which row it is, such as "Survey, Station 1, 19 May 2022". */
 export function describeRow(words: Words, stations: Stations, row: Row): string {
   const { common } = words;
   if (!row) return '';
+  if ('value' in row) return common.wholeLake;
   if ('name' in row) return `${common.station}, ${String(row.name)}`;
   const kind = 'growingM2' in row ? common.survey : 'cutM2' in row ? common.harvest : common.storm;
-  return [
-    kind,
-    ...(['stationId', 'date'] as const).map((field) => describeField(words, stations, row, field)),
-  ].join(', ');
+  const fields = fieldsOf(row);
+  const place = ['stationId', 'date'].map((field) =>
+    describeField(words, stations, [], field, fields[field]),
+  );
+  return [kind, ...place].join(', ');
 }

@@ -11,14 +11,36 @@ export type BackupReason = (typeof BACKUP_REASONS)[number];
 /** One thing that a user does to a lake. */
 export type EditKind =
   | 'sample'
-  | 'station'
+  | 'lake'
   | 'settings'
+  | 'prices'
+  | 'season'
+  | 'crew'
+  | 'places'
   | 'parameters'
+  | 'station'
+  | 'archive'
+  | 'unarchive'
+  | 'stripArea'
+  | 'stationMerge'
+  | 'stationDeletion'
   | 'surveys'
   | 'harvest'
+  | 'harvests'
   | 'storm'
   | 'correction'
   | 'deletion'
   | 'import'
   | 'merge'
-  | 'undo';
+  | 'undo'
+  | 'redo';
+
+export interface Edit {
+  id: number;
+  madeAt: string;
+  kind: EditKind;
+  /** The user's own words for what it touched: a station, a date or a file. */
+  label: string;
+  rowCount: number;
+  undone: boolean;
+}

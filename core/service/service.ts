@@ -83,7 +83,11 @@ export class Service {
   async #outcome(name: string, input: unknown, control?: JobControl): Promise<Outcome> {
     try {
       if (!isRouteName(name)) throw new Refusal({ code: 'badField', field: 'name', detail: name });
-      return { value: (await run(this.session, name, input as Input<RouteName>, control)) ?? null };
+      const { session } = this;
+      const value = await session.whenFree(() =>
+        run(session, name, input as Input<RouteName>, control),
+      );
+      return { value: value ?? null };
     } catch (error) {
       return {
         problem: control?.signal.aborted ? { code: 'cancelled' } : this.session.problemOf(error),

@@ -1,22 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Database, Statement } from 'better-sqlite3';
-import type { EditKind } from '../records/edits.ts';
-import { Refusal } from '../records/refusal.ts';
+import type { Database } from 'better-sqlite3';
+import type { Edit, EditKind } from '../records/edits.ts';
+import type { Locks } from './locks.ts';
 import { inCurrentFormat } from './older-rows.ts';
 import type { AnyRow, Rows, TableName } from './rows.ts';
 import { Table } from './table.ts';
 import type { Tables } from './tables.ts';
-
-export interface Edit {
-  id: number;
-  madeAt: string;
-  kind: EditKind;
-  /** The user's own words for what it touched: a station, a date or a file. */
-  label: string;
-  rowCount: number;
-  undone: boolean;
-}
 
 export interface Change {
   editId: number;
@@ -28,33 +18,43 @@ export interface Change {
   after: AnyRow | null;
 }
 
+/** One row's part in a merge or an undo. It is logged even where it changes nothing. */
+export interface Step
+  extends
+    Omit<Change, 'editId' | 'version' | 'madeAt'>,
+    Partial<Pick<Change, 'version' | 'madeAt'>> {
+  /** Changes made in another file, to be logged before it without being applied. */
+  learned?: Omit<Change, 'editId'>[];
+}
+
 /** The only way to change a record, so that no change goes unlogged. */
 export interface Writer {
   /** Adds or replaces a row. */
   put<Name extends TableName>(table: Name, row: Rows[Name]): void;
   remove(table: TableName, id: string): void;
-  /** Logs a change that was made in another file, without applying it. */
-  learn(change: Change): void;
-  /** Makes a row `after`, logged under `version`, even where that changes nothing. */
-  settle(table: TableName, id: string, after: AnyRow | null, version?: string): void;
+  /** Takes the steps together: they need to fit each other only once all are taken. */
+  take(steps: Step[]): void;
 }
 
-const UNDOABLE: EditKind[] = ['surveys', 'harvest', 'storm', 'correction', 'deletion', 'import'];
+/** The edit that is being made. It gets its id with its first change. */
+interface OpenEdit extends Pick<Edit, 'kind' | 'label' | 'madeAt' | 'rowCount'> {
+  id: number | null;
+}
 
+/** Every change to a row, before and after, under a version that travels with it to other files. */
 export class History {
+  readonly edits: Pick<Table<Edit>, 'select'>;
   readonly #db: Database;
+  readonly #locks: Locks;
   readonly #tables: Tables;
-  readonly #edits: Table<Edit>;
   readonly #changes: Table<Change>;
-  readonly #versions: Statement<[string], string>;
+  #open: OpenEdit | null = null;
 
-  constructor(db: Database, tables: Tables) {
+  constructor(db: Database, locks: Locks, tables: Tables) {
     this.#db = db;
+    this.#locks = locks;
     this.#tables = tables;
-    this.#versions = db
-      .prepare<[string], string>('SELECT version FROM changes WHERE row_id = ? ORDER BY id')
-      .pluck();
-    this.#edits = new Table(db, 'edits', {
+    this.edits = new Table<Edit>(db, 'edits', {
       id: 'plain',
       madeAt: 'plain',
       kind: 'plain',
@@ -73,120 +73,111 @@ export class History {
     });
   }
 
-  /** Runs `work` in one transaction. `editId` is null where it changed nothing. */
+  /** Runs `work` in one transaction, or as part of the open edit. `editId` is null where it changed nothing. */
   edit<Result>(
     kind: EditKind,
     label: string,
     work: (writer: Writer) => Result,
   ): { editId: number | null; result: Result } {
-    const madeAt = new Date().toISOString();
-    let editId: number | null = null;
-    let rowCount = 0;
-    const log = (change: Omit<Change, 'editId'>): void => {
-      editId ??= Number(
-        this.#db
-          .prepare('INSERT INTO edits (made_at, kind, label) VALUES (?, ?, ?)')
-          .run(madeAt, kind, label).lastInsertRowid,
-      );
-      this.#changes.insert({ ...change, editId });
-    };
-    const write = (
-      name: TableName,
-      rowId: string,
-      after: AnyRow | null,
-      version?: string,
-    ): void => {
-      const table = this.#tables[name] as Table<AnyRow>;
-      const before = table.get(rowId);
-      if (!isDeepStrictEqual(before, after)) {
-        if (after === null) table.delete(rowId);
-        else if (before === null) table.insert(after);
-        else table.update(rowId, after);
-        if (name !== 'advice' && (name !== 'stations' || kind !== 'import')) rowCount++;
-      } else if (version === undefined) return;
-      log({ tableName: name, rowId, version: version ?? randomUUID(), madeAt, before, after });
-    };
-    const run = this.#db.transaction(() => {
+    const outer = this.#open;
+    const edit = outer ?? { id: null, kind, label, madeAt: new Date().toISOString(), rowCount: 0 };
+    const run = (): { editId: number | null; result: Result } => {
       const result = work({
-        put: (table, row) => write(table, row.id, row),
-        remove: (table, id) => write(table, id, null),
-        learn: log,
-        settle: (table, id, after, version = randomUUID()) => write(table, id, after, version),
+        put: (table, row) => this.#write(edit, table, row.id, row),
+        remove: (table, id) => this.#write(edit, table, id, null),
+        take: (steps) => this.#takeAll(edit, steps),
       });
-      if (editId !== null) {
-        this.#db.prepare('UPDATE edits SET row_count = ? WHERE id = ?').run(rowCount, editId);
-      }
-      return { editId, result };
-    });
-    return run.immediate();
+      return { editId: edit.id, result };
+    };
+    if (outer) return run();
+    this.#open = edit;
+    try {
+      return this.#locks.write(() => {
+        // Stations and their growth parameters name each other.
+        this.#db.pragma('defer_foreign_keys = ON');
+        const outcome = run();
+        this.#db.prepare('UPDATE edits SET row_count = ? WHERE id = ?').run(edit.rowCount, edit.id);
+        return outcome;
+      });
+    } finally {
+      this.#open = null;
+    }
   }
 
-  /** Takes an edit back. Rows that were changed again since are later work: they stay, and are counted. */
-  undo(editId: number): { kept: number } {
-    return this.edit('undo', String(editId), (writer) => {
-      const [edit] = this.#edits.select('WHERE id = ?', editId);
-      if (!edit || !UNDOABLE.includes(edit.kind)) throw new Refusal({ code: 'rowGone' });
-      if (edit.undone) throw new Refusal({ code: 'alreadyUndone' });
-      let kept = 0;
-      for (const change of this.#changesWhere('edit_id = ? ORDER BY id DESC', editId)) {
-        if (this.#canTakeBack(change)) writer.settle(change.tableName, change.rowId, change.before);
-        else if (change.tableName !== 'stations' && change.tableName !== 'advice') kept++;
-      }
-      this.#db.prepare('UPDATE edits SET undone = 1 WHERE id = ?').run(editId);
-      return { kept };
-    }).result;
+  #write(edit: OpenEdit, tableName: TableName, rowId: string, after: AnyRow | null): void {
+    const before = this.#tables[tableName].get(rowId);
+    if (!isDeepStrictEqual(before, after)) this.#take(edit, { tableName, rowId, before, after });
+  }
+
+  #takeAll(edit: OpenEdit, steps: Step[]): void {
+    // An undo that finds nothing left to change is still something that was done.
+    if (edit.kind !== 'merge') this.#idOf(edit);
+    // SQLite checks that names are unique row by row, so those that change are given up first.
+    const giveUpName = this.#db.prepare('UPDATE stations SET name = id WHERE id = ?');
+    for (const { tableName, rowId, before, after } of steps) {
+      if (tableName === 'stations' && !isDeepStrictEqual(before, after)) giveUpName.run(rowId);
+    }
+    for (const step of steps) this.#take(edit, step);
+  }
+
+  #take(edit: OpenEdit, step: Step): void {
+    const { tableName, rowId, before, after, version = randomUUID(), madeAt = edit.madeAt } = step;
+    const editId = this.#idOf(edit);
+    for (const change of step.learned ?? []) this.#changes.insert({ ...change, editId });
+    this.#changes.insert({ editId, tableName, rowId, version, madeAt, before, after });
+    if (isDeepStrictEqual(before, after)) return;
+    const table = this.#tables[tableName] as Table<AnyRow>;
+    if (after === null) table.delete(rowId);
+    else if (before === null) table.insert(after);
+    else table.update(rowId, after);
+    if (tableName !== 'advice' && (tableName !== 'stations' || edit.kind !== 'import'))
+      edit.rowCount++;
+  }
+
+  #idOf(edit: OpenEdit): number {
+    return (edit.id ??= Number(
+      this.#db
+        .prepare('INSERT INTO edits (made_at, kind, label) VALUES (?, ?, ?)')
+        .run(edit.madeAt, edit.kind, edit.label).lastInsertRowid,
+    ));
+  }
+
+  /** Oldest first: the last one is the row as it stands. */
+  ofRow(rowId: string): Change[] {
+    return this.#changesWhere('row_id = ? AND NOT forgotten', rowId);
+  }
+
+  ofEdit(editId: number): Change[] {
+    return this.#changesWhere('edit_id = ?', editId);
   }
 
   #changesWhere(clause: string, value: string | number): Change[] {
-    return this.#changes.select(`WHERE ${clause}`, value).map((change) => ({
+    return this.#changes.select(`WHERE ${clause} ORDER BY id`, value).map((change) => ({
       ...change,
       before: inCurrentFormat(change.tableName, change.before),
       after: inCurrentFormat(change.tableName, change.after),
     }));
   }
 
-  #canTakeBack({ tableName, rowId, before, after }: Change): boolean {
-    if (!isDeepStrictEqual(this.#tables[tableName].get(rowId), after)) return false;
-    // Advice that was given stays on record, and a corrected harvest may still point to it.
-    if (tableName === 'advice') return false;
-    if (tableName === 'stations') return before !== null || !this.#hasRecords(rowId);
-    const stationId = before && 'stationId' in before ? before.stationId : null;
-    return stationId === null || this.#tables.stations.get(stationId) !== null;
-  }
-
-  #hasRecords(stationId: string): boolean {
-    return Object.entries(this.#tables).some(
-      ([name, table]) =>
-        name !== 'stations' && table.select('WHERE station_id = ? LIMIT 1', stationId).length > 0,
-    );
-  }
-
-  /** The newest edits of the kinds that can be undone. */
-  recent(limit: number): Edit[] {
-    return this.#edits.select(
-      'WHERE kind IN (SELECT value FROM json_each(?)) ORDER BY id DESC LIMIT ?',
-      JSON.stringify(UNDOABLE),
-      limit,
-    );
-  }
-
-  /** Oldest first: the last one is the row as it stands. */
-  ofRow(rowId: string): Change[] {
-    return this.#changesWhere('row_id = ? ORDER BY id', rowId);
-  }
-
-  /** The versions of `ofRow`, without reading the rows. */
-  versionsOf(rowId: string): string[] {
-    return this.#versions.all(rowId);
-  }
-
-  /** Every row that the table has ever held, in the order of entry. */
-  rowIds(table: TableName): string[] {
-    return this.#db
-      .prepare<[string], string>(
-        'SELECT row_id FROM changes WHERE table_name = ? GROUP BY row_id ORDER BY min(id)',
+  /** Every row that the table has ever held, in the order of entry, with its versions. */
+  versionsIn(table: TableName): Map<string, string[]> {
+    const changes = this.#db
+      .prepare<[string], [string, string]>(
+        'SELECT row_id, version FROM changes WHERE table_name = ? AND NOT forgotten ORDER BY id',
       )
-      .pluck()
-      .all(table);
+      .raw();
+    const versions = new Map<string, string[]>();
+    for (const [id, version] of changes.iterate(table)) {
+      if (!versions.get(id)?.push(version)) versions.set(id, [version]);
+    }
+    return versions;
+  }
+
+  /** Rows that are gone because their entry was undone. Unlike a deletion, that says nothing of the lake. */
+  withdrawn(): Set<string> {
+    const sql = `SELECT row_id FROM edits JOIN changes AS undoing ON edit_id = edits.id
+      WHERE kind = 'undo' AND after IS NULL AND undoing.id =
+        (SELECT max(id) FROM changes WHERE row_id = undoing.row_id AND NOT forgotten)`;
+    return new Set(this.#db.prepare<[], string>(sql).pluck().all());
   }
 }

@@ -1,18 +1,26 @@
 import { basename, extname } from 'node:path';
-import Sqlite, { type Database } from 'better-sqlite3';
+import type { Database } from 'better-sqlite3';
 import type { CalendarDate } from '../records/dates.ts';
+import type { BackupReason, EditKind } from '../records/edits.ts';
 import type { Harvest, Storm, Survey } from '../records/records.ts';
-import type { BackupReason } from '../records/edits.ts';
 import { backUp, copyLake } from './backups.ts';
-import { createFile, openCurrent, openVerified } from './connection.ts';
-import { UNTOLD_FACTS, type LakeFacts, type LargeFacts } from './facts.ts';
+import {
+  connect,
+  copyInMemory,
+  createFile,
+  openCurrent,
+  openVerified,
+  using,
+} from './connection.ts';
+import type { Fact, LakeFacts, LargeFacts } from './facts.ts';
 import { History } from './history.ts';
+import { Locks } from './locks.ts';
 import { queryLog, type LogQuery } from './log.ts';
-import { migrate } from './migrate.ts';
+import { Memos } from './memos.ts';
+import type { ParameterSet } from './parameter-set.ts';
 import { PolicyCache } from './policy-cache.ts';
 import type { StoredStation } from './rows.ts';
-import type { ParameterSet } from './parameter-set.ts';
-import { Table } from './table.ts';
+import { followMerges } from './stations.ts';
 import { tablesOf, type Tables } from './tables.ts';
 
 const byName = new Intl.Collator('en', { numeric: true });
@@ -20,53 +28,49 @@ const byName = new Intl.Collator('en', { numeric: true });
 /** One open lake file. Records are read here, and written through `history`. */
 export class Lake {
   readonly db: Database;
+  readonly locks: Locks;
   readonly tables: Tables;
   readonly history: History;
-  readonly policies: PolicyCache;
-  readonly #facts: Table<Omit<LakeFacts, keyof typeof UNTOLD_FACTS>>;
+  readonly policies: Pick<PolicyCache, 'get' | 'put'>;
+  readonly #memos: Memos;
 
   private constructor(db: Database) {
     this.db = db;
+    this.locks = new Locks(db);
     this.tables = tablesOf(db);
-    this.history = new History(db, this.tables);
-    this.policies = new PolicyCache(db);
-    this.#facts = new Table(db, 'lake', {
-      name: 'plain',
-      isSample: 'flag',
-      seasonStartMonth: 'plain',
-      currency: 'plain',
-      settings: 'json',
-    });
+    this.history = new History(db, this.locks, this.tables);
+    this.#memos = new Memos(db, this.locks);
+    const cache = new PolicyCache(db);
+    this.policies = {
+      get: (key) => cache.get(key),
+      // A cache is not worth waiting for.
+      put: (key, policy) => this.locks.withoutWaiting(() => cache.put(key, policy)),
+    };
   }
 
   static async open(path: string): Promise<Lake> {
-    return new Lake(await openCurrent(path));
+    return new Lake(openCurrent(path));
+  }
+
+  /** A further connection to a lake that this program has open, and so has checked. */
+  static join(path: string): Lake {
+    return new Lake(connect(path));
   }
 
   static create(path: string, name = basename(path, extname(path))): Lake {
     const lake = new Lake(createFile(path));
-    lake.updateFacts({ name });
+    // Not an edit: there is nothing to go back to.
+    lake.tables.facts.update('name', { id: 'name', value: name });
     return lake;
   }
 
   /** Another lake in today's format, in memory: its file is not migrated or otherwise changed. */
   static snapshot(path: string): Lake {
-    const file = openVerified(path);
-    try {
-      return Lake.#copyOf(file);
-    } finally {
-      file.close();
-    }
-  }
-
-  static #copyOf(source: Database): Lake {
-    const db = new Sqlite(source.serialize());
-    migrate(db);
-    return new Lake(db);
+    return new Lake(using(openVerified(path), copyInMemory));
   }
 
   inMemory(): Lake {
-    return Lake.#copyOf(this.db);
+    return new Lake(copyInMemory(this.db));
   }
 
   get path(): string {
@@ -86,39 +90,36 @@ export class Lake {
   }
 
   facts(): LakeFacts {
-    const told = Object.entries(UNTOLD_FACTS).map(([name, value]) => [
-      name,
-      this.#told(name) ?? value,
-    ]);
-    return { ...this.#facts.all()[0], ...Object.fromEntries(told) };
+    return this.tables.facts.small();
   }
 
   largeFact<Name extends keyof LargeFacts>(name: Name): LargeFacts[Name] {
-    return this.#told(name) as LargeFacts[Name];
+    return this.tables.facts.get(name).value as LargeFacts[Name];
   }
 
-  #told(name: string): unknown {
-    const sql = 'SELECT value FROM facts WHERE id = ?';
-    return JSON.parse(this.db.prepare<[string], string>(sql).pluck().get(name) ?? 'null');
-  }
-
-  updateFacts(changed: Partial<LakeFacts & LargeFacts>): void {
-    this.db
-      .transaction(() => {
-        const [row] = this.#facts.all();
-        this.db.exec('DELETE FROM lake');
-        this.#facts.insert({ ...row, ...changed });
-        for (const [name, value] of Object.entries(changed)) {
-          if (name in row) continue;
-          this.db.prepare('REPLACE INTO facts VALUES (?, ?)').run(name, JSON.stringify(value));
-        }
-      })
-      .immediate();
+  updateFacts(
+    changed: Partial<LakeFacts & LargeFacts>,
+    kind: EditKind = 'lake',
+  ): { editId: number | null } {
+    const { editId } = this.history.edit(kind, '', (writer) => {
+      for (const [id, value] of Object.entries(changed)) {
+        if (value !== undefined) writer.put('facts', { id, value } as Fact);
+      }
+    });
+    return { editId };
   }
 
   /** By name, with Station 2 before Station 10. */
   stations(): StoredStation[] {
     return this.tables.stations.all().sort((a, b) => byName.compare(a.name, b.name));
+  }
+
+  /** The names of stations that were merged away, each with the station that it is now. */
+  formerNames(): { name: string; stationId: string }[] {
+    const merges = this.tables.station_merges.all();
+    return merges
+      .map(({ name, intoId }) => ({ name, stationId: followMerges(merges, intoId) }))
+      .filter(({ stationId }) => this.tables.stations.get(stationId));
   }
 
   surveysOf(stationId: string): Survey[] {
@@ -140,6 +141,10 @@ export class Lake {
       until,
       days,
     );
+  }
+
+  lastEnteredSurvey(): Survey | null {
+    return this.tables.surveys.select('ORDER BY rowid DESC LIMIT 1').at(0) ?? null;
   }
 
   harvestsOf(stationId: string): Harvest[] {
@@ -168,33 +173,18 @@ export class Lake {
   }
 
   memo(name: string): unknown {
-    const sql = 'SELECT value FROM memos WHERE name = ?';
-    return JSON.parse(this.db.prepare<[string], string>(sql).pluck().get(name) ?? 'null');
+    return this.#memos.get(name);
   }
 
   setMemo(name: string, value: unknown): void {
-    this.db.prepare('REPLACE INTO memos VALUES (?, ?)').run(name, JSON.stringify(value));
+    this.#memos.set(name, value);
   }
 
-  backUp(reason: BackupReason): Promise<string> {
+  async backUp(reason: BackupReason): Promise<string> {
     return backUp(this.db, reason);
   }
 
-  copyTo(path: string): Promise<void> {
-    return copyLake(this.db, path);
-  }
-
-  /** Replaces the contents with a backup's. Returns the backup that takes this back. */
-  async restore(backupPath: string): Promise<string> {
-    const source = openVerified(backupPath);
-    try {
-      const setAside = await backUp(this.db, 'restore', backupPath);
-      // Through SQLite's locks, and in one step, so that other connections see all or nothing.
-      await source.backup(this.path, { progress: () => 2 ** 31 - 1 });
-      migrate(this.db);
-      return setAside;
-    } finally {
-      source.close();
-    }
+  async copyTo(path: string): Promise<void> {
+    copyLake(this.db, path);
   }
 }

@@ -41,6 +41,10 @@ export class Table<Row extends object> {
     return this.select('ORDER BY rowid');
   }
 
+  having(field: keyof Row, value: string): Row[] {
+    return this.select(`WHERE ${columnOf(String(field))} = ?`, value);
+  }
+
   get(id: string): Row | null {
     return this.select('WHERE id = ?', id)[0] ?? null;
   }

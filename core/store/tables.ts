@@ -1,18 +1,16 @@
 import type { Database } from 'better-sqlite3';
+import { FactTable } from './facts.ts';
 import type { Rows, TableName } from './rows.ts';
 import { Table } from './table.ts';
 
-export type Tables = { [Name in TableName]: Table<Rows[Name]> };
+export type Tables = { [Name in Exclude<TableName, 'facts'>]: Table<Rows[Name]> } & {
+  facts: FactTable;
+};
 
-/** A table comes after those that its rows need. */
-export const TABLE_NAMES: TableName[] = [
-  'stations',
-  'parameter_sets',
-  'advice',
-  'surveys',
-  'harvests',
-  'storms',
-];
+/** What the manager enters. */
+export const RECORD_TABLES = ['surveys', 'harvests', 'storms'] as const;
+/** Every table whose rows name a station. */
+export const STATION_TABLES = ['parameter_sets', 'advice', ...RECORD_TABLES] as const;
 
 export function tablesOf(db: Database): Tables {
   const dated = { id: 'plain', stationId: 'plain', date: 'plain' } as const;
@@ -76,5 +74,12 @@ export function tablesOf(db: Database): Tables {
       adviceId: 'plain',
     }),
     storms: new Table(db, 'storms', { ...dated, note: 'plain' }),
+    station_merges: new Table(db, 'station_merges', {
+      id: 'plain',
+      name: 'plain',
+      fromId: 'plain',
+      intoId: 'plain',
+    }),
+    facts: new FactTable(db),
   };
 }

@@ -36,7 +36,7 @@ test('one daily backup a day; the newest ten stay, and the last of each month', 
   await addStation('Bay');
   mkdirSync(backupFolder(path));
   for (let day = dayNumber('2020-01-01'); day <= dayNumber('2020-03-20'); day++) {
-    writeFileSync(join(backupFolder(path), `${dateOfDay(day)}T120000.000Z-daily.pondweed`), '');
+    writeFileSync(join(backupFolder(path), `${dateOfDay(day)}T120000.000Z-daily.pondweed`), 'x');
   }
   await session.backUpDaily();
   await session.backUpDaily();

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../core/service/routes/index.ts';
 import { writeSample } from '../../core/service/lake/shinji-sample.ts';
 import { Lake } from '../../core/store/lake.ts';
-import { mergeLakes } from '../../core/store/merge.ts';
+import { mergeLakes } from '../../core/store/merge/index.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { openLake, refusal } from '../support/session.ts';
 
@@ -148,7 +148,7 @@ test('whatever two laptops do, merging both ways leaves them alike, and a second
       .stations()
       .flatMap(({ id, name }) => lake.surveysOf(id).map((s) => `${name} ${s.growingM2}`))
       .sort();
-  const pull = (into, from) => mergeLakes(into, from, '', () => 'theirs');
+  const pull = (into, from) => mergeLakes(into, from, { label: '', choose: () => 'theirs' });
   await fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 24 }), async (steps) => {
       const lakes = [Lake.create(':memory:'), Lake.create(':memory:')];

@@ -1,13 +1,24 @@
 import { resolve } from 'node:path';
+import { createInterface } from 'node:readline/promises';
 import { Option, type Command } from 'commander';
 import { Refusal } from '../../records/refusal.ts';
+import { foldWidth } from '../../records/text.ts';
+import type { Words } from '../../present/catalogue.ts';
+import { describeMerge } from '../../present/describe/merge.ts';
 import { describeDifferences, describeRow } from '../../present/row-differences.ts';
 import { namedSurveys } from '../../service/routes/export.ts';
-import { run } from '../../service/routes/index.ts';
+import { run, type Output } from '../../service/routes/index.ts';
 import { isVacant } from '../../store/connection.ts';
 import { Lake } from '../../store/lake.ts';
-import type { Side } from '../../store/merge.ts';
-import { action, addLakeCommand, refuseFolder, warn, type CommonOptions } from '../context.ts';
+import type { Side } from '../../store/merge/index.ts';
+import {
+  action,
+  addLakeCommand,
+  refuseFolder,
+  warn,
+  type CommonOptions,
+  type Context,
+} from '../context.ts';
 import { isSameFile } from '../../service/routes/safekeeping.ts';
 
 export function addBackup(program: Command): void {
@@ -32,33 +43,60 @@ export function addBackup(program: Command): void {
     );
 }
 
+interface MergeOptions extends CommonOptions {
+  prefer?: Side;
+  sameLake?: boolean;
+}
+
+/** Asks a person at a terminal. A program is stopped only by a clear sign, which the route refuses. */
+async function isConfirmed({ session, words }: Context, path: string): Promise<boolean> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
+  const { anotherLake } = await run(session, 'previewMerge', { other: { path } });
+  if (!anotherLake) return false;
+  warn(words.problem({ code: 'anotherLake', ...anotherLake }));
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await terminal.question(words.safekeeping.askSameLake).catch(() => '');
+  terminal.close();
+  if (!/^y(es)?$/i.test(foldWidth(answer).trim())) throw new Refusal({ code: 'cancelled' });
+  return true;
+}
+
+function warnOfConflicts(words: Words, { conflicts, names }: Output<'merge'>): void {
+  if (conflicts.length > 0)
+    warn(`${words.safekeeping.conflicts(conflicts.length)} ${words.commandLine.unsettled}`);
+  for (const { ours, theirs } of conflicts) {
+    const differences = describeDifferences(words, names.stations, ours, theirs, names.sets);
+    const text = differences.map((d) => `${d.field}: ${d.before} ≠ ${d.after}`).join('; ');
+    warn(`${describeRow(words, names.stations, ours ?? theirs)}: ${text}`);
+  }
+}
+
 export function addMerge(program: Command): void {
   addLakeCommand(program, 'merge <other>', "add another laptop's lake file to this one")
     .addOption(
       new Option('--prefer <side>', 'settle rows edited on both sides').choices(['ours', 'theirs']),
     )
+    .option('--same-lake', 'merge even a file that looks like another lake')
     .action(
-      action(async (context, { prefer }: CommonOptions & { prefer?: Side }, path) => {
+      action(async (context, { prefer, sameLake }: MergeOptions, path) => {
         const { words } = context;
-        const { safekeeping } = words;
         // Refuses a wrong file before a lake is made for it.
         if (isVacant(context.lakePath)) Lake.snapshot(path).close();
-        const lake = await context.openToWrite();
-        const outcome = await run(context.session, 'merge', { other: { path }, otherwise: prefer });
-        const { conflicts, added } = outcome;
-        const stations = lake.stations();
-        if (conflicts.length > 0)
-          warn(`${safekeeping.conflicts(conflicts.length)} ${words.commandLine.unsettled}`);
-        for (const { ours, theirs } of conflicts) {
-          const differences = describeDifferences(words, stations, ours, theirs);
-          const text = differences.map((d) => `${d.field}: ${d.before} ≠ ${d.after}`).join('; ');
-          warn(`${describeRow(words, stations, ours ?? theirs)}: ${text}`);
-        }
-        const counts = safekeeping.mergeCounts(outcome);
+        await context.openToWrite();
+        const confirmed = sameLake ?? (await isConfirmed(context, path));
+        const order = { other: { path }, otherwise: prefer, confirmed };
+        const outcome = await run(context.session, 'merge', order);
+        const { added, updated, deleted, matchedStations, mergedStations, facts } = outcome;
+        const { conflicts, anotherLake } = outcome;
+        if (!confirmed && anotherLake?.sign === 'nothingShared')
+          warn(words.safekeeping.mergedAnyway(anotherLake.name));
+        warnOfConflicts(words, outcome);
+        const counts = describeMerge(words, outcome);
         const { parameter_sets: parameterSets, ...others } = added;
+        const changed = { updated, deleted, matchedStations, mergedStations, facts };
         return {
-          json: { ...outcome, added: { ...others, parameterSets } },
-          text: counts.length + conflicts.length > 0 ? counts : [safekeeping.nothingToMerge],
+          json: { added: { ...others, parameterSets }, ...changed, conflicts, anotherLake },
+          text: counts.length + conflicts.length > 0 ? counts : [words.safekeeping.nothingToMerge],
         };
       }),
     );

@@ -1,8 +1,23 @@
-import type { StoreProblem } from '../../records/problems/store.ts';
+import type { OtherLakeSign, StoreProblem } from '../../records/problems/store.ts';
 import { FORMATS } from '../formats.ts';
 import type { Wording } from '../wording.ts';
 
 const { en: fe, ja: fj } = FORMATS;
+
+const SIGNS: Record<'en' | 'ja', Record<OtherLakeSign, string>> = {
+  en: {
+    farApart: 'its stations lie over 100 km from these',
+    sample: 'one of the two is a sample or practice lake',
+    nothingShared: 'it shares no station with this one',
+    otherName: 'it has another name, and shares no record with this one',
+  },
+  ja: {
+    farApart: '地点がこの湖から 100 km 以上離れています',
+    sample: '一方がサンプルか練習用の湖です',
+    nothingShared: '共通の地点がありません',
+    otherName: '名前が違い、共通の記録もありません',
+  },
+};
 
 const en: Wording<StoreProblem> = {
   notALake: ({ path }) =>
@@ -27,7 +42,12 @@ const en: Wording<StoreProblem> = {
   diskFault: ({ detail }) =>
     `The disk reported a fault (${detail}), so nothing was saved. Check that it is connected and not full, then try again.`,
   mergeWithItself: () => 'That is this lake’s own file. Choose the file from the other laptop.',
+  copyFailed: () =>
+    'The copy was not whole when checked, so nothing was saved. Check the disk, then try again.',
+  anotherLake: ({ name, sign }) =>
+    `“${name}” looks like another lake: ${SIGNS.en[sign]}. Merge it only if it is this same lake.`,
   alreadyUndone: () => 'That change has already been undone.',
+  notUndone: () => 'That change is already in place, so there is nothing to redo.',
 };
 
 const ja: typeof en = {
@@ -56,6 +76,11 @@ const ja: typeof en = {
   mergeWithItself: () =>
     'これは今開いている湖のファイルです。別のパソコンのファイルを選んでください。',
   alreadyUndone: () => 'その変更はすでに取り消されています。',
+  copyFailed: () =>
+    'コピーを確認したところ不完全だったため、保存しませんでした。ディスクを確かめて、もう一度お試しください。',
+  anotherLake: ({ name, sign }) =>
+    `「${name}」は別の湖のようです（${SIGNS.ja[sign]}）。同じ湖の場合にだけ統合してください。`,
+  notUndone: () => 'その変更は有効なままなので、やり直す必要はありません。',
 };
 
 export const storeProblemWords = { en, ja };

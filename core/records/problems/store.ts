@@ -10,4 +10,13 @@ export type StoreProblem =
   | { code: 'lakeBusy' }
   | { code: 'diskFault'; detail: string }
   | { code: 'mergeWithItself' }
-  | { code: 'alreadyUndone' };
+  | { code: 'copyFailed' }
+  | { code: 'anotherLake'; name: string; sign: OtherLakeSign }
+  | { code: 'alreadyUndone' }
+  | { code: 'notUndone' };
+
+/** Why a file looks like another lake's. */
+export type OtherLakeSign = 'farApart' | 'sample' | 'nothingShared' | 'otherName';
+
+/** The others also fit two crews' files of one lake, so a program may merge those unasked. */
+export const CLEAR_SIGNS: OtherLakeSign[] = ['farApart', 'sample'];

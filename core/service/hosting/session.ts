@@ -1,5 +1,9 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ComputeQueue } from '../../compute/queue.ts';
+import type { OnLake } from '../../compute/on-lake.ts';
+import { ComputeQueue, type RunOptions } from '../../compute/queue.ts';
+import type { TaskInput, TaskName, TaskOutput } from '../../compute/tasks.ts';
+import type { BackupReason } from '../../records/edits.ts';
 import type { Reading } from '../../records/import/reading.ts';
 import { Refusal, type Problem } from '../../records/refusal.ts';
 import { isDailyBackupDue } from '../../store/backups.ts';
@@ -11,6 +15,7 @@ import type { ParameterSet } from '../../store/parameter-set.ts';
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
 import { Policies } from '../lake/policies.ts';
+import { Refits } from '../lake/refits.ts';
 import { readPreferences, writePreferences, type Preferences } from './preferences.ts';
 import { IdCache } from './id-cache.ts';
 
@@ -18,6 +23,12 @@ const RECENT_LAKES = 8;
 /** Enough for every station of a large lake to be refitted at once. */
 const PROPOSALS_HELD = 2000;
 const ADVICE_HELD = 100;
+/** A smaller lake is backed up sooner than a process is started. */
+const QUICK_BACKUP_BYTES = 4 * 2 ** 20;
+
+type LakeTask = {
+  [Name in TaskName]: TaskInput<Name> extends OnLake<unknown> ? Name : never;
+}[TaskName];
 
 /** The open lake, with what belongs to it and must not outlive it. */
 export interface Workspace {
@@ -26,6 +37,7 @@ export interface Workspace {
   readings: IdCache<{ reading: Reading; fileName: string }>;
   proposals: IdCache<ParameterSet>;
   shown: IdCache<GivenAdvice>;
+  refits: Refits;
 }
 
 /** One run of the program: its compute processes, its jobs and its open lake. */
@@ -83,14 +95,14 @@ export class Session {
   }
 
   use(lake: Lake): Lake {
-    this.jobs.cancelAll();
-    this.#workspace?.lake.close();
+    this.#leaveLake();
     this.#workspace = {
       lake,
       policies: new Policies(lake, this.compute),
       readings: new IdCache(1),
       proposals: new IdCache(PROPOSALS_HELD),
       shown: new IdCache(ADVICE_HELD),
+      refits: new Refits(),
     };
     this.openProblem = this.backupProblem = null;
     return lake;
@@ -103,12 +115,45 @@ export class Session {
     this.prefer({ recent: [path, ...others].slice(0, RECENT_LAKES) });
   }
 
+  /** Runs `work` when no other process's lock is in its way, and serves other requests meanwhile. */
+  async whenFree<Result>(work: () => Result): Promise<Awaited<Result>> {
+    return await (this.#workspace ? this.lake.locks.whenFree(work) : work());
+  }
+
+  /** Runs a task made by `onLake`. Give `control` only to one that reads: a write is never cancelled. */
+  async runOnLake<Name extends LakeTask>(
+    name: Name,
+    input: TaskInput<Name>['input'],
+    control?: RunOptions,
+  ): Promise<TaskOutput<Name>> {
+    const { lake } = this;
+    if (lake.db.memory) {
+      const { TASKS } = await import('../../compute/tasks.ts');
+      const task = TASKS[name] as (order: unknown, onProgress: () => void) => unknown;
+      return (await task({ lake, input }, () => undefined)) as TaskOutput<Name>;
+    }
+    lake.locks.longWork++;
+    try {
+      return await this.compute.run(name, { lake: lake.path, input } as TaskInput<Name>, control);
+    } finally {
+      lake.locks.longWork--;
+    }
+  }
+
+  backUp(reason: BackupReason): Promise<string> {
+    const { lake } = this;
+    return statSync(lake.path).size > QUICK_BACKUP_BYTES
+      ? this.runOnLake('backUp', reason)
+      : this.whenFree(() => lake.backUp(reason));
+  }
+
   /** Never throws: a lake in a read-only folder can still be read. An empty lake needs no backup. */
   async backUpDaily(): Promise<void> {
     try {
       const lake = this.#workspace?.lake;
-      if (!lake || lake.stations().length === 0 || !isDailyBackupDue(lake.path)) return;
-      await lake.backUp('daily');
+      if (!lake || !isDailyBackupDue(lake.path)) return;
+      if ((await this.whenFree(() => lake.stations())).length === 0) return;
+      await this.backUp('daily');
       this.backupProblem = null;
     } catch (error) {
       this.backupProblem = this.problemOf(error);
@@ -125,8 +170,13 @@ export class Session {
   }
 
   close(): void {
-    this.jobs.cancelAll();
+    this.#leaveLake();
     this.compute.close();
+  }
+
+  #leaveLake(): void {
+    this.jobs.cancelAll();
+    this.#workspace?.refits.stop();
     this.#workspace?.lake.close();
     this.#workspace = null;
   }

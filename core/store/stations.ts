@@ -1,0 +1,57 @@
+// Taking a station away: into another one, or for good when it is empty.
+import { randomUUID } from 'node:crypto';
+import { Refusal } from '../records/refusal.ts';
+import type { Writer } from './history.ts';
+import type { Lake } from './lake.ts';
+import type { StationMerge } from './rows.ts';
+import { RECORD_TABLES } from './tables.ts';
+
+export type RecordCounts = Record<(typeof RECORD_TABLES)[number], number>;
+
+export function recordCounts({ db }: Lake, id: string): RecordCounts {
+  const counts = RECORD_TABLES.map((table) => [
+    table,
+    db.prepare(`SELECT count(*) FROM ${table} WHERE station_id = ?`).pluck().get(id),
+  ]);
+  return Object.fromEntries(counts) as RecordCounts;
+}
+
+/** For a station with no records. Its growth parameters and the advice given for it go too. */
+export function removeStation({ tables }: Lake, writer: Writer, id: string): void {
+  for (const table of ['advice', 'parameter_sets'] as const) {
+    for (const row of tables[table].having('stationId', id)) writer.remove(table, row.id);
+  }
+  writer.remove('stations', id);
+}
+
+/** Moves every record of one station to another, and removes the first. Returns what was moved. */
+export function mergeStation(
+  lake: Lake,
+  writer: Writer,
+  fromId: string,
+  intoId: string,
+): RecordCounts {
+  const { tables } = lake;
+  const from = tables.stations.get(fromId);
+  if (!from || !tables.stations.get(intoId) || fromId === intoId)
+    throw new Refusal({ code: 'rowGone' });
+  const moved = recordCounts(lake, fromId);
+  for (const table of ['advice', ...RECORD_TABLES] as const) {
+    for (const row of tables[table].having('stationId', fromId)) {
+      writer.put(table, { ...row, stationId: intoId });
+    }
+  }
+  removeStation(lake, writer, fromId);
+  writer.put('station_merges', { id: randomUUID(), name: from.name, fromId, intoId });
+  return moved;
+}
+
+/** The station that `id` is now, after any number of merges. */
+export function followMerges(merges: StationMerge[], id: string): string {
+  const merge = merges.find(({ fromId }) => fromId === id);
+  if (!merge) return id;
+  return followMerges(
+    merges.filter((other) => other !== merge),
+    merge.intoId,
+  );
+}
