@@ -4,6 +4,7 @@ import type { Problem } from '../core/records/refusal.ts';
 import type { Input, Output, RouteName } from '../core/service/views.ts';
 import { app } from './app.svelte.ts';
 import { job, problemOf } from './client.ts';
+import { toast } from './toast.svelte.ts';
 
 let slots = 0;
 
@@ -102,6 +103,8 @@ export class Action {
       return true;
     } catch (error) {
       this.problem = problemOf(error);
+      // An earlier "Saved" would be read as the answer to this.
+      toast.clear();
       return false;
     } finally {
       this.running = false;

@@ -22,10 +22,15 @@
       toast.say(words.backedUp);
     });
 
-  async function restore(path: string): Promise<void> {
+  /** Each restore sets aside what it replaced, and restoring that is its undo. */
+  async function restore(path: string, madeAt: string, isUndo = false): Promise<void> {
     const { setAside } = await call('restore', { path });
     list.retry();
-    toast.say(words.restored, () => restore(setAside));
+    toast.say(isUndo ? words.restoreUndone : words.restored, {
+      direction: isUndo ? 'redo' : 'undo',
+      name: words.restoreOf(madeAt),
+      run: () => restore(setAside, madeAt, !isUndo),
+    });
   }
 </script>
 
@@ -81,7 +86,7 @@
   <Dialog
     title={words.restoreTitle}
     onclose={() => (restoring = null)}
-    submit={{ label: words.restore, run: () => restore(path) }}
+    submit={{ label: words.restore, run: () => restore(path, madeAt) }}
   >
     <p>{words.restoreText(madeAt)}</p>
   </Dialog>

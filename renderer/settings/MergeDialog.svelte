@@ -1,65 +1,59 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { describeDifferences, describeRow } from '../../core/present/row-differences.ts';
+  import { describeMerge } from '../../core/present/describe/merge.ts';
   import type { Side } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
   import { toast } from '../toast.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
+  import Notice from '../widgets/Notice.svelte';
   import Status from '../widgets/Status.svelte';
   import { Work } from '../work.svelte.ts';
-
-  const SIDES = [
-    ['ours', 'before'],
-    ['theirs', 'after'],
-  ] as const;
+  import MergeConflicts from './MergeConflicts.svelte';
 
   const { other, onclose }: { other: { fileId: string; name: string }; onclose: () => void } =
     $props();
-  const { safekeeping: words, records } = $derived(app.words);
+  const words = $derived(app.words.safekeeping);
   const preview = new Work('previewMerge');
-  const choices = $state<Record<string, Side>>({});
-  const counts = $derived(preview.value ? words.mergeCounts(preview.value) : []);
+  let choices = $state<Record<string, Side>>({});
+  let confirmed = $state(false);
+  let isMerging = $state(false);
+  const counts = $derived(preview.value ? describeMerge(app.words, preview.value) : []);
   const conflicts = $derived(preview.value?.conflicts ?? []);
+  const anotherLake = $derived(preview.value?.anotherLake);
   const disabled = $derived(
-    counts.length + conflicts.length === 0 || conflicts.some(({ id }) => !choices[id]),
+    counts.length + conflicts.length === 0 ||
+      conflicts.some(({ id }) => !choices[id]) ||
+      (Boolean(anotherLake) && !confirmed),
   );
 
   onMount(() => void preview.run({ other }));
 
   async function run(): Promise<void> {
-    await call('merge', { other, choices });
-    toast.say(words.merged);
+    isMerging = true;
+    const merged = await call('merge', { other, choices, confirmed }).finally(
+      () => (isMerging = false),
+    );
+    // Those that arose since the preview.
+    const { length } = merged.conflicts;
+    toast.sayUndoable(length > 0 ? words.mergedExcept(length) : words.merged, merged);
   }
 </script>
 
 <Dialog title={other.name} {onclose} submit={{ label: words.commitMerge, run, disabled }}>
   <Status work={preview} label={words.comparing} />
+  {#if anotherLake}
+    <Notice kind="warn">{app.words.problem({ code: 'anotherLake', ...anotherLake })}</Notice>
+    <label class="choice"><input type="checkbox" bind:checked={confirmed} />{words.sameLake}</label>
+  {/if}
   {#if preview.value && counts.length + conflicts.length === 0}<p>{words.nothingToMerge}</p>{/if}
   {#if counts.length > 0}
     <ul>
       {#each counts as count (count)}<li>{count}</li>{/each}
     </ul>
   {/if}
-  {#if conflicts.length > 0}<h3>{words.conflicts(conflicts.length)} {words.chooseSides}</h3>{/if}
-  {#each conflicts as conflict (conflict.id)}
-    {@const { id, ours, theirs } = conflict}
-    {@const differences = describeDifferences(app.words, app.lake.stations, ours, theirs)}
-    <fieldset>
-      <legend>{describeRow(app.words, app.lake.stations, ours ?? theirs)}</legend>
-      {#each SIDES as [side, version] (side)}
-        <label class="choice">
-          <input type="radio" name={id} value={side} bind:group={choices[id]} />
-          <span>
-            {words.sides[side]}:
-            {conflict[side]
-              ? differences
-                  .map((difference) => `${difference.field} ${difference[version]}`)
-                  .join(' · ')
-              : records.removed}
-          </span>
-        </label>
-      {/each}
-    </fieldset>
-  {/each}
+  {#if preview.value && conflicts.length > 0}
+    <MergeConflicts preview={preview.value} bind:choices />
+  {/if}
+  {#if isMerging}<p role="status" class="quiet">{words.merging}</p>{/if}
 </Dialog>

@@ -9,7 +9,7 @@
 
   const { row, onclose }: { row: LogEntry['row']; onclose: () => void } = $props();
   const words = $derived(app.words);
-  const { records } = $derived(words);
+  const { records, undo } = $derived(words);
   const history = load('rowHistory', () => ({ id: row.id }));
 </script>
 
@@ -17,7 +17,7 @@
   <Status work={history} />
   <Table
     label={records.history}
-    columns={[records.when, records.what, records.oldValue, records.newValue]}
+    columns={[undo.when, undo.what, undo.oldValue, undo.newValue]}
     compact
   >
     {#each history.value ?? [] as { madeAt, before, after }, index (index)}
@@ -28,7 +28,7 @@
             <th scope="rowgroup" rowspan={differences.length}>
               {words.format.moment(madeAt)}
               <div class="hint">
-                {!before ? records.entered : !after ? records.removed : records.edits.correction}
+                {!before ? undo.entered : !after ? undo.removed : undo.corrected}
               </div>
             </th>
           {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { editLabel, editName } from '../../core/present/describe/edits.ts';
   import { app } from '../app.svelte.ts';
   import { toast } from '../toast.svelte.ts';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
@@ -6,7 +7,7 @@
   import Table from '../widgets/Table.svelte';
   import { Action, load } from '../work.svelte.ts';
 
-  const { records, common, format } = $derived(app.words);
+  const { undo: words, records, common, format } = $derived(app.words);
   const edits = load('recentEdits', () => ({}));
   const action = new Action();
 </script>
@@ -15,31 +16,28 @@
   <Status work={edits} label={common.loading} />
   <ProblemNotice problem={action.problem} />
   {#if edits.value?.length === 0}
-    <p class="quiet">{records.noChanges}</p>
+    <p class="quiet">{words.noChanges}</p>
   {:else if edits.value}
-    <Table
-      label={records.tabs.changes}
-      columns={[records.when, records.what, records.details, null]}
-    >
+    <p class="hint">{words.keysHint}</p>
+    <Table label={records.tabs.changes} columns={[words.when, words.what, records.details, null]}>
       {#each edits.value as edit (edit.id)}
+        {@const direction = edit.undone ? 'redo' : 'undo'}
         <tr>
           <td class="nowrap">{format.moment(edit.madeAt)}</td>
-          <td>{records.edits[edit.kind]}</td>
+          <td>{words.edits[edit.kind]}</td>
           <td class="own-words">
-            {edit.label} <span class="hint nowrap">{records.rows(edit.rowCount)}</span>
+            {editLabel(app.words, edit)}
+            {#if edit.rowCount > 1}<span class="hint nowrap">{words.rows(edit.rowCount)}</span>{/if}
           </td>
-          <td class="number">
-            {#if edit.undone}
-              <span class="quiet">{records.wasUndone}</span>
-            {:else}
-              <button
-                class="link"
-                aria-label="{common.undo}: {records.edits[edit.kind]}, {edit.label}"
-                onclick={() => action.run(() => toast.undo(edit.id))}
-              >
-                {common.undo}
-              </button>
-            {/if}
+          <td class="number nowrap">
+            {#if edit.undone}<span class="quiet">{words.wasUndone}</span>{/if}
+            <button
+              class="link"
+              aria-label={words.offer[direction](editName(app.words, edit))}
+              onclick={({ detail }) => detail < 2 && action.run(() => toast.turn(direction, edit))}
+            >
+              {words[direction]}
+            </button>
           </td>
         </tr>
       {/each}

@@ -1,37 +1,73 @@
 <script lang="ts">
   import { app } from '../app.svelte.ts';
-  import { toast } from '../toast.svelte.ts';
+  import { toast, type Direction } from '../toast.svelte.ts';
   import { Action } from '../work.svelte.ts';
 
-  const { common } = $derived(app.words);
+  const TEXT_FIELDS =
+    'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file], [type=button])';
+
+  const { common, undo: words } = $derived(app.words);
+  const offer = $derived(toast.message?.offer);
   const action = new Action();
 
-  async function undo(takeBack: () => Promise<unknown>): Promise<void> {
-    await action.run(takeBack);
+  async function run(change: () => Promise<unknown>): Promise<void> {
+    await action.run(change);
     if (action.problem) toast.say(app.words.problem(action.problem));
   }
 
-  // In a text field, Ctrl+Z belongs to the field.
+  function directionOf(event: KeyboardEvent): Direction | null {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.repeat) return null;
+    const key = event.key.toLowerCase();
+    if (key === 'z') return event.shiftKey ? 'redo' : 'undo';
+    return key === 'y' && event.ctrlKey ? 'redo' : null;
+  }
+
+  // In a text field or a dialog, the keys belong to what is being typed.
   function onkeydown(event: KeyboardEvent): void {
-    const isTyping =
-      event.target instanceof Element && event.target.closest('input, textarea, dialog');
-    const takeBack = toast.message?.undo;
-    if (takeBack && !isTyping && event.key === 'z' && (event.ctrlKey || event.metaKey))
-      void undo(takeBack);
+    const direction = directionOf(event);
+    const isTyping = event.target instanceof Element && event.target.matches(TEXT_FIELDS);
+    if (!direction || isTyping || !app.state?.lake || document.querySelector('dialog[open]'))
+      return;
+    event.preventDefault();
+    void run(() => toast.turnLast(direction));
+  }
+
+  // The second click of a double click would land on the opposite offer.
+  function onclick(event: MouseEvent): void {
+    if (offer && event.detail < 2) void run(offer.run);
   }
 </script>
 
-<svelte:window {onkeydown} />
+<!-- A form that is refused before it is sent has not been saved either. -->
+<svelte:window {onkeydown} oninvalidcapture={() => toast.clear()} />
 
-<div role="status">
+<div
+  role="status"
+  onpointerenter={() => toast.hold()}
+  onpointerleave={() => toast.release()}
+  onfocusin={() => toast.hold()}
+  onfocusout={() => toast.release()}
+>
   {#if toast.message}
-    {@const takeBack = toast.message.undo}
-    <div class="toast row">
-      <span>{toast.message.text}</span>
-      {#if takeBack}<button class="link" onclick={() => undo(takeBack)}>{common.undo}</button>{/if}
-      <button class="link close" aria-label={common.close} onclick={() => (toast.message = null)}>
-        ×
-      </button>
+    <div class="toast">
+      <div class="row">
+        <span class="own-words">{toast.message.text}</span>
+        {#if offer}
+          <span class="offer">
+            <button class="link" aria-describedby="offer-name" {onclick}>
+              {words[offer.direction]}
+            </button>
+            <span
+              id="offer-name"
+              class="own-words"
+              hidden={toast.message.text.includes(offer.name)}
+            >
+              {offer.name}
+            </span>
+          </span>
+        {/if}
+      </div>
+      <button class="link close" aria-label={common.close} onclick={() => toast.clear()}>×</button>
     </div>
   {/if}
 </div>
@@ -41,7 +77,10 @@
     position: fixed;
     right: var(--s5);
     bottom: var(--s4);
-    max-width: min(40rem, 90vw);
+    display: flex;
+    align-items: baseline;
+    gap: var(--s3);
+    max-width: min(44rem, 90vw);
     padding: var(--s2) var(--s4);
     border-radius: var(--radius);
     background: var(--ink);
@@ -56,5 +95,8 @@
   }
   .toast button.close {
     text-decoration: none;
+  }
+  #offer-name {
+    font-size: 0.875em;
   }
 </style>
