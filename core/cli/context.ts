@@ -1,14 +1,5 @@
 // What every command shares: a session, the user's language, and the two output streams.
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { CalendarDate } from '../records/dates.ts';
 import { Refusal, type Problem } from '../records/refusal.ts';
@@ -19,6 +10,7 @@ import type { Host } from '../service/hosting/host.ts';
 import { dataFolder, logFault } from '../service/installation.ts';
 import { isSameFile } from '../service/routes/safekeeping.ts';
 import { Session } from '../service/hosting/session.ts';
+import { writeWhole } from '../store/files.ts';
 import type { Lake } from '../store/lake.ts';
 import { flagFor } from './flags.ts';
 import { forkCompute } from './fork-compute.ts';
@@ -104,14 +96,7 @@ export class Context {
     if (isSameFile(path, this.session.lake.path))
       throw new Refusal({ code: 'wouldOverwrite', path });
     refuseFolder(path);
-    mkdirSync(dirname(path), { recursive: true });
-    const partial = `${path}.${process.pid}.partial`;
-    try {
-      writeFileSync(partial, content);
-      renameSync(partial, path);
-    } finally {
-      rmSync(partial, { force: true });
-    }
+    writeWhole(path, content);
   }
 }
 

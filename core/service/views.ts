@@ -4,7 +4,6 @@ import type { Output } from './routes/index.ts';
 export type { Advice, Option } from '../advice/index.ts';
 export type { Check } from '../calibration/index.ts';
 export type { LogQuery, LogTable } from '../store/log.ts';
-export type { Side } from '../store/merge.ts';
 export type { StoredStation } from '../store/rows.ts';
 export type { JobState } from './hosting/jobs.ts';
 export type { Input, Output, RouteName } from './routes/index.ts';

@@ -68,11 +68,8 @@ const en = {
   close: 'Close',
   edit: 'Edit',
   delete: 'Delete',
-  undo: 'Undo',
   tryAgain: 'Try again',
   saved: 'Saved.',
-  undone: (kept: number): string =>
-    kept === 0 ? 'Undone.' : `Undone, except for ${counted(kept, 'row')} changed again since.`,
   loading: 'Loading…',
   working: 'Working it out…',
   asTable: 'Show as a table',
@@ -134,11 +131,8 @@ const ja: typeof en = {
   close: '閉じる',
   edit: '編集',
   delete: '削除',
-  undo: '取り消す',
   tryAgain: 'もう一度',
   saved: '保存しました。',
-  undone: (kept) =>
-    kept === 0 ? '取り消しました。' : `取り消しました。その後に変更された${kept}行はそのままです。`,
   loading: '読み込み中…',
   working: '計算中…',
   asTable: '表で見る',

@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { LANGUAGES } from '../../present/formats.ts';
 import { PAPERS } from '../../present/paper.ts';
+import { writeWhole } from '../../store/files.ts';
 
 const schema = z.object({
   /** Null follows the system. */
@@ -26,8 +27,5 @@ export function readPreferences(folder: string): Preferences {
 }
 
 export function writePreferences(folder: string, preferences: Preferences): void {
-  mkdirSync(folder, { recursive: true });
-  const partial = `${pathIn(folder)}.${process.pid}`;
-  writeFileSync(partial, JSON.stringify(preferences, null, 2));
-  renameSync(partial, pathIn(folder));
+  writeWhole(pathIn(folder), JSON.stringify(preferences, null, 2));
 }
