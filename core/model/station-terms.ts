@@ -71,6 +71,16 @@ export function moneyAt(lake: LakeTerms, station = ONE_HECTARE): StationMoney | 
   };
 }
 
+export type MissingPrice = 'work' | 'rate' | 'worth';
+
+/** What must still be answered before `moneyAt` gives anything. */
+export function missingPrices(lake: LakeTerms, station = ONE_HECTARE): MissingPrice[] {
+  const { hour, chokedHectareDay } = { ...lake.prices, ...station.prices };
+  const missing: MissingPrice[] = chokedHectareDay ? [] : ['worth'];
+  if (workRates(lake, station).moneyPerM2 !== null) return missing;
+  return [...missing, hour === undefined ? 'work' : 'rate'];
+}
+
 type Costs = Partial<Pick<Settings, 'c0' | 'c1'>>;
 
 const costsIn = ({ c0, c1 }: Partial<Settings>): Costs => ({

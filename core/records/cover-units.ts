@@ -21,20 +21,8 @@ export function typedCover(
   whole: number,
   areaM2: number,
 ): Typed<number> {
-  const typed = typedNumber(text, { max: whole, whole: unit === 'squares' });
+  const digits = unit === 'percent' ? text.replace(/(?<=\S)\s*[%％]\s*$/, '') : text;
+  const typed = typedNumber(digits, { max: whole, whole: unit === 'squares' });
   if (typed.problem || unit === 'm2') return typed;
   return { value: Math.min(areaM2, tidy((typed.value / whole) * areaM2)) };
-}
-
-const SURPRISING_CHANGE = 0.4;
-const SURPRISING_FACTOR = 8;
-const NOTICEABLE_CHANGE = 0.15;
-const DAYS_COMPARABLE = 60;
-
-/** Whether a change between two surveys, in shares, looks more like a slip than like growth. */
-export function isSurprisingJump(before: number, after: number, days: number): boolean {
-  if (days > DAYS_COMPARABLE) return false;
-  const [low, high] = [Math.min(before, after), Math.max(before, after)];
-  const slippedDigit = high - low > NOTICEABLE_CHANGE && high > SURPRISING_FACTOR * low;
-  return high - low > SURPRISING_CHANGE || slippedDigit;
 }

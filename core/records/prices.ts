@@ -15,3 +15,4 @@ export type StationPrices = Omit<Prices, 'm2'>;
 
 export const M2_PER_HECTARE = 10_000;
 export const MAX_PRICE = 1e12;
+export const MAX_CURRENCY_LENGTH = 12;

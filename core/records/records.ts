@@ -4,6 +4,8 @@ import type { Site } from './site.ts';
 export const MAX_NAME_LENGTH = 500;
 export const MAX_NOTE_LENGTH = 2000;
 export const MAX_AREA_M2 = 1e12;
+export const MAX_PRIORITY = 1000;
+export const MAX_SETUP_HOURS = 1000;
 
 export interface Station extends Site {
   id: string;

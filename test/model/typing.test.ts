@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { isSurprisingJump, typedCover } from '../../core/records/cover-units.ts';
+import { typedCover } from '../../core/records/cover-units.ts';
 import { seasonOf, today } from '../../core/records/dates.ts';
+import { isSurprisingJump } from '../../core/records/doubts.ts';
 import { shortened, stationKey } from '../../core/records/text.ts';
 import { typedDate, typedNumber } from '../../core/records/typing.ts';
 
@@ -46,6 +47,11 @@ test('cover is turned into m² from each unit, and cannot pass the strip', () =>
   expect(typedCover('30', 'squares', 120, 480)).toEqual({ value: 120 });
   expect(typedCover('101', 'percent', 100, 480).problem).toEqual({ code: 'typedAbove', max: 100 });
   expect(typedCover('481', 'm2', 480, 480).problem).toEqual({ code: 'typedAbove', max: 480 });
+});
+
+test('a percent sign is read where cover is in percent, and nowhere else', () => {
+  expect(typedCover('35 %', 'percent', 100, 480)).toEqual({ value: 168 });
+  expect(typedCover('35%', 'm2', 480, 480).problem.code).toBe('typedNotANumber');
 });
 
 test('a slipped digit is surprising; ordinary growth and a new season are not', () => {

@@ -1,5 +1,173 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { dayNumber, today, type CalendarDate } from '../../records/dates.ts';
+import type { Doubt } from '../../records/doubts.ts';
+import { Refusal } from '../../records/refusal.ts';
+import { describeDoubt } from '../../present/describe/doubts.ts';
+import { measured } from '../../present/describe/records.ts';
+import { surroundings } from '../../service/lake/surroundings.ts';
+import { run, type Input } from '../../service/routes/index.ts';
+import { stationNamed } from '../../service/routes/stations.ts';
+import type { Lake } from '../../store/lake.ts';
+import { action, addLakeCommand, warn, type CommonOptions, type Context } from '../context.ts';
+
+const DAYS_AHEAD_ALLOWED = 366;
+
+interface LogOptions extends CommonOptions {
+  date: string;
+  note?: string;
+  yes?: boolean;
+}
+
+interface SurveyOptions extends LogOptions {
+  station: string;
+  growing: string;
+  drifting?: string;
+  observer?: string;
+  afterHarvest?: boolean;
+  beforeHarvest?: boolean;
+}
+
+interface HarvestOptions extends LogOptions {
+  station: string;
+  cut: string;
+  collected: string;
+  method?: string;
+  hours?: string;
+  weight?: string;
+  cost?: string;
+}
+
+function addKind(log: Command, kind: string, description: string): Command {
+  return addLakeCommand(log, kind, description)
+    .requiredOption('--date <yyyy-mm-dd>', 'the day')
+    .option('--note <text>', 'a note')
+    .option('--yes', 'save a date that is more than a year ahead');
+}
+
+function dateOf(context: Context, { date: text, yes }: LogOptions): CalendarDate {
+  const date = context.date('--date', text);
+  if (yes || dayNumber(date) - dayNumber(today()) <= DAYS_AHEAD_ALLOWED) return date;
+  throw new Refusal({ code: 'yearsAhead', date });
+}
+
+/** A record needs a lake to go in: a mistyped --db makes none. */
+async function openExisting(context: Context): Promise<Lake> {
+  const lake = await context.openToRead();
+  await context.session.backUpDaily();
+  return lake;
+}
+
+const optionalNumber = (context: Context, flag: string, text?: string): number | null =>
+  text === undefined ? null : context.number(flag, text);
+
+/** What the window would ask is said on stderr, once the record is saved. */
+function mention({ words }: Context, doubts: Doubt[]): Doubt['code'][] {
+  for (const doubt of doubts) warn(`! ${describeDoubt(words, doubt)}`);
+  return doubts.map(({ code }) => code);
+}
+
+function addSurvey(log: Command): void {
+  addKind(log, 'survey', 'a survey, in m² on the strip')
+    .requiredOption('--station <name>', 'the station')
+    .requiredOption('--growing <m2>', 'growing cover')
+    .option('--drifting <m2>', 'drifting cover (default: not measured)')
+    .option('--after-harvest', "it was made after that day's harvest")
+    .addOption(new Option('--before-harvest', 'it was made before it').conflicts('afterHarvest'))
+    .option('--observer <name>', 'who made it')
+    .action(
+      action(async (context, options: SurveyOptions) => {
+        const { words, session } = context;
+        const date = dateOf(context, options);
+        const growingM2 = context.number('--growing', options.growing);
+        const driftingM2 = optionalNumber(context, '--drifting', options.drifting);
+        const lake = await openExisting(context);
+        const { id: stationId, name, areaM2 } = stationNamed(lake, options.station);
+        const { observer, note } = options;
+        const survey = { stationId, date, areaM2, growingM2, driftingM2, observer, note };
+
+        // With neither flag it came before, unless the day has that survey already: then the counts tell.
+        const { sameDay, harvestsThatDay } = surroundings(lake, survey);
+        const isSecond = sameDay.some(({ afterHarvest }) => !afterHarvest);
+        const isUntold = !options.afterHarvest && !options.beforeHarvest;
+        const afterHarvest = isUntold && isSecond ? undefined : options.afterHarvest === true;
+        const surveys: Input<'addSurveys'>['surveys'] = [{ ...survey, afterHarvest }];
+        const doubts = await run(session, 'doubts', { surveys });
+        const { ids } = await run(session, 'addSurveys', { surveys });
+        const row = lake.tables.surveys.get(ids[0]);
+        const isAfter = row?.afterHarvest === true;
+        if (isUntold && harvestsThatDay.length > 0) warn(`! ${words.round.takenAs(isAfter)}`);
+        const others = doubts.filter(({ code }) => code !== 'harvestDay');
+        const amounts = [growingM2, driftingM2].map((m2) => measured(words, m2));
+        return {
+          json: { ...row, station: name, doubts: mention(context, others) },
+          text: [words.records.loggedSurvey(name, date, amounts, isAfter)],
+        };
+      }),
+    );
+}
+
+function addHarvest(log: Command): void {
+  addKind(log, 'harvest', 'what a crew removed, in m² on the strip')
+    .requiredOption('--station <name>', 'the station')
+    .requiredOption('--cut <m2>', 'growing plants cut')
+    .requiredOption('--collected <m2>', 'drifting plants collected')
+    .option('--method <text>', 'how it was done')
+    .option('--hours <hours>', "the crew's hours")
+    .option('--weight <kg>', 'wet weight')
+    .option('--cost <money>', 'what it cost')
+    .action(
+      action(async (context, options: HarvestOptions) => {
+        const { words, session } = context;
+        const given = {
+          date: dateOf(context, options),
+          cutM2: context.number('--cut', options.cut),
+          collectedM2: context.number('--collected', options.collected),
+          crewHours: optionalNumber(context, '--hours', options.hours),
+          wetWeightKg: optionalNumber(context, '--weight', options.weight),
+          cost: optionalNumber(context, '--cost', options.cost),
+          method: options.method,
+          note: options.note,
+        };
+        const lake = await openExisting(context);
+        const { id: stationId, name, areaM2 } = stationNamed(lake, options.station);
+        const harvest = { ...given, stationId, areaM2 };
+        const doubts = await run(session, 'doubts', { harvests: [harvest] });
+        const { id } = await run(session, 'saveHarvest', harvest);
+        const amounts = [given.cutM2, given.collectedM2].map((m2) => measured(words, m2));
+        return {
+          json: {
+            ...lake.tables.harvests.get(id),
+            station: name,
+            doubts: mention(context, doubts),
+          },
+          text: [words.records.loggedHarvest(name, given.date, amounts)],
+        };
+      }),
+    );
+}
+
+function addStorm(log: Command): void {
+  addKind(log, 'storm', 'a storm that swept plants away')
+    .option('--station <name>', 'the station (default: the whole lake)')
+    .action(
+      action(async (context, options: LogOptions & { station?: string }) => {
+        const { words, session } = context;
+        const date = dateOf(context, options);
+        const lake = await openExisting(context);
+        const station = options.station === undefined ? null : stationNamed(lake, options.station);
+        const storm = { date, stationId: station?.id ?? null, note: options.note };
+        const doubts = await run(session, 'doubts', { storms: [storm] });
+        const { id } = await run(session, 'saveStorm', storm);
+        const name = station?.name ?? null;
+        return {
+          json: { ...lake.tables.storms.get(id), station: name, doubts: mention(context, doubts) },
+          text: [words.records.loggedStorm(name ?? words.common.wholeLake, date)],
+        };
+      }),
+    );
+}
 
 export function addLog(program: Command): void {
-  void program;
+  const log = program.command('log').description('record a survey, a harvest or a storm');
+  for (const add of [addSurvey, addHarvest, addStorm]) add(log);
 }

@@ -1,5 +1,201 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { positionOf, typedDegrees } from '../../records/positions.ts';
+import type { Station } from '../../records/records.ts';
+import { Refusal } from '../../records/refusal.ts';
+import type { Closure } from '../../records/site.ts';
+import { onOtherStrip, TYPED_AS, wasShare, type TypedAs } from '../../records/strip-area.ts';
+import { describeStation } from '../../present/describe/station.ts';
+import { stationById } from '../../service/lake/station-model.ts';
+import { run } from '../../service/routes/index.ts';
+import { findByName, stationNamed } from '../../service/routes/stations.ts';
+import type { StoredStation } from '../../store/rows.ts';
+import {
+  action,
+  addLakeCommand,
+  warn,
+  type CommonOptions,
+  type Context,
+  type Printout,
+} from '../context.ts';
+import { repeatable } from '../flags.ts';
+
+const NONE = 'none';
+
+/** Commander's name for each flag, its usage, the field that it sets, and its help. */
+const NUMBER_FLAGS = [
+  ['area', '--area <m2>', 'areaM2', "the survey strip's area; a new station needs it"],
+  ['managedArea', '--managed-area <m2>', 'managedAreaM2', 'the area that the strip stands for'],
+  ['workRate', '--work-rate <m2-an-hour>', 'workM2PerHour', "the crew's rate here"],
+  ['wetWeight', '--wet-weight <kg-per-m2>', 'wetKgPerM2', "the plants' wet weight"],
+  ['priority', '--priority <weight>', 'priority', 'its weight in the plan (default: 1)'],
+  ['setupHours', '--setup-hours <hours>', 'setupHours', 'the time to get there and set up'],
+] as const;
+const MAY_BE_ZERO = ['priority', 'setupHours'];
+const MAY_BE_NONE = ['managedAreaM2', 'workM2PerHour', 'wetKgPerM2'];
+
+type StationOptions = CommonOptions &
+  Partial<Record<(typeof NUMBER_FLAGS)[number][0] | 'lat' | 'lon' | 'rename' | 'note', string>> & {
+    closed?: string[];
+    archived?: boolean;
+    correctEarlier?: TypedAs;
+    mergeInto?: string;
+    delete?: boolean;
+    yes?: boolean;
+  };
+
+function degrees({ words }: Context, flag: string, text: string): number | null {
+  if (text === NONE) return null;
+  const { value, problem } = typedDegrees(text);
+  if (!problem) return value;
+  throw new Refusal({ code: 'badField', field: flag, detail: words.problem(problem) });
+}
+
+function closure(context: Context, text: string): Closure {
+  const parts = /^(.+?)\.\.([^,]+)(,yearly)?(?:,(.*))?$/.exec(text);
+  if (!parts) {
+    const detail = context.words.commandLine.expected('FROM..TO[,yearly][,REASON]');
+    throw new Refusal({ code: 'badField', field: '--closed', detail });
+  }
+  const [from, to] = [parts[1], parts[2]].map((date) => context.date('--closed', date));
+  return { from, to, everyYear: parts[3] !== undefined, reason: parts[4] ?? '' };
+}
+
+function changesIn(context: Context, options: StationOptions): Partial<Station> {
+  const { rename, note, archived, lat, lon, closed } = options;
+  const numbers = NUMBER_FLAGS.flatMap(([option, usage, field]): [string, number | null][] => {
+    const text = options[option];
+    if (text === undefined) return [];
+    if (text === NONE && MAY_BE_NONE.includes(field)) return [[field, null]];
+    const rules = { aboveMin: !MAY_BE_ZERO.includes(field) };
+    return [[field, context.number(usage.split(' ')[0], text, rules)]];
+  });
+  return {
+    ...Object.fromEntries(numbers),
+    ...(rename !== undefined && { name: rename }),
+    ...(note !== undefined && { note }),
+    ...(archived !== undefined && { archived }),
+    ...(lat !== undefined && { latitude: degrees(context, '--lat', lat) }),
+    ...(lon !== undefined && { longitude: degrees(context, '--lon', lon) }),
+    ...(closed && { closures: closed.filter((t) => t !== NONE).map((t) => closure(context, t)) }),
+  };
+}
+
+/** A position that looks swapped, or far from the lake, is saved only with --yes. */
+async function checkPosition(
+  { session, words }: Context,
+  station: Partial<Station> & { name: string },
+): Promise<void> {
+  const position = positionOf({ latitude: null, longitude: null, ...station });
+  if (!position) return;
+  const { id, name } = station;
+  const { doubt } = await run(session, 'positionDoubt', { id, name, ...position });
+  if (!doubt) return;
+  const isPossible = doubt.code === 'positionFar' || ('possible' in doubt && doubt.possible);
+  if (isPossible) warn(words.stations.insist);
+  throw new Refusal(doubt);
+}
+
+async function save(
+  context: Context,
+  name: string,
+  changes: Partial<Station>,
+  { correctEarlier: typedAs, yes }: StationOptions,
+): Promise<string> {
+  const { session, words } = context;
+  const before = findByName(session.lake, name);
+  const areaM2 = changes.areaM2 ?? before?.areaM2;
+  if (areaM2 === undefined) {
+    const known = session.lake.stations().map((station) => station.name);
+    throw new Refusal({ code: 'newStationNeedsArea', name, known });
+  }
+  const station = { name, ...before, ...changes, areaM2 };
+  if (!yes && ('latitude' in changes || 'longitude' in changes))
+    await checkPosition(context, station);
+  const records = before ? (await run(session, 'stationRecords', before)).onStrip : [];
+  const earlier = onOtherStrip(records, areaM2);
+  const correctEarlier = typedAs && {
+    keepShareIds: earlier.filter((row) => wasShare(row, typedAs, areaM2)).map(({ id }) => id),
+  };
+  const was = before && { ...before };
+  const { id } = await run(session, 'saveStation', { ...station, was, correctEarlier });
+  if (!typedAs && earlier.length > 0 && areaM2 !== before?.areaM2)
+    warn(`! ${words.stations.earlierKept(earlier.length, earlier[0].areaM2)}`);
+  return id;
+}
+
+function printed({ words }: Context, station: StoredStation): Printout {
+  return { json: { ...station, station: station.name }, text: describeStation(words, station) };
+}
+
+async function merge(context: Context, name: string, intoName: string): Promise<Printout> {
+  const { session, words } = context;
+  const [from, into] = [name, intoName].map((each) => stationNamed(session.lake, each));
+  const { moved } = await run(session, 'mergeStations', { fromId: from.id, intoId: into.id });
+  return {
+    json: { ...stationById(session.lake, into.id), station: into.name, merged: from.name, moved },
+    text: [words.stations.merged(from.name, into.name)],
+  };
+}
+
+async function remove({ session, words }: Context, name: string): Promise<Printout> {
+  const station = stationNamed(session.lake, name);
+  await run(session, 'deleteStation', station);
+  return {
+    json: { ...station, station: station.name, deleted: true },
+    text: [words.stations.deleted(station.name)],
+  };
+}
 
 export function addStation(program: Command): void {
-  void program;
+  const command = addLakeCommand(program, 'station <name>', 'show, add or change a station');
+  for (const [, usage, field, help] of NUMBER_FLAGS)
+    command.option(usage, MAY_BE_NONE.includes(field) ? `${help}, or "${NONE}"` : help);
+  command
+    .option('--lat <degrees>', `latitude, negative in the south, or "${NONE}"`)
+    .option('--lon <degrees>', `longitude, negative in the west, or "${NONE}"`)
+    .option('--yes', 'save a position that looks swapped or far away')
+    .option(
+      '--closed <from..to[,yearly][,reason]>',
+      `all its closed dates, or "${NONE}"`,
+      repeatable,
+    )
+    .option('--rename <name>', 'a new name')
+    .option('--note <text>', 'a note')
+    .option('--archived', 'hide it from the plan')
+    .option('--no-archived', 'bring it back')
+    .addOption(
+      new Option(
+        '--correct-earlier <typed-as>',
+        'the old --area was a slip: correct the records made under it, whose cover was typed as',
+      ).choices(TYPED_AS),
+    );
+  const changing = command.options
+    .map((option) => option.attributeName())
+    .filter((name) => !['json', 'lang', 'db', 'yes'].includes(name));
+  command
+    .addOption(
+      new Option('--merge-into <name>', 'move its records there, and remove it').conflicts(
+        changing,
+      ),
+    )
+    .addOption(
+      new Option('--delete', 'remove it, if it has no records').conflicts([
+        ...changing,
+        'mergeInto',
+      ]),
+    )
+    .action(
+      action(async (context, options: StationOptions, name) => {
+        const changes = changesIn(context, options);
+        const isSave = Object.keys(changes).length > 0 || options.correctEarlier !== undefined;
+        // Only a new station is reason to make a lake.
+        const lake = await ('areaM2' in changes ? context.openToWrite() : context.openToRead());
+        if (isSave || options.mergeInto !== undefined || options.delete)
+          await context.session.backUpDaily();
+        if (options.mergeInto !== undefined) return merge(context, name, options.mergeInto);
+        if (options.delete) return remove(context, name);
+        if (!isSave) return printed(context, stationNamed(lake, name));
+        return printed(context, stationById(lake, await save(context, name, changes, options)));
+      }),
+    );
 }

@@ -16,7 +16,14 @@ const joined = (parts: (string | false | null | undefined)[]): string =>
 export function surveyDetails(words: Words, survey: Survey, stationAreaM2?: number): string {
   const { areaM2, observer, leftOutBecause, note } = survey;
   const strip = areaM2 !== stationAreaM2 && `${words.common.strip} ${measured(words, areaM2)}`;
-  return joined([strip, observer, leftOutBecause && words.records.leftOut(leftOutBecause), note]);
+  const after = survey.afterHarvest && words.round.after;
+  return joined([
+    after,
+    strip,
+    observer,
+    leftOutBecause && words.records.leftOut(leftOutBecause),
+    note,
+  ]);
 }
 
 export function harvestDetails(

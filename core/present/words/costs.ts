@@ -1,5 +1,83 @@
-const en = {};
+import type { CostSource, MissingPrice } from '../../model/station-terms.ts';
+import { FORMATS } from '../formats.ts';
 
-const ja: typeof en = {};
+const { en: fe, ja: fj } = FORMATS;
+
+const en = {
+  fields: {
+    visit: 'Price of a crew’s visit',
+    hour: 'Price of an hour’s work',
+    m2: 'Price of clearing a m²',
+    chokedHectareDay: 'Harm of a choked hectare, a day',
+    seasonCapM2: 'Cap on cutting in a season',
+    currency: 'Currency',
+  },
+  chokedHint: 'What would you pay to avoid one such day? A hectare is 100 × 100 m.',
+  visitHint: 'Getting to a station and setting up.',
+  currencyHint: 'Such as $, ¥ or EUR.',
+  capHint: 'As a permit sets it, over all managed areas.',
+  pointsHint: 'Leave it empty to use your prices.',
+  basis: 'The work is paid',
+  byHour: 'by the hour',
+  byArea: 'by area',
+
+  implied: 'What your answers imply',
+  example: 'Station to show',
+  job: (job: string, days: number, day: string): string =>
+    `Choked, it does ${day} of harm a day. Cutting it back to the target costs ${job}: as much as ${fe.significant(days, 2)} such ${fe.significant(days, 2) === '1' ? 'day' : 'days'}.`,
+  stripOnly: (m2: number): string =>
+    `That is for its ${fe.area(m2)} strip alone. Give its managed area on the Lake screen.`,
+  missing: {
+    worth: 'the harm of a choked hectare',
+    work: 'a price for the work',
+    rate: 'the work rate',
+  } satisfies Record<MissingPrice, string>,
+  stillToGive: (missing: string[]): string => `To use your prices, give ${fe.list(missing)}.`,
+  typedStands: 'A typed c0 or c1 stands before your prices. Empty them under Details.',
+  sources: {
+    money: 'The advice uses your prices.',
+    typed: 'The advice uses the costs typed in earlier.',
+    study: 'The advice uses demonstration costs.',
+  } satisfies Record<CostSource, string>,
+  forOneHectare: 'c0 and c1 are shown for one hectare. Each station’s follow from its own area.',
+  incompleteCommand:
+    'Prices are used once chokedHectareDay is set, with m2, or with hour and workM2PerHour.',
+};
+
+const ja: typeof en = {
+  fields: {
+    visit: '1回の出動の費用',
+    hour: '作業1時間の費用',
+    m2: '1 m² の除去の費用',
+    chokedHectareDay: '1 ha が繁茂した1日の損失',
+    seasonCapM2: '1シーズンの刈り取り上限',
+    currency: '通貨',
+  },
+  chokedHint: 'その1日を避けるために、いくら払えますか。1 ha は 100 m 四方です。',
+  visitHint: '地点への移動と準備の分です。',
+  currencyHint: '例: 円',
+  capHint: '許可などで決まる、全地点の管理面積での合計です。',
+  pointsHint: '空欄にすると、金額から求めます。',
+  basis: '作業費の決め方',
+  byHour: '時間あたり',
+  byArea: '面積あたり',
+
+  implied: 'この設定での目安',
+  example: '表示する地点',
+  job: (job, days, day) =>
+    `全面に繁茂すると、損失は1日 ${day} です。目標まで刈る費用は ${job} で、その${fj.significant(days, 2)}日分にあたります。`,
+  stripOnly: (m2) => `調査区（${fj.area(m2)}）だけの金額です。管理面積は「湖」画面で入力できます。`,
+  missing: { worth: '繁茂による損失', work: '作業の費用', rate: '作業速度' },
+  stillToGive: (missing) => `金額を使うには、${fj.list(missing)}を入力してください。`,
+  typedStands: '入力済みの c0・c1 が金額より優先されています。「詳細」で空欄にしてください。',
+  sources: {
+    money: '助言には、入力した金額を使います。',
+    typed: '助言には、以前に入力したコストを使っています。',
+    study: '助言には、研究の例示用のコストを使っています。',
+  },
+  forOneHectare: 'c0 と c1 は 1 ha の場合の値です。各地点の値はその面積から決まります。',
+  incompleteCommand:
+    'chokedHectareDay と、m2（または hour と workM2PerHour）がそろうと、金額を使います。',
+};
 
 export const costWords = { en, ja };

@@ -7,6 +7,7 @@ const en = {
   tabs: { round: 'Survey round', records: 'Records', import: 'Import', changes: 'Recent changes' },
   logHarvest: 'Log a harvest',
   logStorm: 'Log a storm',
+  newSurvey: 'Enter a survey',
   correctSurvey: 'Correct the survey',
   correctHarvest: 'Correct the harvest',
   correctStorm: 'Correct the storm',
@@ -14,6 +15,17 @@ const en = {
   harvestDetails: 'Method, hours, weight, cost and disposal',
   harvestSaved: 'Harvest saved.',
   stormSaved: 'Storm saved.',
+  loggedSurvey: (
+    station: string,
+    date: string,
+    [growing, drifting]: string[],
+    after: boolean,
+  ): string =>
+    `Survey saved: ${station}, ${fe.date(date)}${after ? ', after the harvest' : ''}. Growing ${growing}, drifting ${drifting}.`,
+  loggedHarvest: (station: string, date: string, [cut, collected]: string[]): string =>
+    `Harvest saved: ${station}, ${fe.date(date)}. Cut ${cut}, collected ${collected}.`,
+  loggedStorm: (place: string, date: string): string => `Storm saved: ${place}, ${fe.date(date)}.`,
+  afterHarvest: 'Made after that day’s harvest',
   deleted: 'Deleted.',
   leaveOut: 'Leave out of calibration because…',
   leaveOutHint: 'Give a reason to leave this survey out. Keep it empty to use the survey.',
@@ -101,6 +113,7 @@ const ja: typeof en = {
   tabs: { round: 'まとめて入力', records: '記録', import: '取り込み', changes: '最近の変更' },
   logHarvest: '除去作業を記録',
   logStorm: '荒天を記録',
+  newSurvey: '調査を入力',
   correctSurvey: '調査を修正',
   correctHarvest: '除去作業を修正',
   correctStorm: '荒天を修正',
@@ -108,6 +121,12 @@ const ja: typeof en = {
   harvestDetails: '方法・時間・重さ・費用・処分先',
   harvestSaved: '除去作業を保存しました。',
   stormSaved: '荒天を保存しました。',
+  loggedSurvey: (station, date, [growing, drifting], after) =>
+    `調査を保存しました: ${station}、${fj.date(date)}${after ? '（除去作業の後）' : ''}。生育 ${growing}、流れ藻 ${drifting}。`,
+  loggedHarvest: (station, date, [cut, collected]) =>
+    `除去作業を保存しました: ${station}、${fj.date(date)}。刈り取り ${cut}、回収 ${collected}。`,
+  loggedStorm: (place, date) => `荒天を保存しました: ${place}、${fj.date(date)}。`,
+  afterHarvest: 'その日の除去作業の後の調査',
   deleted: '削除しました。',
   leaveOut: '較正から除外する理由',
   leaveOutHint: '理由を入力すると、この調査を較正に使いません。使う場合は空欄にします。',

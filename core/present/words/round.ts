@@ -1,8 +1,44 @@
 import type { EntryUnit } from '../../records/cover-units.ts';
+import type { Doubt } from '../../records/doubts.ts';
+import { shortened } from '../../records/text.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
+import type { Wording } from '../wording.ts';
 
 const { en: fe, ja: fj } = FORMATS;
+
+const LEFT_OVER_SHOWN = 80;
+
+const doubtsEn: Wording<Doubt> = {
+  futureDate: ({ date }) => `${fe.date(date)} is in the future.`,
+  farDate: ({ date, lastRound }) =>
+    `${fe.date(date)} is far from today, and from the last round entered (${fe.date(lastRound)}). Check the year.`,
+  jump: ({ station, fromM2, fromDate, toM2 }) =>
+    `${station}: growing cover goes from ${fe.number(fromM2, 2)} m² on ${fe.date(fromDate)} to ${fe.number(toM2, 2)} m².`,
+  repeat: ({ station }) =>
+    `${station} already has a survey on this date. This one counts as a repeat, and the advice uses their mean. To change the first one, correct it under Surveys › Records.`,
+  harvestDay: ({ station, cutM2, collectedM2 }) =>
+    `${station} was harvested that day: ${fe.area(cutM2)} cut, ${fe.area(collectedM2)} collected. When was this survey made?`,
+  secondHarvest: ({ station }) => `${station} already has a harvest on this date. The two add up.`,
+  aboveCover: ({ station, plants, removedM2, standingM2, surveyDate }) =>
+    `${station}: ${fe.number(removedM2, 2)} m² ${plants === 'growing' ? 'cut' : 'collected'} is more than the ${fe.area(standingM2)} ${plants} there, going by the survey of ${fe.date(surveyDate)}. Amounts are for the strip alone.`,
+};
+
+const doubtsJa: Wording<Doubt> = {
+  futureDate: ({ date }) => `${fj.date(date)}は未来の日付です。`,
+  farDate: ({ date, lastRound }) =>
+    `${fj.date(date)}は、今日からも、最後に入力した調査（${fj.date(lastRound)}）からも離れています。年を確かめてください。`,
+  jump: ({ station, fromM2, fromDate, toM2 }) =>
+    `${station}: 生育面積が ${fj.number(fromM2, 2)} m²（${fj.date(fromDate)}）から ${fj.number(toM2, 2)} m² に変わっています。`,
+  repeat: ({ station }) =>
+    `${station}にはこの日の調査がすでにあります。反復調査として扱い、助言には平均を使います。前の値を直すには「調査 › 記録」で修正してください。`,
+  harvestDay: ({ station, cutM2, collectedM2 }) =>
+    `${station}ではこの日に除去作業（刈り取り ${fj.area(cutM2)}、回収 ${fj.area(collectedM2)}）がありました。この調査はいつ行いましたか？`,
+  secondHarvest: ({ station }) =>
+    `${station}にはこの日の除去作業がすでにあります。量は合計します。`,
+  aboveCover: ({ station, plants, removedM2, standingM2, surveyDate }) =>
+    `${station}: ${plants === 'growing' ? '刈り取り' : '回収'}の ${fj.number(removedM2, 2)} m² は、${fj.date(surveyDate)}の調査から見た${plants === 'growing' ? '生育' : '流れ藻'}の ${fj.area(standingM2)} を超えています。量は調査区の中だけの値です。`,
+};
 
 const en = {
   unit: 'Cover is typed as',
@@ -16,19 +52,28 @@ const en = {
   previous: 'Previous survey',
   cell: (column: string, station: string): string => `${column}, ${station}`,
   alreadySaved: 'Saved for this date',
-  hint: 'Enter moves on, ↑ and ↓ change station, Ctrl+Enter saves. Leave a station empty to skip it, and Drifting empty if it was not measured. What you type is kept until you save.',
+  hint: 'Type or paste. Enter moves on, Ctrl+Enter saves. Leave a station empty to skip it, and Drifting empty if it was not measured.',
   save: (count: number): string =>
     count === 0 ? 'Save surveys' : `Save ${counted(count, 'survey')}`,
   saved: (count: number): string => `${counted(count, 'survey')} saved.`,
   nothingTyped: 'Type the growing cover of at least one station.',
+  harvested: 'Harvested this day',
+  allAfterHarvest: 'These were made after the day’s harvest',
+  pasted: (cells: number, leftOver: string[]): string =>
+    `${counted(cells, 'cell')} pasted.` +
+    (leftOver.length > 0
+      ? ` No place for: ${shortened(leftOver.join('; '), LEFT_OVER_SHOWN)}`
+      : ''),
+  pastedOtherUnit: (heading: string): string =>
+    `Nothing was pasted: “${heading}” is in another unit than this round. Change “Cover is typed as”.`,
   seeAdvice: 'See today’s advice',
 
   askTitle: 'Is this right?',
-  future: (date: string): string => `${fe.date(date)} is in the future.`,
-  jump: (station: string, before: string, date: string, after: string): string =>
-    `${station}: growing cover goes from ${before} on ${fe.date(date)} to ${after}.`,
-  repeat: (station: string): string =>
-    `${station} already has a survey on this date. This one is added as a repeat count, and the advice uses their mean. To change the first one, correct it under Surveys › Records.`,
+  doubts: doubtsEn,
+  before: 'Before the harvest',
+  after: 'After the harvest',
+  takenAs: (after: boolean): string =>
+    `There is a harvest that day. This survey is taken as made ${after ? 'after' : 'before'} it: say which with --after-harvest or --before-harvest.`,
   saveAnyway: 'Yes, save',
   goBack: 'Go back and check',
 };
@@ -45,18 +90,27 @@ const ja: typeof en = {
   previous: '前回の調査',
   cell: (column, station) => `${station}の${column}`,
   alreadySaved: 'この日の保存済み',
-  hint: 'Enter で次の欄、↑↓で地点の移動、Ctrl+Enter で保存します。調べなかった地点は空欄に、流れ藻を測らなかったときは流れ藻を空欄にします。入力途中の内容は保存するまで残ります。',
+  hint: '表からの貼り付けもできます。Enter で次の欄、Ctrl+Enter で保存します。調べなかった地点や、測らなかった流れ藻は空欄にします。',
   save: (count) => (count === 0 ? '調査を保存' : `${count}件の調査を保存`),
   saved: (count) => `${count}件の調査を保存しました。`,
   nothingTyped: '少なくとも1地点の生育面積を入力してください。',
+  harvested: 'この日に除去',
+  allAfterHarvest: 'その日の除去作業の後の調査',
+  pasted: (cells, leftOver) =>
+    `${cells}個のセルを貼り付けました。` +
+    (leftOver.length > 0
+      ? `入らなかったもの: ${shortened(leftOver.join('、'), LEFT_OVER_SHOWN)}`
+      : ''),
+  pastedOtherUnit: (heading) =>
+    `「${heading}」は単位が違うため、貼り付けませんでした。「入力の単位」を変えてください。`,
   seeAdvice: '今日の助言を見る',
 
   askTitle: 'この内容で合っていますか？',
-  future: (date) => `${fj.date(date)}は未来の日付です。`,
-  jump: (station, before, date, after) =>
-    `${station}: 生育面積が ${before}（${fj.date(date)}）から ${after} に変わっています。`,
-  repeat: (station) =>
-    `${station}にはこの日の調査がすでにあります。反復調査として追加し、助言には平均を使います。前の値を直すには「調査 › 記録」で修正してください。`,
+  doubts: doubtsJa,
+  before: '除去作業の前',
+  after: '除去作業の後',
+  takenAs: (after) =>
+    `この日には除去作業があります。この調査は作業の${after ? '後' : '前'}のものとしました。--after-harvest か --before-harvest で指定できます。`,
   saveAnyway: 'このまま保存',
   goBack: '戻って確かめる',
 };

@@ -1,5 +1,147 @@
-const en = {};
+import type { Closure } from '../../records/site.ts';
+import type { TypedAs } from '../../records/strip-area.ts';
+import { FORMATS } from '../formats.ts';
+import { counted } from '../plural.ts';
 
-const ja: typeof en = {};
+const { en: fe, ja: fj } = FORMATS;
+
+const en = {
+  add: 'Add a station',
+  edit: 'Edit the station',
+  name: 'Name',
+  stripHint: 'The area that you examine in a survey.',
+  managedArea: 'Managed area',
+  managedHint: 'The whole area that the strip stands for.',
+  saved: (name: string): string => `${name} saved.`,
+  fields: {
+    latitude: 'Latitude',
+    longitude: 'Longitude',
+    priority: 'Priority',
+    setupHours: 'Hours to get there and set up',
+    closures: 'Closed dates',
+  },
+
+  crew: 'The crew’s work',
+  workRate: 'Work rate',
+  perHour: 'm² an hour',
+  wetWeight: 'Wet weight of plants',
+  priorityHint: 'At 2, it counts double in the plan.',
+  pricesElsewhere: 'This station’s prices are under Settings.',
+
+  position: 'Position',
+  positionHint: 'Such as 35.45 or 35°27′N. South and west are negative.',
+  usePosition: (latitude: number, longitude: number): string => `Use ${latitude}, ${longitude}`,
+  keepPosition: 'It is right as typed',
+  insist: 'If the position is right as typed, add --yes.',
+
+  closedFrom: 'First closed day',
+  closedTo: 'Last closed day',
+  reason: 'Reason',
+  everyYear: 'Every year',
+  addClosure: 'Add closed dates',
+  removeClosure: 'Remove',
+  closureNumber: (number: number): string => `Closure ${number}`,
+  closure: ({ from, to, everyYear, reason }: Closure): string =>
+    (everyYear
+      ? `${fe.dayAndMonth(from)} to ${fe.dayAndMonth(to)}, every year`
+      : `${fe.date(from)} to ${fe.date(to)}`) + (reason && ` (${reason})`),
+
+  earlier: (count: number, areaM2: number): string =>
+    `${counted(count, 'record')} here ${count === 1 ? 'has' : 'have'} a strip of ${fe.exact(areaM2)} m²`,
+  stripChoices: {
+    keep: 'The strip really was that size. Leave them.',
+    m2: 'That was a slip, and cover was typed in m². Keep the m².',
+    percent: 'That was a slip, and cover was typed in percent or squares. Keep the percentages.',
+  } satisfies Record<TypedAs | 'keep', string>,
+  chooseOne: 'Choose one.',
+  eachRecord: 'See or choose for each record',
+  keepsShare: 'Keep the percentage',
+  now: 'Now',
+  corrected: 'Corrected',
+  earlierKept: (count: number, areaM2: number): string =>
+    `The strip stays ${fe.exact(areaM2)} m² in ${counted(count, 'earlier record')}. If that was a slip, run this again with --correct-earlier m2 or --correct-earlier percent, as the cover was typed.`,
+
+  retire: 'Archive, merge or delete',
+  archive: 'Archived: hidden from the plan, with all its records kept',
+  merge: 'Merge into another station…',
+  mergeTitle: (name: string): string => `Merge “${name}” into another station`,
+  mergeInto: 'The right station',
+  choose: 'Choose…',
+  mergeHint: (count: number): string =>
+    `For a misspelt name. Its ${counted(count, 'record')} move to the right station, which keeps its own areas, settings and growth. You can undo this.`,
+  mergeNow: 'Merge',
+  merged: (from: string, into: string): string => `${from} merged into ${into}.`,
+  delete: 'Delete this empty station',
+  deleted: (name: string): string => `${name} deleted.`,
+};
+
+const ja: typeof en = {
+  add: '地点を追加',
+  edit: '地点を編集',
+  name: '名前',
+  stripHint: '1回の調査で調べる面積です。',
+  managedArea: '管理面積',
+  managedHint: '調査区が代表する全体の面積です。',
+  saved: (name) => `${name}を保存しました。`,
+  fields: {
+    latitude: '緯度',
+    longitude: '経度',
+    priority: '優先度',
+    setupHours: '移動と準備の時間',
+    closures: '作業禁止期間',
+  },
+
+  crew: '作業班の作業',
+  workRate: '作業速度',
+  perHour: 'm²/時',
+  wetWeight: '水草の湿重量',
+  priorityHint: '2 にすると、計画で2倍に重視します。',
+  pricesElsewhere: 'この地点の単価は「設定」で入力します。',
+
+  position: '位置',
+  positionHint: '35.45 や 35度27分 のように入力します。南緯と西経は負の値です。',
+  usePosition: (latitude, longitude) => `${latitude}, ${longitude} にする`,
+  keepPosition: '入力どおりで正しい',
+  insist: '入力どおりで正しければ、--yes を付けてください。',
+
+  closedFrom: '開始日',
+  closedTo: '終了日',
+  reason: '理由',
+  everyYear: '毎年',
+  addClosure: '作業禁止期間を追加',
+  removeClosure: '削除',
+  closureNumber: (number) => `期間 ${number}`,
+  closure: ({ from, to, everyYear, reason }) =>
+    (everyYear
+      ? `毎年 ${fj.dayAndMonth(from)}〜${fj.dayAndMonth(to)}`
+      : `${fj.date(from)}〜${fj.date(to)}`) + (reason && `（${reason}）`),
+
+  earlier: (count, areaM2) => `調査区が ${fj.exact(areaM2)} m² の記録が${count}件あります`,
+  stripChoices: {
+    keep: '当時は本当にその面積だった。そのままにする。',
+    m2: '面積の入力ミスで、被度は m² で入力した。m² の値を残す。',
+    percent: '面積の入力ミスで、被度は割合かマスで入力した。割合を残す。',
+  },
+  chooseOne: '1つ選んでください。',
+  eachRecord: '記録ごとに確認・選択',
+  keepsShare: '割合を残す',
+  now: '現在',
+  corrected: '修正後',
+  earlierKept: (count, areaM2) =>
+    `過去の${count}件の記録は ${fj.exact(areaM2)} m² のままです。入力ミスだった場合は、被度の入力単位に合わせて --correct-earlier m2 か --correct-earlier percent を付けて、もう一度実行してください。`,
+
+  retire: '休止・統合・削除',
+  archive: '休止する（計画に出しません。記録はすべて残ります）',
+  merge: '別の地点に統合…',
+  mergeTitle: (name) => `「${name}」を別の地点に統合`,
+  mergeInto: '正しい地点',
+  choose: '選んでください',
+  mergeHint: (count) =>
+    `名前を間違えた地点に使います。${count}件の記録を正しい地点に移します。面積・設定・成長は統合先のものを使います。あとで取り消せます。`,
+  mergeNow: '統合',
+  merged: (from, into) => `${from}を${into}に統合しました。`,
+  delete: 'この空の地点を削除',
+  deleted: (name) => `${name}を削除しました。`,
+};
 
 export const stationWords = { en, ja };

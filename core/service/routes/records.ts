@@ -1,8 +1,6 @@
-// Entering, correcting and looking through surveys, harvests and storms.
+// Logging harvests and storms; correcting and looking through records of every kind.
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { ENTRY_UNITS } from '../../records/cover-units.ts';
-import { dateOfDay, dayNumber } from '../../records/dates.ts';
 import {
   MAX_NOTE_LENGTH,
   type Advised,
@@ -14,14 +12,13 @@ import { Refusal } from '../../records/refusal.ts';
 import type { Lake } from '../../store/lake.ts';
 import { LOG_SORTS, LOG_TABLES, type LogTable } from '../../store/log.ts';
 import { field, route } from './route.ts';
-import { activeStations, stationById } from '../lake/station-model.ts';
+import { asOpened, defined, reconciled } from '../lake/reconcile.ts';
+import { stationById } from '../lake/station-model.ts';
 
 export type LogEntry =
   | { kind: 'surveys'; row: Survey }
   | { kind: 'harvests'; row: Harvest; advised: Advised | null }
   | { kind: 'storms'; row: Storm };
-
-const ROUND_MEMO = 'round';
 
 export function checkCover(areaM2: number, ...amounts: (number | null)[]): void {
   for (const m2 of amounts) {
@@ -29,7 +26,7 @@ export function checkCover(areaM2: number, ...amounts: (number | null)[]): void 
   }
 }
 
-const surveyShape = {
+export const surveyShape = {
   stationId: field.id,
   date: field.date,
   areaM2: field.area,
@@ -38,7 +35,7 @@ const surveyShape = {
   observer: field.label,
   note: field.note,
   leftOutBecause: z.string().trim().min(1).max(MAX_NOTE_LENGTH).nullable().default(null),
-  afterHarvest: z.boolean().default(false),
+  afterHarvest: z.boolean().optional(),
 };
 
 export const harvestShape = {
@@ -54,20 +51,6 @@ export const harvestShape = {
   disposalSite: field.label,
   note: field.note,
 };
-
-/** A round exactly as it was being typed, mistakes included. */
-const roundDraft = z.object({
-  date: z.string(),
-  unit: z.enum(ENTRY_UNITS),
-  observer: z.string(),
-  squares: z.string(),
-  rows: z.record(
-    z.string(),
-    z.object({ growing: z.string(), drifting: z.string(), note: z.string() }),
-  ),
-});
-
-export type RoundDraft = z.infer<typeof roundDraft>;
 
 function existing<Row>(row: Row | null): Row {
   if (row === null) throw new Refusal({ code: 'rowGone' });
@@ -94,64 +77,56 @@ function logEntry(lake: Lake, kind: LogTable, id: string): LogEntry {
 }
 
 export const recordRoutes = {
-  /** For each station: its last survey before `date`, and any that it has on that date. */
-  roundSheet: route({ date: field.date }, ({ lake }, { date }) =>
-    activeStations(lake).map(({ id }) => ({
-      stationId: id,
-      previous: lake.lastSurveys(id, 1, dateOfDay(dayNumber(date) - 1)).at(-1) ?? null,
-      sameDay: lake.lastSurveys(id, 1, date).filter((survey) => survey.date === date),
-    })),
+  correctSurvey: route(
+    { id: field.id, ...surveyShape, was: asOpened },
+    ({ lake }, { was, ...given }) =>
+      lake.history.edit('correction', labelOf(lake, given), (writer) => {
+        const survey = reconciled(existing(lake.tables.surveys.get(given.id)), defined(given), was);
+        checkCover(survey.areaM2, survey.growingM2, survey.driftingM2);
+        writer.put('surveys', survey);
+      }),
   ),
 
-  roundDraft: route({}, ({ lake }) =>
-    roundDraft.nullable().catch(null).parse(lake.memo(ROUND_MEMO)),
-  ),
-
-  saveRoundDraft: route({ draft: roundDraft }, ({ lake }, { draft }) =>
-    lake.setMemo(ROUND_MEMO, draft),
-  ),
-
-  /** `draft` is what remains of the round. It is stored with the surveys, so a crash never doubles them. */
-  addSurveys: route(
-    { surveys: z.array(z.object(surveyShape)).min(1), draft: roundDraft.optional() },
-    ({ lake }, { surveys, draft }) => {
-      const label = surveys.length === 1 ? labelOf(lake, surveys[0]) : surveys[0].date;
-      return lake.history.edit('surveys', label, (writer) => {
-        for (const survey of surveys) {
-          stationById(lake, survey.stationId);
-          checkCover(survey.areaM2, survey.growingM2, survey.driftingM2);
-          writer.put('surveys', { id: randomUUID(), ...survey });
-        }
-        if (draft) lake.setMemo(ROUND_MEMO, draft);
-      });
+  saveHarvest: route(
+    { id: field.id.optional(), ...harvestShape, was: asOpened },
+    ({ lake }, { id, was, ...given }) => {
+      const saved = { id: id ?? randomUUID() };
+      const edit = lake.history.edit(
+        id ? 'correction' : 'harvest',
+        labelOf(lake, given),
+        (writer) => {
+          const before = id ? existing(lake.tables.harvests.get(id)) : null;
+          const harvest = before ? reconciled(before, given, was) : { ...saved, ...given };
+          checkCover(harvest.areaM2, harvest.cutM2, harvest.collectedM2);
+          // Advice given for one station says nothing about a harvest moved to another.
+          const adviceId = before?.stationId === harvest.stationId ? before.adviceId : null;
+          writer.put('harvests', { ...harvest, adviceId });
+        },
+      );
+      return { ...edit, ...saved };
     },
   ),
 
-  correctSurvey: route({ id: field.id, ...surveyShape }, ({ lake }, survey) =>
-    lake.history.edit('correction', labelOf(lake, survey), (writer) => {
-      existing(lake.tables.surveys.get(survey.id));
-      checkCover(survey.areaM2, survey.growingM2, survey.driftingM2);
-      writer.put('surveys', survey);
-    }),
-  ),
-
-  saveHarvest: route({ id: field.id.optional(), ...harvestShape }, ({ lake }, { id, ...harvest }) =>
-    lake.history.edit(id ? 'correction' : 'harvest', labelOf(lake, harvest), (writer) => {
-      const before = id ? existing(lake.tables.harvests.get(id)) : null;
-      checkCover(harvest.areaM2, harvest.cutM2, harvest.collectedM2);
-      // Advice given for one station says nothing about a harvest moved to another.
-      const adviceId = before?.stationId === harvest.stationId ? before.adviceId : null;
-      writer.put('harvests', { id: id ?? randomUUID(), ...harvest, adviceId });
-    }),
-  ),
-
   saveStorm: route(
-    { id: field.id.optional(), stationId: field.id.nullable(), date: field.date, note: field.note },
-    ({ lake }, { id, ...storm }) =>
-      lake.history.edit(id ? 'correction' : 'storm', labelOf(lake, storm), (writer) => {
-        if (id) existing(lake.tables.storms.get(id));
-        writer.put('storms', { id: id ?? randomUUID(), ...storm });
-      }),
+    {
+      id: field.id.optional(),
+      stationId: field.id.nullable(),
+      date: field.date,
+      note: field.note,
+      was: asOpened,
+    },
+    ({ lake }, { id, was, ...given }) => {
+      const saved = { id: id ?? randomUUID() };
+      const edit = lake.history.edit(
+        id ? 'correction' : 'storm',
+        labelOf(lake, given),
+        (writer) => {
+          const before = id ? existing(lake.tables.storms.get(id)) : null;
+          writer.put('storms', before ? reconciled(before, given, was) : { ...saved, ...given });
+        },
+      );
+      return { ...edit, ...saved };
+    },
   ),
 
   deleteRecord: route({ kind: z.enum(LOG_TABLES), id: field.id }, ({ lake }, { kind, id }) =>

@@ -1,11 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { dayNumber } from '../../records/dates.ts';
+import type { EditKind } from '../../records/edits.ts';
+import { isOnGlobe, positionDoubts, positionOf } from '../../records/positions.ts';
+import { MAX_PRIORITY, MAX_SETUP_HOURS } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
-import { NO_SITE } from '../../records/site.ts';
+import { NO_SITE, type Closure } from '../../records/site.ts';
+import { amountsOf, onOtherStrip, onRightStrip, type OnStrip } from '../../records/strip-area.ts';
 import { stationKey } from '../../records/text.ts';
+import type { Writer } from '../../store/history.ts';
 import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
+import { mergeStation, recordCounts, removeStation } from '../../store/stations.ts';
 import { field, route } from './route.ts';
+import { knownPositions } from '../lake/places.ts';
+import { asOpened, defined, reconciled } from '../lake/reconcile.ts';
 import { stationById } from '../lake/station-model.ts';
 
 export function newStation(name: string, areaM2: number): StoredStation {
@@ -26,7 +35,7 @@ export function newStation(name: string, areaM2: number): StoredStation {
   };
 }
 
-function findByName(lake: Lake, name: string): StoredStation | undefined {
+export function findByName(lake: Lake, name: string): StoredStation | undefined {
   return lake.stations().find((station) => stationKey(station.name) === stationKey(name));
 }
 
@@ -36,9 +45,77 @@ export function stationNamed(lake: Lake, name: string): StoredStation {
   throw new Refusal({ code: 'noSuchStation', name, known: lake.stations().map((s) => s.name) });
 }
 
+const MAX_CLOSURES = 100;
+const DAYS_IN_YEAR = 365;
+
 const optionalSize = z.number().positive().nullable().default(null);
+const closure = z.object({
+  from: field.date,
+  to: field.date,
+  everyYear: z.boolean().default(false),
+  reason: field.label,
+});
+
+/** Each stays as it is where it is left out. */
+const siteShape = {
+  latitude: z.number().nullable().optional(),
+  longitude: z.number().nullable().optional(),
+  priority: field.amount.max(MAX_PRIORITY).optional(),
+  setupHours: field.amount.max(MAX_SETUP_HOURS).optional(),
+  closures: z.array(closure).max(MAX_CLOSURES).optional(),
+};
+
+function checkClosure({ from, to, everyYear }: Closure): void {
+  if (to < from) throw new Refusal({ code: 'closureBackwards', from, to });
+  const comesRound = to.slice(0, 4) > from.slice(0, 4) && to.slice(5) >= from.slice(5);
+  if (everyYear && (comesRound || dayNumber(to) - dayNumber(from) > DAYS_IN_YEAR))
+    throw new Refusal({ code: 'closureOverAYear', from, to });
+}
+
+function checkStation(lake: Lake, station: StoredStation): void {
+  const { id, name, latitude, longitude, closures } = station;
+  const namesake = findByName(lake, name);
+  if (namesake && namesake.id !== id) throw new Refusal({ code: 'nameTaken', name: namesake.name });
+  if ((latitude === null) !== (longitude === null)) throw new Refusal({ code: 'halfAPosition' });
+  const position = positionOf(station);
+  if (position && !isOnGlobe(position))
+    throw new Refusal(positionDoubts([{ name, position }], knownPositions(lake, [id]))[0]);
+  closures.forEach(checkClosure);
+}
+
+function recordsOnStrip(lake: Lake, stationId: string): OnStrip[] {
+  return [...lake.surveysOf(stationId), ...lake.harvestsOf(stationId)];
+}
+
+function correctStrip(
+  lake: Lake,
+  writer: Writer,
+  { id, areaM2 }: StoredStation,
+  keepShareIds: string[],
+): void {
+  const keepsShare = new Set(keepShareIds);
+  for (const record of onOtherStrip(recordsOnStrip(lake, id), areaM2)) {
+    const mended = onRightStrip(record, areaM2, keepsShare.has(record.id));
+    const m2 = Math.max(...amountsOf(mended).map((amount) => amount ?? 0));
+    if (m2 > areaM2) throw new Refusal({ code: 'recordAboveStrip', date: record.date, m2, areaM2 });
+    if ('cutM2' in mended) writer.put('harvests', mended);
+    else writer.put('surveys', mended);
+  }
+}
+
+function kindOf(before: StoredStation, after: StoredStation, correctsStrip: boolean): EditKind {
+  if (correctsStrip) return 'stripArea';
+  if (before.archived === after.archived) return 'station';
+  return after.archived ? 'archive' : 'unarchive';
+}
+
+function recordCount(lake: Lake, id: string): number {
+  const { surveys, harvests, storms } = recordCounts(lake, id);
+  return surveys + harvests + storms;
+}
 
 export const stationRoutes = {
+  /** With `correctEarlier`, the records made under a mistyped strip area take the new one too. */
   saveStation: route(
     {
       id: field.id.optional(),
@@ -50,16 +127,55 @@ export const stationRoutes = {
       wetKgPerM2: optionalSize,
       workM2PerHour: optionalSize,
       pricePerM2: field.optionalAmount,
+      ...siteShape,
+      was: asOpened,
+      correctEarlier: z.object({ keepShareIds: z.array(field.id) }).optional(),
     },
-    ({ lake }, { id, ...given }) =>
-      lake.history.edit('station', given.name, (writer) => {
-        const namesake = findByName(lake, given.name);
-        if (namesake && namesake.id !== id)
-          throw new Refusal({ code: 'nameTaken', name: namesake.name });
-        const base =
-          id === undefined ? newStation(given.name, given.areaM2) : stationById(lake, id);
-        writer.put('stations', { ...base, ...given });
-        return { id: base.id };
-      }).result,
+    ({ lake }, { id, was, correctEarlier, ...given }) => {
+      const blank = newStation(given.name, given.areaM2);
+      const before = (): StoredStation => (id === undefined ? blank : stationById(lake, id));
+      const after = (): StoredStation => reconciled(before(), defined(given), was);
+      const kind = kindOf(before(), after(), correctEarlier !== undefined);
+      const { editId } = lake.history.edit(kind, given.name, (writer) => {
+        // Read again under the lock: another process may have written since.
+        const station = after();
+        checkStation(lake, station);
+        writer.put('stations', station);
+        if (correctEarlier) correctStrip(lake, writer, station, correctEarlier.keepShareIds);
+      });
+      return { id: id ?? blank.id, editId };
+    },
   ),
+
+  stationRecords: route({ id: field.id }, ({ lake }, { id }) => ({
+    count: recordCount(lake, id),
+    onStrip: recordsOnStrip(lake, id),
+  })),
+
+  positionDoubt: route(
+    { id: field.id.optional(), name: field.label, latitude: z.number(), longitude: z.number() },
+    ({ lake }, { id, name, ...position }) => ({
+      doubt:
+        positionDoubts([{ name, position }], knownPositions(lake, id ? [id] : [])).at(0) ?? null,
+    }),
+  ),
+
+  mergeStations: route({ fromId: field.id, intoId: field.id }, ({ lake }, { fromId, intoId }) => {
+    if (fromId === intoId) throw new Refusal({ code: 'mergeIntoItself' });
+    const label = [fromId, intoId].map((id) => stationById(lake, id).name).join(' → ');
+    const { editId, result: moved } = lake.history.edit('stationMerge', label, (writer) =>
+      mergeStation(lake, writer, fromId, intoId),
+    );
+    return { editId, moved };
+  }),
+
+  deleteStation: route({ id: field.id }, ({ lake }, { id }) => {
+    const { name } = stationById(lake, id);
+    const { editId } = lake.history.edit('stationDeletion', name, (writer) => {
+      const count = recordCount(lake, id);
+      if (count > 0) throw new Refusal({ code: 'stationHasRecords', name, count });
+      removeStation(lake, writer, id);
+    });
+    return { editId };
+  }),
 };

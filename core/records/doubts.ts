@@ -1,0 +1,168 @@
+// What is worth asking about once, before a record is saved. None of it is a fault.
+import { tidy } from './cover-units.ts';
+import { dayNumber, type CalendarDate } from './dates.ts';
+import { looksHarvested, totalRemoved, type Counted, type Removed } from './harvest-day.ts';
+import type { Advised, Harvest, Survey } from './records.ts';
+
+export type Doubt =
+  | { code: 'futureDate'; date: CalendarDate }
+  | { code: 'farDate'; date: CalendarDate; lastRound: CalendarDate }
+  | { code: 'jump'; station: string; fromM2: number; fromDate: CalendarDate; toM2: number }
+  | { code: 'repeat'; station: string }
+  | {
+      code: 'harvestDay';
+      station: string;
+      stationId: string;
+      cutM2: number;
+      collectedM2: number;
+      likelyAfter: boolean;
+    }
+  | { code: 'secondHarvest'; station: string }
+  | {
+      code: 'aboveCover';
+      station: string;
+      plants: 'growing' | 'drifting';
+      removedM2: number;
+      standingM2: number;
+      surveyDate: CalendarDate;
+    };
+
+export interface NewSurvey extends Counted {
+  stationId: string;
+  date: CalendarDate;
+  /** Left out where nobody has said. */
+  afterHarvest?: boolean;
+}
+
+export interface NewHarvest extends Removed {
+  stationId: string;
+  date: CalendarDate;
+  /** What the advice said. Doing as advised is never doubted. */
+  advised?: Advised;
+}
+
+/** One station's other records, up to the new record's day. */
+export interface Surroundings {
+  station: string;
+  /** The last survey of an earlier day. */
+  previous: Survey | null;
+  sameDay: Survey[];
+  /** Between `previous` and the day. */
+  harvestsSince: Harvest[];
+  harvestsThatDay: Harvest[];
+}
+
+const RECENT_DAYS = 60;
+const SAME_SEASON_DAYS = 120;
+
+/** An old date is expected of someone who is typing in old sheets: it is near the last one entered. */
+export function dateDoubt(
+  date: CalendarDate,
+  today: CalendarDate,
+  lastRound: CalendarDate | null,
+): Doubt | null {
+  if (date > today) return { code: 'futureDate', date };
+  const daysFrom = (other: CalendarDate): number => Math.abs(dayNumber(other) - dayNumber(date));
+  if (lastRound === null || daysFrom(today) <= RECENT_DAYS) return null;
+  return daysFrom(lastRound) > SAME_SEASON_DAYS ? { code: 'farDate', date, lastRound } : null;
+}
+
+const SURPRISING_CHANGE = 0.4;
+const SURPRISING_FACTOR = 8;
+const NOTICEABLE_CHANGE = 0.15;
+
+/** Whether a change between two surveys, in shares, looks more like a slip than like growth. */
+export function isSurprisingJump(before: number, after: number, days: number): boolean {
+  if (days > RECENT_DAYS) return false;
+  const [low, high] = [Math.min(before, after), Math.max(before, after)];
+  const slippedDigit = high - low > NOTICEABLE_CHANGE && high > SURPRISING_FACTOR * low;
+  return high - low > SURPRISING_CHANGE || slippedDigit;
+}
+
+/** A survey less what was harvested since. */
+function leftOf(survey: Survey, harvests: Removed[]): Counted {
+  const { cut, collected } = totalRemoved(harvests);
+  const { areaM2, growingM2, driftingM2 } = survey;
+  return {
+    areaM2,
+    growingM2: Math.max(0, growingM2 - cut * areaM2),
+    driftingM2: driftingM2 === null ? null : Math.max(0, driftingM2 - collected * areaM2),
+  };
+}
+
+/** The last word on what stood before the day's harvests. */
+function beforeHarvests(around: Surroundings): (Counted & { date: CalendarDate }) | null {
+  const { previous, sameDay, harvestsSince } = around;
+  const thatDay = sameDay.findLast(({ afterHarvest }) => !afterHarvest);
+  return thatDay ?? (previous && { ...leftOf(previous, harvestsSince), date: previous.date });
+}
+
+/** For a survey entered once the day's harvest is on record. With nothing to compare, it came after. */
+export function isLikelyAfterHarvest(survey: NewSurvey, around: Surroundings): boolean {
+  if (around.harvestsThatDay.length === 0) return false;
+  const before = beforeHarvests(around);
+  if (!before || dayNumber(survey.date) - dayNumber(before.date) > RECENT_DAYS) return true;
+  return looksHarvested(survey, before, around.harvestsThatDay);
+}
+
+/** A change is surprising only if it is so both with and without the logged harvests. */
+function jumpDoubt(survey: NewSurvey, around: Surroundings): Doubt | null {
+  const { station, previous, harvestsSince, harvestsThatDay } = around;
+  if (!previous) return null;
+  const days = dayNumber(survey.date) - dayNumber(previous.date);
+  const share = ({ growingM2, areaM2 }: Counted): number => growingM2 / areaM2;
+  const most = share(previous);
+  const least = share(leftOf(previous, [...harvestsSince, ...harvestsThatDay]));
+  const nearest = Math.min(most, Math.max(least, share(survey)));
+  if (!isSurprisingJump(nearest, share(survey), days)) return null;
+  const { growingM2: fromM2, date: fromDate } = previous;
+  return { code: 'jump', station, fromM2, fromDate, toM2: survey.growingM2 };
+}
+
+export function surveyDoubts(survey: NewSurvey, around: Surroundings): Doubt[] {
+  const { station, sameDay, harvestsThatDay } = around;
+  const { stationId, areaM2 } = survey;
+  const likelyAfter = survey.afterHarvest ?? isLikelyAfterHarvest(survey, around);
+  const doubts: Doubt[] = [];
+  if (survey.afterHarvest === undefined && harvestsThatDay.length > 0) {
+    const { cut, collected } = totalRemoved(harvestsThatDay);
+    const removed = { cutM2: tidy(cut * areaM2), collectedM2: tidy(collected * areaM2) };
+    doubts.push({ code: 'harvestDay', station, stationId, ...removed, likelyAfter });
+  }
+  if (sameDay.some(({ afterHarvest }) => afterHarvest === likelyAfter))
+    doubts.push({ code: 'repeat', station });
+  // A survey said to follow a harvest that is not logged yet may show any fall.
+  const isUnexplained = likelyAfter && harvestsThatDay.length === 0;
+  const jump = isUnexplained ? null : jumpDoubt(survey, around);
+  return jump ? [...doubts, jump] : doubts;
+}
+
+/** Brisk growth a day: of the cover, and of the strip. Cover doubles in a fortnight. */
+const BRISK = { rate: 0.05, spread: 0.002 };
+/** Amounts are rounded when they are written down. */
+const ROUNDING_M2 = 0.5;
+
+export function harvestDoubts(harvest: NewHarvest, around: Surroundings): Doubt[] {
+  const { station, harvestsThatDay } = around;
+  const { areaM2, advised } = harvest;
+  const isSecond = harvestsThatDay.length > 0 && !advised;
+  const doubts: Doubt[] = isSecond ? [{ code: 'secondHarvest', station }] : [];
+  const before = beforeHarvests(around);
+  if (!before) return doubts;
+  const days = dayNumber(harvest.date) - dayNumber(before.date);
+  const earlier = totalRemoved(harvestsThatDay);
+  const kinds = [
+    ['growing', harvest.cutM2, advised?.cutM2, before.growingM2, earlier.cut],
+    ['drifting', harvest.collectedM2, advised?.collectM2, before.driftingM2, earlier.collected],
+  ] as const;
+  for (const [plants, removedM2, advisedM2 = 0, surveyedM2, gone] of kinds) {
+    if (surveyedM2 === null) continue;
+    const stood = surveyedM2 / before.areaM2;
+    const atMost = stood * Math.exp(BRISK.rate * days) + BRISK.spread * days - gone;
+    if (removedM2 <= Math.max(atMost * areaM2, advisedM2) + ROUNDING_M2) continue;
+    const standingM2 = tidy(Math.max(0, stood - gone) * areaM2);
+    const surveyDate = before.date;
+    doubts.push({ code: 'aboveCover', station, plants, removedM2, standingM2, surveyDate });
+  }
+  return doubts;
+}
