@@ -1,127 +1,124 @@
-<script module lang="ts">
-  /** Unsaved changes by scope. They outlast a look at another station or screen. Undefined is "inherit". */
-  let pending = $state.raw<Record<string, Partial<Settings>>>({});
-</script>
-
+<!-- A few questions that a new manager can answer, with what the answers imply beside them. -->
 <script lang="ts">
-  import { STUDY_SETTINGS, type Settings } from '../../core/model/parameters.ts';
-  import { describeSetting } from '../../core/present/describe/settings.ts';
-  import { SETTING_SCALES, type SettingName } from '../../core/present/setting-scales.ts';
+  import { stationAnswers } from '../../core/model/answers.ts';
+  import { RANGES } from '../../core/model/parameters.ts';
+  import { settingsAt } from '../../core/model/station-terms.ts';
   import { app } from '../app.svelte.ts';
-  import { call } from '../client.ts';
-  import { toast } from '../toast.svelte.ts';
   import Form from '../widgets/Form.svelte';
-  import NumberField from '../widgets/NumberField.svelte';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
   import StationSelect from '../widgets/StationSelect.svelte';
-  import { Action } from '../work.svelte.ts';
-  import ImpliedRates from './ImpliedRates.svelte';
+  import { Action, load } from '../work.svelte.ts';
+  import AmountField from './AmountField.svelte';
+  import { AnswersForm } from './answers-form.svelte.ts';
+  import Implications from './Implications.svelte';
+  import PriceFields from './PriceFields.svelte';
+  import SettingField from './SettingField.svelte';
 
-  const GROUPS = [
-    ['aims', ['target', 'floor', 'delta']],
-    ['crew', ['lambdaZ', 'capacity', 'c0', 'c1']],
-    ['caution', ['lambdaN', 'p', 'psi']],
-  ] as const;
-
-  const { settings: words, common } = $derived(app.words);
+  const { settings: words, costs, common, format } = $derived(app.words);
   const action = new Action();
-  let stationId = $state<string | null>(null);
-  const station = $derived(app.stationById(stationId));
-  const inherited = $derived(station ? app.settingsAt() : STUDY_SETTINGS);
-  const stored = $derived((station ?? app.lake).settings);
-  const scope = $derived(stationId ?? app.lake.path);
-  const own = $derived(
-    JSON.parse(JSON.stringify({ ...stored, ...pending[scope] })) as Partial<Settings>,
-  );
-  const overridden = $derived(
-    app.stations.filter(({ settings }) => Object.keys(settings).length > 0),
-  );
-
-  function change(name: SettingName, value: number | null | undefined): void {
-    pending = {
-      ...pending,
-      [scope]: { ...pending[scope], [name]: value === inherited[name] ? undefined : value },
-    };
-  }
-
-  function type(name: SettingName, shown: number | null): void {
-    const scale = SETTING_SCALES[name];
-    if (shown === null ? scale.mayBeEmpty : shown >= scale.min && shown <= scale.max)
-      change(name, scale.stored(shown));
-  }
-
-  async function onsubmit(): Promise<void> {
-    if (!(await action.run(() => call('saveSettings', { stationId, settings: own })))) return;
-    pending = { ...pending, [scope]: {} };
-    toast.say(common.saved);
-  }
+  const form = new AnswersForm();
+  const logged = load('impliedRates', () => ({ stationId: form.station?.id ?? null }));
+  const terms = $derived(form.termsAt(app.station));
+  const inForce = $derived(settingsAt(terms.lake, terms.station));
+  const withOwn = $derived(app.stations.filter((s) => Object.keys(stationAnswers(s)).length > 0));
 </script>
 
-<section class="card">
-  <Form {onsubmit}>
-    <div class="row fields">
-      <StationSelect label={words.scope} none={common.wholeLake} bind:value={stationId} />
-      <p class="hint scope">
-        {station ? words.stationScope : words.lakeScope}
-        {#if !station && overridden.length > 0}{words.overriddenAt(
-            overridden.map(({ name }) => name),
-          )}{/if}
-      </p>
-    </div>
-    {#key scope}
-      <div class="columns" style:--column="19rem">
-        {#each GROUPS as [group, names] (group)}
-          <fieldset>
-            <legend><h2>{words.groups[group]}</h2></legend>
-            <div class="stack tight">
-              {#each names as name (name)}
-                {@const { name: label, unit, hint, empty } = words.each[name]}
-                {@const scale = SETTING_SCALES[name]}
-                <div>
-                  <NumberField
-                    {label}
-                    {unit}
-                    {hint}
-                    placeholder={empty}
-                    required={!scale.mayBeEmpty}
-                    rules={scale}
-                    bind:value={
-                      () => scale.shown({ ...inherited, ...own }[name]),
-                      (shown) => type(name, shown)
-                    }
-                  />
-                  {#if name in own}
-                    {@const value = describeSetting(app.words, name, inherited[name])}
-                    <button type="button" class="link back" onclick={() => change(name, undefined)}>
-                      {station ? words.backToLake(value) : words.backToDefault(value)}
-                    </button>
-                  {/if}
-                </div>
+<div class="with-aside" style:--aside="22rem">
+  <section class="card">
+    <Form onsubmit={() => action.run(() => form.save())} main>
+      <div class="row">
+        <StationSelect
+          hideLabel
+          label={words.scope}
+          none={common.wholeLake}
+          bind:value={form.stationId}
+        />
+        <p class="hint scope">
+          {#if form.station}
+            {words.stationScope}
+          {:else if withOwn.length > 0}
+            {words.overriddenAt(withOwn.map(({ name }) => name))}
+          {:else}
+            {words.lakeScope}
+          {/if}
+        </p>
+      </div>
+      {#key form.scope}
+        <fieldset>
+          <legend><h2>{words.questions.aims}</h2></legend>
+          <div class="columns" style:--column="13rem">
+            <SettingField {form} name="target" />
+            <SettingField {form} name="lambdaZ" logged={logged.value?.visits?.rate} />
+            <AmountField
+              {form}
+              name="chokedHectareDay"
+              label={costs.fields.chokedHectareDay}
+              unit={form.values.currency}
+              hint={costs.chokedHint}
+              rules={{ aboveMin: true }}
+            />
+          </div>
+        </fieldset>
+        <fieldset>
+          <legend><h2>{words.questions.work}</h2></legend>
+          <PriceFields {form} />
+        </fieldset>
+        <div class="stack tight">
+          <details>
+            <summary>{words.questions.limits}</summary>
+            <div class="columns" style:--column="13rem">
+              <SettingField {form} name="floor" />
+              <SettingField {form} name="capacity" />
+              {#if !form.station}
+                <AmountField
+                  {form}
+                  name="seasonCapM2"
+                  label={costs.fields.seasonCapM2}
+                  unit="m²"
+                  hint={costs.capHint}
+                  placeholder={words.each.capacity.empty}
+                />
+              {/if}
+            </div>
+          </details>
+          <details>
+            <summary>{words.questions.details}</summary>
+            <div class="columns" style:--column="13rem">
+              <SettingField {form} name="lambdaN" logged={logged.value?.storms?.rate} />
+              {#each ['delta', 'p', 'psi'] as const as name (name)}<SettingField
+                  {form}
+                  {name}
+                />{/each}
+              {#each ['c0', 'c1'] as const as name (name)}
+                <AmountField
+                  {form}
+                  {name}
+                  label={common.inUnit(words.each[name].name, name)}
+                  unit={words.each[name].unit}
+                  hint={costs.pointsHint}
+                  placeholder={format.significant(inForce[name])}
+                  rules={{ max: RANGES[name][1] }}
+                />
               {/each}
             </div>
-          </fieldset>
-        {/each}
+          </details>
+        </div>
+      {/key}
+      <ProblemNotice problem={action.problem} />
+      <div class="row foot">
+        <button class="primary">{common.save}</button>
+        {#if form.isChanged}
+          <button type="button" onclick={() => form.discard()}>{words.discard}</button>
+          <span class="badge warn">{words.unsaved}</span>
+        {/if}
       </div>
-    {/key}
-    <ProblemNotice problem={action.problem} />
-    <div class="row foot">
-      <button class="primary">{common.save}</button>
-      {#if JSON.stringify(own) !== JSON.stringify(stored)}<span class="badge warn">
-          {words.unsaved}
-        </span>{/if}
-      <a href="#/advice/whatIf">{words.tryWhatIf}</a>
-    </div>
-  </Form>
-</section>
-<section class="card"><ImpliedRates {station} /></section>
+    </Form>
+  </section>
+  <Implications {form} />
+</div>
 
 <style>
   .scope {
-    flex: 1 1 20rem;
-    align-self: end;
-  }
-  .back {
-    padding: 0;
-    font-size: var(--text-s);
+    flex: 1 1 16rem;
   }
 </style>

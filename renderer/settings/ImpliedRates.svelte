@@ -16,11 +16,10 @@
   const action = new Action();
 
   async function use(name: 'lambdaZ' | 'lambdaN', rate: number): Promise<void> {
-    const before = { stationId, settings: (station ?? app.lake).settings };
-    const settings = { ...before.settings, [name]: rate };
-    if (await action.run(() => call('saveSettings', { stationId, settings }))) {
-      toast.say(common.saved, () => call('saveSettings', before));
-    }
+    await action.run(async () => {
+      const edit = await call('changeSettings', { stationId, set: { [name]: rate } });
+      toast.sayUndoable(common.saved, edit);
+    });
   }
 </script>
 

@@ -4,6 +4,7 @@
   import { toast } from '../toast.svelte.ts';
   import Form from '../widgets/Form.svelte';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
+  import { Opened } from '../widgets/opened.ts';
   import Select from '../widgets/Select.svelte';
   import TextField from '../widgets/TextField.svelte';
   import { Action } from '../work.svelte.ts';
@@ -13,12 +14,17 @@
   const action = new Action();
   const { name, seasonStartMonth, currency } = app.lake;
   const form = $state({ name, seasonStartMonth, currency });
+  let opened = new Opened(form);
   const months = $derived(
     Array.from({ length: 12 }, (_, i): [number, string] => [i + 1, format.month(i + 1)]),
   );
 
   async function onsubmit(): Promise<void> {
-    if (await action.run(() => call('saveLake', form))) toast.say(common.saved);
+    await action.run(async () => {
+      const edit = await opened.save((was) => call('saveLake', { ...form, was }));
+      opened = new Opened(form);
+      toast.sayUndoable(common.saved, edit);
+    });
   }
 </script>
 
@@ -31,12 +37,6 @@
         hint={words.seasonStartHint}
         bind:value={form.seasonStartMonth}
         options={months}
-      />
-      <TextField
-        label={words.currency}
-        hint={words.currencyHint}
-        bind:value={form.currency}
-        maxlength={12}
       />
       <ProblemNotice problem={action.problem} />
       <div><button class="primary">{common.save}</button></div>

@@ -1,8 +1,11 @@
+import { shortened } from '../../records/text.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 import type { SensitivityCase, SettingName } from '../setting-scales.ts';
 
 const { en: fe, ja: fj } = FORMATS;
+
+const NAMES_LENGTH = 120;
 
 interface SettingWords {
   name: string;
@@ -15,15 +18,19 @@ interface SettingWords {
 const en = {
   tabs: { advice: 'Targets and costs', lake: 'Lake and language', data: 'Backups and merging' },
   scope: 'Settings for',
-  lakeScope:
-    'These hold for every station that has no value of its own. They start from the study’s, which are a demonstration, not measurements.',
+  lakeScope: 'These hold at every station. Choose one to give it answers of its own.',
+  questions: {
+    aims: 'What do you want?',
+    work: 'What does the work cost?',
+    limits: 'Limits: protected cover, crew capacity, permit',
+    details: 'Details: storms, horizon and caution',
+  },
   stationScope: 'A value changed here holds for this station only. The others follow the lake.',
-  groups: { aims: 'What you want', crew: 'Visits and costs', caution: 'Storms and caution' },
   each: {
     target: {
       name: 'Target cover',
       unit: '% of the strip',
-      hint: 'The growing cover that you would like. Both more and less count as harm.',
+      hint: 'More and less both count as harm.',
     },
     floor: {
       name: 'Protected cover',
@@ -39,7 +46,7 @@ const en = {
     lambdaZ: {
       name: 'Time between visits',
       unit: 'days',
-      hint: 'How long it is, on average, until you can next survey and harvest.',
+      hint: 'How often a crew can come, on average.',
     },
     c0: {
       name: 'Cost of a visit',
@@ -81,9 +88,11 @@ const en = {
   },
   backToDefault: (value: string): string => `Back to the default: ${value}`,
   backToLake: (value: string): string => `Back to the lake’s: ${value}`,
-  unsaved: 'You have changes that are not saved.',
-  overriddenAt: (names: string[]): string => `With values of their own: ${names.join(', ')}`,
-  tryWhatIf: 'Try changes on the Advice screen without saving',
+  unsaved: 'Not saved yet',
+  discard: 'Discard changes',
+  useLogged: (days: number): string => `Use ${counted(days, 'day')}, as in your log`,
+  overriddenAt: (names: string[]): string =>
+    `With values of their own: ${shortened(names.join(', '), NAMES_LENGTH)}`,
 
   implied: 'What your log says',
   impliedVisits: (days: number, count: number): string =>
@@ -99,8 +108,6 @@ const en = {
   seasonStart: 'A season starts in',
   seasonStartHint:
     'Choose a month when the plants have died back. Each season is fitted from its own first survey.',
-  currency: 'Currency',
-  currencyHint: 'Shown beside prices and costs, such as ¥ or EUR.',
   language: 'Language',
   systemLanguage: 'Same as the computer',
   about: 'About',
@@ -120,10 +127,14 @@ const en = {
 const ja: typeof en = {
   tabs: { advice: '目標とコスト', lake: '湖と言語', data: 'バックアップと統合' },
   scope: '設定の対象',
-  lakeScope:
-    '独自の値を持たないすべての地点に適用します。初期値は研究の例示用の値で、実測値ではありません。',
+  lakeScope: 'すべての地点に適用します。地点を選ぶと、その地点だけの値を入力できます。',
+  questions: {
+    aims: '何を目指しますか？',
+    work: '作業の費用はいくらですか？',
+    limits: '制限: 保護する被度・作業能力・許可',
+    details: '詳細: 荒天・計画期間・慎重さ',
+  },
   stationScope: 'ここで変えた値はこの地点だけに適用します。ほかの値は湖全体の設定に従います。',
-  groups: { aims: '目指す状態', crew: '巡回とコスト', caution: '荒天と慎重さ' },
   each: {
     target: {
       name: '目標被度',
@@ -177,9 +188,10 @@ const ja: typeof en = {
   withUnit: (value, unit) => (unit.endsWith('尺度') ? value : `${value}${unit}`),
   backToDefault: (value) => `既定値に戻す: ${value}`,
   backToLake: (value) => `湖の値に戻す: ${value}`,
-  unsaved: '保存していない変更があります。',
-  overriddenAt: (names) => `独自の値を持つ地点: ${names.join('、')}`,
-  tryWhatIf: '保存せずに助言画面で試す',
+  unsaved: '未保存',
+  discard: '変更を破棄',
+  useLogged: (days) => `記録どおり${fj.number(days)}日にする`,
+  overriddenAt: (names) => `独自の値を持つ地点: ${shortened(names.join('、'), NAMES_LENGTH)}`,
 
   implied: '記録から分かる値',
   impliedVisits: (days, count) =>
@@ -194,8 +206,6 @@ const ja: typeof en = {
   lakeName: '湖の名前',
   seasonStart: 'シーズンの始まる月',
   seasonStartHint: '水草が枯れている月を選びます。各シーズンは、その最初の調査から較正します。',
-  currency: '通貨',
-  currencyHint: '単価や費用に添えて表示します（例: 円）。',
   language: '言語',
   systemLanguage: 'パソコンの設定に合わせる',
   about: 'このプログラムについて',

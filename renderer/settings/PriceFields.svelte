@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { MAX_CURRENCY_LENGTH } from '../../core/records/prices.ts';
+  import { app } from '../app.svelte.ts';
+  import Radios from '../widgets/Radios.svelte';
+  import TextField from '../widgets/TextField.svelte';
+  import AmountField from './AmountField.svelte';
+  import type { AnswersForm } from './answers-form.svelte.ts';
+
+  type Basis = 'hour' | 'm2';
+
+  const { form }: { form: AnswersForm } = $props();
+  const { costs: words, stations } = $derived(app.words);
+  const currency = $derived(form.values.currency ?? '');
+  let chosen = $state<Basis>(untrack(() => ('m2' in form.inherited ? 'm2' : 'hour')));
+  const basis = $derived('m2' in form.own ? 'm2' : 'hour' in form.own ? 'hour' : chosen);
+
+  function choose(next: Basis | null): void {
+    form.change(basis, undefined);
+    chosen = next ?? chosen;
+  }
+
+  // Emptying a price must not move the cursor to the other kind.
+  $effect(() => void (chosen = basis));
+</script>
+
+<div class="columns" style:--column="13rem">
+  <Radios
+    inline
+    legend={words.basis}
+    bind:value={() => basis, choose}
+    options={[
+      ['hour', words.byHour],
+      ['m2', words.byArea],
+    ]}
+  />
+  {#key basis}<AmountField {form} name={basis} label={words.fields[basis]} unit={currency} />{/key}
+  <AmountField
+    {form}
+    name="workM2PerHour"
+    label={stations.workRate}
+    unit={stations.perHour}
+    rules={{ aboveMin: true }}
+  />
+  <AmountField
+    {form}
+    name="visit"
+    label={words.fields.visit}
+    unit={currency}
+    hint={words.visitHint}
+  />
+  {#if !form.station}
+    <TextField
+      label={words.fields.currency}
+      hint={words.currencyHint}
+      maxlength={MAX_CURRENCY_LENGTH}
+      bind:value={() => currency, (text) => form.change('currency', text || undefined)}
+    />
+  {/if}
+</div>
