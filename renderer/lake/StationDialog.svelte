@@ -1,17 +1,28 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { MAX_AREA_M2, MAX_NOTE_LENGTH } from '../../core/records/records.ts';
+  import { NO_SITE } from '../../core/records/site.ts';
   import type { StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
+  import Closures from '../stations/Closures.svelte';
+  import CrewFields from '../stations/CrewFields.svelte';
+  import MergeStationDialog from '../stations/MergeStationDialog.svelte';
+  import PositionFields from '../stations/PositionFields.svelte';
+  import StripCorrection from '../stations/StripCorrection.svelte';
+  import { toast } from '../toast.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import NumberField from '../widgets/NumberField.svelte';
+  import { Opened } from '../widgets/opened.ts';
+  import ProblemNotice from '../widgets/ProblemNotice.svelte';
   import TextField from '../widgets/TextField.svelte';
+  import { Action, load } from '../work.svelte.ts';
 
-  const { station, onclose }: { station: StoredStation | null; onclose: () => void } = $props();
-  const { lake, common } = $derived(app.words);
-
-  const blank = {
+  const props: { station: StoredStation | null; onclose: () => void } = $props();
+  const { stations: words, common } = $derived(app.words);
+  const station = untrack(() => props.station);
+  const opened = new Opened(station);
+  const form = $state({
     name: '',
     // Strips in one lake are usually alike.
     areaM2: app.stations.at(-1)?.areaM2 ?? null,
@@ -20,69 +31,110 @@
     managedAreaM2: null,
     wetKgPerM2: null,
     workM2PerHour: null,
-    pricePerM2: null,
-  };
-  const form = $state({ ...blank, ...untrack(() => station) });
-  const hasQuantities = [
-    form.managedAreaM2,
-    form.wetKgPerM2,
-    form.workM2PerHour,
-    form.pricePerM2,
-  ].some((value) => value !== null);
+    ...structuredClone({ ...NO_SITE, ...station }),
+  });
   const positive = { aboveMin: true, max: MAX_AREA_M2 };
+  const records = load(
+    'stationRecords',
+    () => station && { id: station.id },
+    () => null,
+  );
+  const removal = new Action();
+  let position: PositionFields;
+  let strip = $state<StripCorrection>();
+  let isMerging = $state(false);
 
-  const run = (): Promise<unknown> => call('saveStation', { ...form, areaM2: form.areaM2 ?? 0 });
+  async function run(): Promise<unknown> {
+    if (!(await position.isSettled())) return false;
+    const given = { ...form, areaM2: form.areaM2 ?? 0, correctEarlier: strip?.correction() };
+    const edit = await opened.save((was) => call('saveStation', { ...given, was }));
+    return toast.sayUndoable(words.saved(form.name.trim()), edit);
+  }
+
+  async function remove({ id, name }: StoredStation): Promise<void> {
+    await removal.run(async () => {
+      toast.sayUndoable(words.deleted(name), await call('deleteStation', { id }));
+      props.onclose();
+    });
+  }
 </script>
 
 <Dialog
-  title={station ? lake.editStation : lake.addStation}
-  {onclose}
+  title={station ? words.edit : words.add}
+  onclose={props.onclose}
   submit={{ label: common.save, run }}
 >
-  <TextField label={lake.name} bind:value={form.name} required />
-  <NumberField
-    label={common.strip}
-    unit="m²"
-    hint={lake.stripHint}
-    bind:value={form.areaM2}
-    rules={positive}
-    required
-  />
-  <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
-  <details open={hasQuantities}>
-    <summary>{common.inUnit(lake.quantities, common.optional)}</summary>
-    <div class="stack tight">
-      <p class="hint">{lake.quantitiesHint}</p>
-      <div class="columns" style:--column="15rem">
-        <NumberField
-          label={lake.managedArea}
-          unit="m²"
-          bind:value={form.managedAreaM2}
-          rules={positive}
-        />
-        <NumberField
-          label={lake.wetWeight}
-          unit="kg/m²"
-          bind:value={form.wetKgPerM2}
-          rules={positive}
-        />
-        <NumberField
-          label={lake.workRate}
-          unit={lake.perHour}
-          bind:value={form.workM2PerHour}
-          rules={positive}
-        />
-        <NumberField
-          label={lake.price}
-          unit={lake.perM2(app.lake.currency)}
-          bind:value={form.pricePerM2}
-        />
-      </div>
-    </div>
-  </details>
-  {#if station}
-    <label class="choice">
-      <input type="checkbox" bind:checked={form.archived} />{lake.archive}
-    </label>
+  <div class="columns" style:--column="15rem">
+    <TextField label={words.name} bind:value={form.name} required />
+    <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
+    <NumberField
+      label={common.strip}
+      unit="m²"
+      hint={words.stripHint}
+      bind:value={form.areaM2}
+      rules={positive}
+      required
+    />
+    <NumberField
+      label={common.inUnit(words.managedArea, common.optional)}
+      unit="m²"
+      hint={words.managedHint}
+      bind:value={form.managedAreaM2}
+      rules={positive}
+    />
+  </div>
+  {#if station && records.value && form.areaM2}
+    <StripCorrection
+      bind:this={strip}
+      records={records.value.onStrip}
+      wasM2={station.areaM2}
+      areaM2={form.areaM2}
+    />
   {/if}
+  <div class="stack tight">
+    <CrewFields
+      bind:workM2PerHour={form.workM2PerHour}
+      bind:wetKgPerM2={form.wetKgPerM2}
+      bind:priority={form.priority}
+      bind:setupHours={form.setupHours}
+    />
+    <PositionFields
+      bind:this={position}
+      id={station?.id}
+      name={form.name}
+      bind:latitude={form.latitude}
+      bind:longitude={form.longitude}
+    />
+    <Closures bind:closures={form.closures} />
+    {#if station}
+      <details open={station.archived}>
+        <summary>{words.retire}</summary>
+        <div class="stack tight">
+          <label class="choice">
+            <input type="checkbox" bind:checked={form.archived} />{words.archive}
+          </label>
+          <div class="row">
+            {#if app.lake.stations.length > 1}
+              <button type="button" onclick={() => (isMerging = true)}>{words.merge}</button>
+            {/if}
+            {#if records.value?.count === 0}
+              <button type="button" data-once onclick={() => remove(station)}>
+                {words.delete}
+              </button>
+            {/if}
+          </div>
+          <ProblemNotice problem={removal.problem} />
+        </div>
+      </details>
+    {/if}
+  </div>
 </Dialog>
+
+{#if station && isMerging}
+  <MergeStationDialog
+    {station}
+    count={records.value?.count ?? 0}
+    onclose={() => (isMerging = false)}
+    onmerged={props.onclose}
+  />
+{/if}

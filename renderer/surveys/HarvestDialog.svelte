@@ -7,17 +7,18 @@
   import { toast } from '../toast.svelte.ts';
   import DateField from '../widgets/DateField.svelte';
   import Dialog from '../widgets/Dialog.svelte';
-  import Notice from '../widgets/Notice.svelte';
   import NumberField from '../widgets/NumberField.svelte';
   import StationSelect from '../widgets/StationSelect.svelte';
+  import { Opened } from '../widgets/opened.ts';
   import TextField from '../widgets/TextField.svelte';
+  import { confirmed } from './doubts.ts';
 
   const {
     harvest,
     shownId,
     onclose,
   }: { harvest: Partial<Harvest>; shownId?: string; onclose: () => void } = $props();
-  const { common, records, adviceScreen, round } = $derived(app.words);
+  const { common, records, adviceScreen } = $derived(app.words);
   const { fields } = $derived(records);
 
   const form = $state({
@@ -45,12 +46,18 @@
     shownId ? adviceScreen.recordHarvest : harvest.id ? records.correctHarvest : records.logHarvest,
   );
 
-  async function run(): Promise<void> {
+  const opened = new Opened(untrack(() => (harvest.id ? harvest : null)));
+  const advised = untrack(() =>
+    shownId ? { cutM2: harvest.cutM2 ?? 0, collectM2: harvest.collectedM2 ?? 0 } : undefined,
+  );
+
+  async function run(): Promise<unknown> {
     const given = { ...form, areaM2, cutM2: form.cutM2 ?? 0, collectedM2: form.collectedM2 ?? 0 };
+    if (!(await confirmed({ harvests: [{ ...given, advised }] }))) return false;
     const edit = await (shownId
       ? call('recordHarvest', { ...given, shownId })
-      : call('saveHarvest', given));
-    toast.sayUndoable(records.harvestSaved, edit);
+      : opened.save((was) => call('saveHarvest', { ...given, was })));
+    return toast.sayUndoable(records.harvestSaved, edit);
   }
 </script>
 
@@ -67,7 +74,6 @@
     />
     <DateField label={common.date} bind:value={form.date} />
   </div>
-  {#if form.date > app.today}<Notice kind="warn">{round.future(form.date)}</Notice>{/if}
   <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
   <details open={hasDetails}>
     <summary>{common.inUnit(records.harvestDetails, common.optional)}</summary>

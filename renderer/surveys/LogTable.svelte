@@ -117,7 +117,12 @@
           >
             {records.history}
           </button>
-          <button class="link" aria-label="{common.delete}: {name}" onclick={() => remove(entry)}>
+          <button
+            class="link"
+            data-once
+            aria-label="{common.delete}: {name}"
+            onclick={() => remove(entry)}
+          >
             {common.delete}
           </button>
         </td>

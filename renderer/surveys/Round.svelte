@@ -16,16 +16,14 @@
   import Table from '../widgets/Table.svelte';
   import TextField from '../widgets/TextField.svelte';
   import { Action, load } from '../work.svelte.ts';
-  import { doubtsAbout } from './doubts.ts';
-  import DoubtsDialog, { type Asking } from './DoubtsDialog.svelte';
-  import { moveInGrid } from './grid-keys.ts';
+  import { confirmed } from './doubts.ts';
+  import { moveInGrid, pasteInGrid } from './grid-keys.ts';
   import { draft, EMPTY_ROW, isTyped } from './round-draft.svelte.ts';
   import RoundRow from './RoundRow.svelte';
 
   const { round: words, common } = $derived(app.words);
   const action = new Action();
   let isOpen = $state(false);
-  let asking = $state.raw<Asking | null>(null);
   let isEmptySave = $state(false);
 
   onMount(async () => {
@@ -63,19 +61,20 @@
         driftingM2,
         observer: round.observer,
         note,
+        // Unticked says nothing: where there was a harvest, the user is asked.
+        afterHarvest: round.afterHarvest || undefined,
       };
     });
-    async function save(): Promise<void> {
+    await action.run(async () => {
+      const sure = await confirmed({ surveys });
+      if (!sure) return;
       await draft.keep();
-      const edit = await call('addSurveys', { surveys, draft: { ...round, rows: {} } });
+      const rest = { ...round, afterHarvest: false, rows: {} };
+      const edit = await call('addSurveys', { ...sure, draft: rest });
       // Row by row: another station may have been typed while this was being saved.
       for (const { stationId } of surveys) round.rows[stationId] = { ...EMPTY_ROW };
+      round.afterHarvest = false;
       toast.sayUndoable(words.saved(surveys.length), edit);
-    }
-    await action.run(async () => {
-      const doubts = await doubtsAbout(round.date, surveys, sheet);
-      if (doubts.length > 0) asking = { doubts, save };
-      else await save();
     });
   }
 </script>
@@ -83,8 +82,8 @@
 {#if round}
   {@const mark = words.unitMarks[round.unit]}
   <!-- svelte-ignore a11y_no_static_element_interactions -->
-  <div class="card" onkeydown={moveInGrid}>
-    <Form onsubmit={() => submit(round)} tight>
+  <div class="card" onkeydown={moveInGrid} onpaste={pasteInGrid}>
+    <Form onsubmit={() => submit(round)} tight main>
       <div class="row fields">
         <DateField label={common.date} bind:value={round.date} />
         <TextField label={common.observer} bind:value={round.observer} />
@@ -130,6 +129,12 @@
       {#if isEmptySave && typed.length === 0}<Notice kind="bad">{words.nothingTyped}</Notice>{/if}
       <div class="row foot">
         <button class="primary">{words.save(typed.length)}</button>
+        <label class="choice">
+          <input
+            type="checkbox"
+            bind:checked={() => round.afterHarvest ?? false, (is) => (round.afterHarvest = is)}
+          />{words.allAfterHarvest}
+        </label>
         {#if sheet.value?.some(({ sameDay }) => sameDay.length > 0)}<a href="#/lake">
             {words.seeAdvice}
           </a>{/if}
@@ -137,8 +142,6 @@
     </Form>
   </div>
 {/if}
-
-{#if asking}<DoubtsDialog {asking} onclose={() => (asking = null)} />{/if}
 
 <style>
   .keys {

@@ -26,7 +26,16 @@
     (driftingM2 === null ? '' : ` · ${common.drifting} ${measured(words, driftingM2)}`);
 </script>
 
-<tr>
+{#snippet saved(isAfter: boolean)}
+  {#each known?.sameDay.filter(({ afterHarvest }) => afterHarvest === isAfter) ?? [] as survey (survey.id)}
+    <div>
+      <span class="badge">✓ {isAfter ? round.after : round.alreadySaved}</span>
+      {cover(survey)}
+    </div>
+  {/each}
+{/snippet}
+
+<tr data-name={station.name}>
   <th scope="row" class="own-words">
     {station.name} <span class="hint nowrap">{measured(words, station.areaM2)}</span>
   </th>
@@ -35,9 +44,16 @@
       <span class="quiet nowrap">{words.format.date(known.previous.date)}</span>
       {cover(known.previous)}
     {/if}
-    {#each known?.sameDay ?? [] as survey (survey.id)}
-      <div><span class="badge">✓ {round.alreadySaved}</span> {cover(survey)}</div>
+    {@render saved(false)}
+    {#each known?.harvests ?? [] as { id, cutM2, collectedM2 } (id)}
+      <div>
+        <span class="badge warn">{round.harvested}</span>
+        {common.cut}
+        {measured(words, cutM2)} · {common.collected}
+        {measured(words, collectedM2)}
+      </div>
     {/each}
+    {@render saved(true)}
   </td>
   {#each ['growing', 'drifting'] as const as cell (cell)}
     {@const { value, problem } = read(row[cell])}

@@ -6,16 +6,22 @@
   import { toast } from '../toast.svelte.ts';
   import DateField from '../widgets/DateField.svelte';
   import Dialog from '../widgets/Dialog.svelte';
-  import Notice from '../widgets/Notice.svelte';
   import StationSelect from '../widgets/StationSelect.svelte';
+  import { Opened } from '../widgets/opened.ts';
   import TextField from '../widgets/TextField.svelte';
+  import { confirmed } from './doubts.ts';
 
   const { storm, onclose }: { storm: Storm | null; onclose: () => void } = $props();
-  const { common, records, round } = $derived(app.words);
+  const { common, records } = $derived(app.words);
   const form = $state({ stationId: null, date: app.today, note: '', ...untrack(() => storm) });
 
-  const run = async (): Promise<void> =>
-    toast.sayUndoable(records.stormSaved, await call('saveStorm', form));
+  const opened = new Opened(untrack(() => storm));
+
+  async function run(): Promise<unknown> {
+    if (!(await confirmed({ storms: [form] }))) return false;
+    const edit = await opened.save((was) => call('saveStorm', { ...form, was }));
+    return toast.sayUndoable(records.stormSaved, edit);
+  }
 </script>
 
 <Dialog
@@ -27,6 +33,5 @@
     <DateField label={common.date} bind:value={form.date} />
     <StationSelect bind:value={form.stationId} none={common.wholeLake} />
   </div>
-  {#if form.date > app.today}<Notice kind="warn">{round.future(form.date)}</Notice>{/if}
   <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
 </Dialog>

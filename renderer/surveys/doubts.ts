@@ -1,42 +1,45 @@
-// What is worth asking about once before surveys are saved.
-import { isSurprisingJump } from '../../core/records/cover-units.ts';
-import { dayNumber, type CalendarDate } from '../../core/records/dates.ts';
-import { measured } from '../../core/present/describe/records.ts';
+import { mount, unmount } from 'svelte';
+import type { Doubt } from '../../core/records/doubts.ts';
+import { describeDoubt } from '../../core/present/describe/doubts.ts';
+import type { Input } from '../../core/service/views.ts';
 import { app } from '../app.svelte.ts';
 import { call } from '../client.ts';
-import type { Work } from '../work.svelte.ts';
+import AskDialog from './AskDialog.svelte';
 
-interface NewSurvey {
-  stationId: string;
-  areaM2: number;
-  growingM2: number;
+function ask(doubts: Doubt[]): Promise<Record<string, boolean> | null> {
+  return new Promise((resolve) => {
+    const onanswer = (answer: Record<string, boolean> | null): void => {
+      void unmount(dialog);
+      resolve(answer);
+    };
+    const dialog = mount(AskDialog, { target: document.body, props: { doubts, onanswer } });
+  });
 }
 
-/** `loaded` is the sheet for that date, which saves asking for it again. */
+/**
+ * Asks about anything odd in records that are about to be saved. Gives them back, each survey on a
+ * harvest day with its side of the harvest, or null where the user would rather check.
+ */
+export async function confirmed<Records extends Input<'doubts'>>(
+  records: Records,
+): Promise<Records | null> {
+  const doubts = await call('doubts', records);
+  if (doubts.length === 0) return records;
+  const after = await ask(doubts);
+  if (!after) return null;
+  const surveys = records.surveys?.map((survey) => ({
+    ...survey,
+    afterHarvest: after[survey.stationId] ?? survey.afterHarvest,
+  }));
+  return { ...records, ...(surveys && { surveys }) };
+}
+
 export async function doubtsAbout(
-  date: CalendarDate,
-  surveys: NewSurvey[],
-  loaded: Work<'roundSheet'>,
+  _date: string,
+  surveys: Input<'addSurveys'>['surveys'],
+  _loaded?: unknown,
 ): Promise<string[]> {
-  const { words } = app;
-  const sheet = (!loaded.running && loaded.value) || (await call('roundSheet', { date }));
-  const doubts = date > app.today ? [words.round.future(date)] : [];
-  for (const { stationId, areaM2, growingM2 } of surveys) {
-    const { previous, sameDay } = sheet.find((row) => row.stationId === stationId) ?? {};
-    const name = app.stationById(stationId)?.name ?? '';
-    if (sameDay?.length) doubts.push(words.round.repeat(name));
-    if (!previous) continue;
-    const days = dayNumber(date) - dayNumber(previous.date);
-    if (isSurprisingJump(previous.growingM2 / previous.areaM2, growingM2 / areaM2, days)) {
-      doubts.push(
-        words.round.jump(
-          name,
-          measured(words, previous.growingM2),
-          previous.date,
-          measured(words, growingM2),
-        ),
-      );
-    }
-  }
-  return doubts;
+  void _loaded;
+  const doubts = await call('doubts', { surveys });
+  return doubts.filter((d) => d.code !== 'harvestDay').map((d) => describeDoubt(app.words, d));
 }

@@ -34,7 +34,8 @@ class Draft {
       this.#lakePath = app.lake.path;
     }
     // Last week's date must not slip into this week's round.
-    if (this.round && !Object.values(this.round.rows).some(isTyped)) this.round.date = app.today;
+    if (this.round && !Object.values(this.round.rows).some(isTyped))
+      Object.assign(this.round, { date: app.today, afterHarvest: false });
     this.#written = JSON.stringify(this.round);
   }
 

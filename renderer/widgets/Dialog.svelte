@@ -9,7 +9,7 @@
   interface Props {
     title: string;
     onclose: () => void;
-    /** The dialog closes when `run` succeeds, and shows why when it does not. */
+    /** The dialog closes when `run` succeeds, unless it gives false, and shows why when it fails. */
     submit?: { label: string; run: () => Promise<unknown>; disabled?: boolean };
     cancelLabel?: string;
     wide?: boolean;
@@ -25,7 +25,9 @@
   $effect(() => dialog?.showModal());
 
   async function onsubmit(): Promise<void> {
-    if (submit && (await action.run(submit.run))) dialog?.close();
+    let result: unknown;
+    const isDone = await action.run(async () => (result = await submit?.run()));
+    if (submit && isDone && result !== false) dialog?.close();
   }
 </script>
 

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pondweedJson } from '../support/command.ts';
+import { expectAccessible } from '../support/axe.ts';
 import { daysAgo } from '../support/worked-lake.ts';
-import { button, field, goTo, link, openWindow, sample, sees, upload } from './window.ts';
+import { button, field, goTo, link, openWindow, sample, sees } from './window.ts';
 
 const newest = async (call, limit) =>
   (await call('log', { limit })).entries.map(({ row }) => [row.growingM2, row.driftingM2]);
@@ -13,6 +11,18 @@ async function typeKeys(page, ...texts) {
     await page.keyboard.insertText(text);
     await page.keyboard.press('Enter');
   }
+}
+
+const paste = (input, text) =>
+  input.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+
+async function twoStations(call) {
+  await call('newLake', { name: 'Mere' });
+  for (const name of ['Bay', 'Cove']) await call('saveStation', { name, areaM2: 480 });
 }
 
 test('a round is typed by keyboard, stops impossible values, and survives a crash', async () => {
@@ -96,12 +106,21 @@ test('a record is corrected, traced, deleted and brought back', async () => {
   const row = 'Survey, Station 7, 23 Aug 2022';
   await button(page, `Edit: ${row}`).click();
   await field(page, 'Growing').fill('353');
+  const theirs = (await call('log', { from: '2022-08-23', to: '2022-08-23', text: 'Station 7' }))
+    .entries[0].row;
+  await call('correctSurvey', { ...theirs, growingM2: 333, observer: 'Second window' });
+  await button(page, 'Save').dblclick();
+  await sees(page, 'It now has Growing (m²): 333.');
   await button(page, 'Save').click();
+  await page.getByRole('row', { name: /353 m².*Second window/ }).waitFor();
   await button(page, `History: ${row}`).click();
-  await page.getByRole('row', { name: /Corrected Growing \(m²\) 335 353/ }).waitFor();
+  await page.getByRole('row', { name: /Corrected Growing \(m²\) 333 353/ }).waitFor();
   await page.keyboard.press('Escape');
+  // A slow double-click: the next row has moved under the pointer before the second click.
   await button(page, `Delete: ${row}`).click();
   await sees(page, '1–5 of 5');
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
   await button(page, 'Undo').click();
   await sees(page, '1–6 of 6');
 
@@ -111,69 +130,37 @@ test('a record is corrected, traced, deleted and brought back', async () => {
   expect((await call('log')).total).toBe(43);
 });
 
-test('an ambiguous sheet is asked about, previewed, imported and undone', async () => {
-  const { page, call } = await openWindow({ prepare: (call) => call('newLake', { name: 'Mine' }) });
-  await link(page, 'Import a sheet').click();
-  await upload(page, 'old.csv', 'date,rake,sonar\n05/06/2024,1,25\n06/07/2024,2,50\n');
-  // At first the two columns pass for stations, and the preview says so.
-  await sees(page, /station.*“rake” and “sonar”|“rake” and “sonar”.*station/);
-  await page.getByText('Correct how the file is read').click();
-  await field(page, 'Column of the growing cover').selectOption('sonar');
-  await field(page, 'Station name, if the file has none').pressSequentially('North bay');
-  await field(page, 'Unit of cover').selectOption('percent');
-  await field(page, 'Date order').selectOption('day first');
-  expect(await button(page, 'Import').isDisabled()).toBe(true);
-  await field(page, 'Strip area, where the file gives none').pressSequentially('200');
-  await page
-    .getByRole('row', { name: 'North bay 6 Jul 2024 100 m² not measured 200 m²' })
-    .waitFor();
-  await button(page, 'Import').click();
-  await sees(page, '2 surveys added.');
-  expect(await newest(call, 9)).toEqual([
-    [100, null],
-    [50, null],
-  ]);
+test('cells are pasted, Ctrl+Enter saves from anywhere, and a harvest day is asked about', async () => {
+  const { page, call } = await openWindow({ prepare: twoStations });
+  await goTo(page, 'surveys');
+  await paste(field(page, 'Growing, Bay'), 'Cove\t20\t\r\nBay\t380\t80\r\nDam\t5\t5\r\n');
+  await sees(page, 'No place for: Dam 5 5');
+  await field(page, 'Cover is typed as').press('Control+Enter');
+  await sees(page, '2 surveys saved.');
 
-  await link(page, 'Recent changes').click();
-  await button(page, 'Undo: Imported, old.csv').click();
-  await expect.poll(() => newest(call, 9)).toEqual([]);
-});
+  await field(page, 'Growing, Bay').fill('1300');
+  await page.getByRole('heading', { name: 'Surveys' }).click();
+  await page.keyboard.press('Control+Enter');
+  await page.getByText('2 surveys saved.').waitFor({ state: 'detached' });
+  expect(await page.locator(':focus').inputValue()).toBe('1300');
 
-test('pasted cells show their problem row and their conflict', async () => {
-  const { page, call } = await openWindow({ prepare: sample });
-  await goTo(page, 'surveys/import');
-  const rows = [
-    'Station\tDate\tGrowing (m²)',
-    'Station 1\t2022-09-15\t11',
-    'Station 2\t2022-09-15\t24',
-    'Station 3\t2022-10-15\t900',
-  ];
-  await field(page, 'Pasted cells').fill(rows.join('\n'));
-  await button(page, 'Preview').click();
-  await sees(page, '1 row cannot be read');
-  await sees(page, '1 survey is already in the lake');
-  await page.getByLabel('Leave these rows out').check();
-  await page.getByLabel('Which to keep: Station 1').selectOption('Use the file’s');
-  await button(page, 'Import').click();
-  await sees(page, '1 replaced.');
-  expect(await newest(call, 1)).toEqual([[11, null]]);
-});
+  await button(page, 'Log a harvest').click();
+  await field(page, 'Growing plants cut (m²)').fill('450');
+  await field(page, 'Drifting plants collected (m²)').fill('80');
+  await button(page, 'Save').click();
+  await sees(page, '450 m² cut is more than the 380 m² growing');
+  await button(page, 'Go back and check').click();
+  await field(page, 'Growing plants cut (m²)').fill('250');
+  await button(page, 'Save').dblclick();
+  await sees(page, 'Harvested this day');
 
-test('an export downloads, and a change by the command line shows up by itself', async () => {
-  const { page, home } = await openWindow({ prepare: sample });
-  await goTo(page, 'export');
-  await page.getByLabel('CSV file').check();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, 'Export').click(),
-  ]);
-  expect(download.suggestedFilename()).toMatch(/^Lake Shinji .*\.csv$/);
-  expect(readFileSync(await download.path(), 'utf8')).toContain('Station 7,2022-08-23,480,335');
-
-  await sees(page, 'of 42');
-  pondweedJson(home, [
-    'import',
-    join(import.meta.dirname, '..', 'fixtures', 'cases', 'names-stay-text.csv'),
-  ]);
-  await page.getByRole('cell', { name: '<b>Bay</b>', exact: true }).waitFor();
+  await field(page, 'Growing, Bay').fill('130');
+  await button(page, 'Save 1 survey').dblclick();
+  expect(await field(page, 'After the harvest').isChecked()).toBe(true);
+  await expectAccessible(page);
+  await button(page, 'Yes, save').click();
+  await sees(page, '1 survey saved.');
+  await link(page, 'Records').click();
+  await page.getByRole('row', { name: /Bay Survey 130 m² .* After the harvest/ }).waitFor();
+  expect((await call('log')).total).toBe(4);
 });

@@ -1,0 +1,98 @@
+<!-- Asks what becomes of the records that were made under another strip area. -->
+<script lang="ts">
+  import {
+    amountsOf,
+    onOtherStrip,
+    onRightStrip,
+    TYPED_AS,
+    wasShare,
+    type OnStrip,
+    type TypedAs,
+  } from '../../core/records/strip-area.ts';
+  import { measured } from '../../core/present/describe/records.ts';
+  import { app } from '../app.svelte.ts';
+  import Disclosure from '../widgets/Disclosure.svelte';
+  import Radios from '../widgets/Radios.svelte';
+  import Table from '../widgets/Table.svelte';
+
+  const { records, wasM2, areaM2 }: { records: OnStrip[]; wasM2: number; areaM2: number } =
+    $props();
+  const { stations: words, common, format } = $derived(app.words);
+  const earlier = $derived(onOtherStrip(records, areaM2));
+  let chosen = $state<TypedAs | 'keep' | null>(null);
+  /** Records for which the user has overruled the choice. */
+  let overruled = $state<Record<string, boolean>>({});
+  // Only a change of area must be answered for. An older difference is just offered.
+  const isChanged = $derived(areaM2 !== wasM2);
+  const choice = $derived(chosen ?? (isChanged ? null : 'keep'));
+  const typedAs = $derived(choice === 'keep' ? null : choice);
+
+  const keepsShare = (record: OnStrip): boolean =>
+    overruled[record.id] ?? wasShare(record, typedAs ?? 'm2', areaM2);
+
+  function choose(value: typeof chosen): void {
+    chosen = value;
+    overruled = {};
+  }
+
+  function cover(record: OnStrip): string {
+    const [m2] = amountsOf(record);
+    return common.inUnit(measured(app.words, m2), format.percent(m2 / record.areaM2, 1));
+  }
+
+  export function correction(): { keepShareIds: string[] } | undefined {
+    if (!typedAs || earlier.length === 0) return undefined;
+    return { keepShareIds: earlier.filter(keepsShare).map(({ id }) => id) };
+  }
+</script>
+
+{#snippet question(legend: string)}
+  <Radios
+    {legend}
+    bind:value={() => choice, choose}
+    options={(['keep', ...TYPED_AS] as const).map((each) => [each, words.stripChoices[each]])}
+  />
+  {#if typedAs}
+    <Disclosure summary={words.eachRecord}>
+      <Table
+        label={words.eachRecord}
+        columns={[app.words.records.kind, [words.now], [words.corrected], words.keepsShare]}
+        compact
+      >
+        {#each earlier as record (record.id)}
+          {@const name = `${'cutM2' in record ? common.harvest : common.survey}, ${format.date(record.date)}`}
+          <tr>
+            <th scope="row">{name}</th>
+            <td class="number">{cover(record)}</td>
+            <td class="number">{cover(onRightStrip(record, areaM2, keepsShare(record)))}</td>
+            <td>
+              <input
+                type="checkbox"
+                aria-label="{words.keepsShare}: {name}"
+                bind:checked={() => keepsShare(record), (is) => (overruled[record.id] = is)}
+              />
+            </td>
+          </tr>
+        {/each}
+      </Table>
+    </Disclosure>
+  {/if}
+{/snippet}
+
+{#if earlier.length > 0}
+  {@const title = words.earlier(earlier.length, earlier[0].areaM2)}
+  {#if isChanged}
+    <div class="stack tight asked">{@render question(title)}</div>
+  {:else}
+    <Disclosure summary={title}>{@render question(common.strip)}</Disclosure>
+  {/if}
+{/if}
+
+<style>
+  .asked {
+    padding: var(--s3);
+    border-radius: var(--radius);
+    background: var(--warn-wash);
+    font-size: var(--text-s);
+  }
+</style>
