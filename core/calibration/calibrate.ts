@@ -1,31 +1,93 @@
+// One station on its own. `exact` is the lake's fit with one station and no season.
 import type { StationHistory } from '../model/history.ts';
-import { checkParameters, type Growth, GROWTH_NAMES } from '../model/parameters.ts';
+import { DEFAULT_GROWTH, type Growth } from '../model/parameters.ts';
 import { seededRandom } from '../model/random.ts';
-import { checksOf } from './checks/index.ts';
-import { type Fit, fit } from './fit.ts';
-import { varianceOfMean } from './noise.ts';
-import { Posterior } from './posterior.ts';
-import { residualsOf } from './residuals.ts';
-import { mean, sum } from '../model/statistics.ts';
-import { stretchesOf } from './stretches.ts';
+import { clamp } from '../model/statistics.ts';
+import { calibrationOf, type Fitted, heldIn } from './calibration.ts';
+import { noiseWith, plus } from './fit/gaussian.ts';
+import { type Pool, pool } from './fit/pooling.ts';
+import { drawStation } from './fit/posterior.ts';
+import { ALONE_PRIOR } from './fit/priors.ts';
+import { fitPublished } from './fit/published.ts';
+import { Station } from './fit/station.ts';
+import { assumedVariation } from './forecast/basis.ts';
+import { hindcast, type Refit } from './hindcast.ts';
+import { gapsIn } from './history/stretches.ts';
+import { type Timeline, timelineOf } from './history/timeline.ts';
+import { refitStation } from './lake.ts';
+import { partOf } from './progress.ts';
 import type { Calibration, CalibrationOptions, Progress } from './types.ts';
 
-const SEED = 1;
+const STARTS = 6;
+const ROUNDS = 80;
+/** The chain takes as many steps as `work` pays for, counted in events filtered. */
+const STEPS = { work: 500_000, min: 3000, max: 16_000 };
+const DRAWS = 200;
+const PAST = { starts: 2, steps: 600, count: 20, publishedEffort: 0.25 };
+/** The share of the work that is the fit. The rest is the hindcast. */
 const FIT_SHARE = 0.85;
 
-function errorsOf({ posterior, peak }: Fit): Pick<Calibration, 'noise' | 'squaredError'> {
-  const stretches = residualsOf(posterior, peak, 'growing');
-  const residuals = stretches.flat();
-  const squaredError = sum(
-    residuals.map(({ readings, miss }) => readings.squares + readings.count * miss ** 2),
-  );
-  const spare = sum(residuals.map(({ readings }) => readings.count)) - stretches.length;
-  if (spare === 0) return { noise: peak.noise.growing.misfit, squaredError };
-  const variance = posterior.published
-    ? squaredError / spare
-    : mean(residuals.map(({ cover }) => varianceOfMean(peak.noise.growing, cover, 1)));
-  return { noise: Math.sqrt(variance), squaredError };
+type Method = (
+  timeline: Timeline,
+  held: Partial<Growth>,
+  progress: Progress,
+) => Pick<Fitted, 'growth' | 'posterior' | 'converged' | 'endings' | 'pastForecasts'>;
+
+/** The peaks found from the prior's mean and from beds about it, the highest first. */
+function peaksOf(station: Station, count: number, progress: Progress): Pool[] {
+  const noise = noiseWith(ALONE_PRIOR.covariance, seededRandom(1));
+  const peaks = Array.from({ length: count }, (_, i) => {
+    const start = plus(ALONE_PRIOR.mean, noise(), i === 0 ? 0 : 0.5);
+    return pool([station], ALONE_PRIOR, {
+      start,
+      rounds: ROUNDS,
+      tick: partOf(progress, i / count, (i + 1) / count),
+    });
+  });
+  return peaks.sort((a, b) => a.loss - b.loss);
 }
+
+const exact: Method = (timeline, held, progress) => {
+  const station = new Station(timeline, held, false);
+  const peaks = peaksOf(station, STARTS, partOf(progress, 0, 0.2));
+  const steps = clamp(STEPS.work / timeline.length, STEPS.min, STEPS.max);
+  const posterior = drawStation(
+    [{ pooled: peaks[0], chance: 1 }],
+    station,
+    0,
+    { steps, count: DRAWS },
+    seededRandom(1),
+    partOf(progress, 0.2, FIT_SHARE),
+  );
+  const refit: Refit = ([events], part) => {
+    const earlier = new Station(events, held, false);
+    const [pooled] = peaksOf(earlier, PAST.starts, part);
+    return () => drawStation([{ pooled, chance: 1 }], earlier, 0, PAST, seededRandom(1), () => {});
+  };
+  return {
+    // With nothing to fit, the chain's mean is the prior's but for chance.
+    growth: gapsIn(timeline).length > 0 ? posterior.growth : { ...DEFAULT_GROWTH, ...held },
+    posterior,
+    converged: peaks[0].converged,
+    endings: peaks.map(({ points, loss, converged }) => ({
+      growth: station.growthAt(points[0]),
+      loss,
+      converged,
+    })),
+    pastForecasts: hindcast([timeline], refit, partOf(progress, FIT_SHARE, 1))[0],
+  };
+};
+
+const published: Method = (timeline, held, progress) => {
+  const endings = fitPublished(timeline, held, seededRandom(1), partOf(progress, 0, FIT_SHARE));
+  const refit: Refit = ([events], part) => {
+    const [{ growth }] = fitPublished(events, held, seededRandom(1), part, PAST.publishedEffort);
+    return () => ({ draws: [growth], variation: assumedVariation(growth, events) });
+  };
+  const [{ growth, converged }] = endings;
+  const [pastForecasts] = hindcast([timeline], refit, partOf(progress, FIT_SHARE, 1));
+  return { growth, posterior: null, converged, endings, pastForecasts };
+};
 
 /**
  * Fits a station's growth parameters to its history, and checks the fit. The same input always
@@ -33,37 +95,14 @@ function errorsOf({ posterior, peak }: Fit): Pick<Calibration, 'noise' | 'square
  */
 export function calibrate(
   history: StationHistory,
-  options: CalibrationOptions,
+  { method, fixed }: CalibrationOptions,
   onProgress: Progress = () => {},
 ): Calibration {
-  const held = GROWTH_NAMES.filter((name) => options.fixed?.[name] !== undefined);
-  const fixed: Partial<Growth> = Object.fromEntries(
-    held.map((name) => [name, options.fixed?.[name]]),
-  );
-  checkParameters(fixed);
-  const { method } = options;
-  const stretches = stretchesOf(history);
-  const random = seededRandom(SEED);
-
-  const fitted = fit(new Posterior(stretches, { method, fixed }), random, (share) =>
-    onProgress(share * FIT_SHARE),
-  );
-  const checks = checksOf(
-    { history, stretches, options: { method, fixed }, fit: fitted },
-    random,
-    (share) => onProgress(FIT_SHARE + share * (1 - FIT_SHARE)),
-  );
+  if (method === 'seasonal')
+    return refitStation({ history, fixed }, null, null, onProgress).calibration;
+  const [timeline, held] = [timelineOf(history, false), heldIn(fixed)];
+  const fitted = { exact, published }[method](timeline, held, onProgress);
+  const calibration = calibrationOf({ method, history, timeline, held, lakeGaps: 0, ...fitted });
   onProgress(1);
-  const { growth, draws, intervals } = fitted;
-  const surveyCount = history.surveys.length;
-  return {
-    method,
-    growth,
-    fixed: held,
-    draws,
-    intervals,
-    ...errorsOf(fitted),
-    surveyCount,
-    checks,
-  };
+  return calibration;
 }

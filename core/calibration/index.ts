@@ -1,8 +1,13 @@
 export { calibrate } from './calibrate.ts';
-export { curveBand, curvesOf, fittedCurve } from './curves.ts';
-export { dieBack } from './die-back.ts';
-export { impliedRates } from './implied-rates.ts';
-export type { ImpliedRates } from './implied-rates.ts';
+export { growthOf } from './forecast/basis.ts';
+export { curvesOf } from './forecast/curves.ts';
+export { forecast } from './forecast/forecast.ts';
+export { forecastsSince, skillOf, verdictOf } from './forecast/past.ts';
+export { yearOf } from './forecast/year.ts';
+export { impliedRates } from './history/implied-rates.ts';
+export type { ImpliedRates } from './history/implied-rates.ts';
+export { fitLake, refitStation } from './lake.ts';
 export { plainGrowth, plainRanges } from './plain.ts';
 export type { PlainGrowth, PlainRanges } from './plain.ts';
 export type * from './types.ts';
+export { dieBack } from './die-back.ts';

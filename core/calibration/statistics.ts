@@ -35,23 +35,3 @@ export function effectiveSize(chain: number[]): number {
   );
   return (batches - 1) * (rootMeanSquare(deviations) / rootMeanSquare(means)) ** 2 || 0;
 }
-
-/** ln P(Z < z) for a standard normal Z, within 1e-6, and finite however far out z lies. */
-export function logNormalBelow(z: number): number {
-  const size = Math.abs(z);
-  // The tail is the density times Mills' ratio: Abramowitz and Stegun's 26.2.17 near the centre,
-  // and their continued fraction 26.2.14 beyond.
-  let ratio: number;
-  if (size < 2) {
-    const t = 1 / (1 + 0.2316419 * size);
-    ratio =
-      t *
-      (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
-  } else {
-    let fraction = size;
-    for (let k = size < 5 ? 20 : 6; k > 0; k--) fraction = size + k / fraction;
-    ratio = 1 / fraction;
-  }
-  const exponent = -0.5 * z * z - 0.5 * Math.log(2 * Math.PI);
-  return z < 0 ? exponent + Math.log(ratio) : Math.log1p(-ratio * Math.exp(exponent));
-}

@@ -1,9 +1,11 @@
 import type { CalendarDate } from '../records/dates.ts';
-import type { Growth } from '../model/parameters.ts';
+import type { StationHistory } from '../model/history.ts';
+import type { Growth, Removal, SeasonalGrowth } from '../model/parameters.ts';
+import type { SeasonAnswers } from '../records/season-answers.ts';
 
 export type GrowthName = keyof Growth;
 export type Interval = [low: number, high: number];
-export type CalibrationMethod = 'exact' | 'published';
+export type CalibrationMethod = 'exact' | 'published' | 'seasonal';
 
 export interface CalibrationOptions {
   method: CalibrationMethod;
@@ -17,10 +19,11 @@ export type Progress = (share: number) => void;
 /** Plain JSON, kept in the lake file. Areas are shares of the strip. */
 export interface Calibration {
   method: CalibrationMethod;
-  growth: Growth;
+  /** Typical of the draws. */
+  growth: SeasonalGrowth;
   fixed: GrowthName[];
-  /** Posterior draws, of which the first 20, 40, ... are a fair sample. None for `published`. */
-  draws: Growth[];
+  /** Posterior draws, of which the first 8, 20, 40, ... are a fair sample. None for `published`. */
+  draws: SeasonalGrowth[];
   /** 90% intervals. Null for `published`. */
   intervals: Record<GrowthName, Interval> | null;
   /** The standard deviation of one survey's growing cover about the curve. */
@@ -29,14 +32,125 @@ export interface Calibration {
   squaredError: number;
   surveyCount: number;
   checks: Check[];
+  /** Absent for `published`, and in the sets of release 1.0. */
+  variation?: Variation;
+  /** The last survey that was fitted. Absent where `variation` is. */
+  fittedUntil?: CalendarDate;
 }
 
-/** What the stations of a lake share, and what a new one starts from. */
+/** Survey errors, as standard deviations at a cover of about a fifth of the strip. */
+export interface SurveyError {
+  /** What one day's readings share. */
+  misfit: number;
+  /** Each replicate's own. Zero where there are none to tell it by. */
+  scatter: number;
+}
+
+/** How a bed wanders from the model, and how surveys stray from the bed. */
+export interface Variation {
+  /** Errors are even on the scale of cover to this power. */
+  power: number;
+  growing: SurveyError;
+  drifting: SurveyError;
+  /** A day's random change of growing cover: in proportion to it, and to its square root. */
+  weather: number;
+  patchiness: number;
+  /** The log standard deviation of the bed's level from spell to spell, and how long one lasts. */
+  anomaly: number;
+  memoryDays: number;
+  /** A day's random change of drifting cover, in proportion to it. */
+  wind: number;
+}
+
+export interface StationToFit {
+  history: StationHistory;
+  fixed?: Partial<Growth>;
+}
+
+export interface StationFit {
+  calibration: Calibration;
+  pastForecasts: PastForecast[];
+}
+
+/** What the stations of a lake share. Its parameters are those of a station that nobody has surveyed. */
 export interface LakeFit {
-  growth: Growth;
+  growth: SeasonalGrowth;
+  draws: SeasonalGrowth[];
+  variation: Variation;
+  year: LakeYear;
+  skill: Skill | null;
+  stationCount: number;
+  surveyCount: number;
+  pooled: Pooled;
 }
 
-/** `harvests` is checked only where there are any, and `steps` only for `published`. */
+/** For each likely account of the lake's year, a normal prior on a station's coordinates. */
+export type Pooled = { chance: number; mean: number[]; covariance: number[][] }[];
+
+export interface LakeYear {
+  /** Null where no season was found. */
+  season: { appear: DayOfYear; peak: DayOfYear; dieBack: DayOfYear } | null;
+  /** In which nobody surveyed. 1 is January. */
+  unsureMonths: number[];
+  /** An uncut bed's growing cover on days 0, 5, ... 360 of the year. */
+  cover: Spread[];
+}
+
+/** The middle 80%. */
+export interface Spread {
+  median: number;
+  low: number;
+  high: number;
+}
+
+/** A survey, and what was forecast for it on the date `from`. */
+export interface PastForecast {
+  date: CalendarDate;
+  from: CalendarDate;
+  found: number;
+  forecast: Spread;
+  /** "Same as last survey", less the harvests since. */
+  lastSurvey: number;
+}
+
+export interface Skill {
+  forecasts: number;
+  /** Mean absolute errors. */
+  error: number;
+  lastSurveyError: number;
+  /** The share of the surveys that fell inside their 80% range. */
+  inside: number;
+  verdict: 'better' | 'same' | 'worse';
+}
+
+/** What is known of a station's growth. The first that is there is used. */
+export interface Basis {
+  set: { growth: SeasonalGrowth; calibration: Calibration | null } | null;
+  lake: LakeFit | null;
+  answers: SeasonAnswers | null;
+}
+
+export interface ForecastRequest {
+  /** Later records are ignored. */
+  date: CalendarDate;
+  /** How many days follow `date`. */
+  days?: number;
+  /** The cover on `date`, taken as it stands. A null `x2` keeps the estimate. */
+  cover?: { x1: number; x2: number | null };
+  /** Taken off on `date`, after all else. */
+  harvest?: Removal;
+}
+
+export interface ForecastDay {
+  date: CalendarDate;
+  /** The true covers. */
+  growing: Spread;
+  drifting: Spread;
+  /** What a survey would find. */
+  surveyed: { growing: Spread; drifting: Spread };
+}
+
+/** `harvests` is checked only where there are any, and `steps` only for `published`. Only sets of release 1.0 hold `dieBack`. */
 export type CheckName =
   | 'data'
   | 'converged'
@@ -72,6 +186,7 @@ export type Finding =
   | { code: 'fewSurveys'; days: number; more: number }
   | { code: 'stillRising'; highest: number }
   | { code: 'enoughSurveys'; days: number; seasons: number }
+  | { code: 'leansOnLake'; days: number }
   | { code: 'needsSurveys'; more: number }
   | { code: 'needsPlants' }
   | { code: 'allHeld' }
@@ -101,6 +216,7 @@ export type Finding =
   | { code: 'noDieBack' }
   | ({ code: 'diesBack' } & DayOfYear)
   | { code: 'beatsLastSurvey'; forecasts: number; error: number; lastSurveyError: number }
+  | { code: 'matchesLastSurvey'; forecasts: number; error: number; lastSurveyError: number }
   | { code: 'noBetterThanLastSurvey'; forecasts: number; error: number; lastSurveyError: number }
   | { code: 'stepsShort' }
   | { code: 'stepsTooLong'; longestGap: number; difference: number };

@@ -1,7 +1,6 @@
-import type { Random } from '../../model/random.ts';
-import type { Check, CheckName, Progress } from '../types.ts';
+import type { CalibrationMethod, Check } from '../types.ts';
 import { hindcastCheck } from './hindcast.ts';
-import { dieBackCheck, harvestsCheck, noiseCheck, residualsCheck, stepsCheck } from './misses.ts';
+import { harvestsCheck, noiseCheck, residualsCheck, stepsCheck } from './misses.ts';
 import {
   boundsCheck,
   convergedCheck,
@@ -9,21 +8,32 @@ import {
   identifiedCheck,
   startsCheck,
 } from './parameters.ts';
-import type { Evidence, Verdict } from './verdicts.ts';
+import type { Evidence } from './verdicts.ts';
 
-export function checksOf(evidence: Evidence, random: Random, progress: Progress): Check[] {
-  const verdicts: [CheckName, Verdict | null][] = [
-    ['data', dataCheck(evidence)],
-    ['steps', evidence.options.method === 'published' ? stepsCheck(evidence) : null],
-    ['converged', convergedCheck(evidence)],
-    ['starts', startsCheck(evidence)],
-    ['bounds', boundsCheck(evidence)],
-    ['identified', identifiedCheck(evidence)],
-    ['noise', noiseCheck(evidence)],
-    ['residuals', residualsCheck(evidence)],
-    ['harvests', harvestsCheck(evidence)],
-    ['dieBack', dieBackCheck(evidence)],
-    ['hindcast', hindcastCheck(evidence, random, progress)],
-  ];
-  return verdicts.flatMap(([name, verdict]) => (verdict ? { name, ...verdict } : []));
+const CHECKS = {
+  data: dataCheck,
+  steps: stepsCheck,
+  converged: convergedCheck,
+  starts: startsCheck,
+  bounds: boundsCheck,
+  identified: identifiedCheck,
+  noise: noiseCheck,
+  residuals: residualsCheck,
+  harvests: harvestsCheck,
+  hindcast: hindcastCheck,
+};
+const NAMES = Object.keys(CHECKS) as (keyof typeof CHECKS)[];
+
+/** A seasonal fit carries its doubts about each parameter into the advice, so they need no warning. */
+const SKIPPED: Record<CalibrationMethod, string[]> = {
+  published: [],
+  exact: ['steps'],
+  seasonal: ['steps', 'starts', 'bounds', 'identified'],
+};
+
+export function checksOf(evidence: Evidence): Check[] {
+  return NAMES.filter((name) => !SKIPPED[evidence.method].includes(name)).flatMap((name) => {
+    const verdict = CHECKS[name](evidence);
+    return verdict ? { name, ...verdict } : [];
+  });
 }

@@ -1,9 +1,10 @@
 // Checks on the search, and on the parameters that it found.
-import type { Growth } from '../../model/parameters.ts';
+import { type Growth, GROWTH_NAMES } from '../../model/parameters.ts';
 import { plainGrowth } from '../plain.ts';
-import { LIMITS } from '../priors.ts';
+import { LIMITS } from '../fit/published.ts';
 import { largest } from '../statistics.ts';
-import { gapCount, readingsIn } from '../stretches.ts';
+import { gapsIn } from '../history/stretches.ts';
+import { readingsIn, surveysIn } from '../history/timeline.ts';
 import type { GrowthName } from '../types.ts';
 import { type Evidence, isBare, pass, shortfall, tooFew, type Verdict, warn } from './verdicts.ts';
 
@@ -21,78 +22,82 @@ const SAME_SQUARES = 0.01;
 /** A parameter is known when its interval's ends are within this ratio. Each is far below the prior's. */
 const KNOWN_RATIO: Record<GrowthName, number> = { r: 4, d: 4, alpha: 4, Q: 1.18 };
 
+const freeIn = ({ held }: Evidence): GrowthName[] => GROWTH_NAMES.filter((name) => !(name in held));
+
 export function dataCheck(evidence: Evidence): Verdict {
-  const { stretches, fit } = evidence;
-  const gaps = gapCount(stretches);
-  const days = gaps + stretches.length;
+  const { timeline, growth, method, lakeGaps } = evidence;
+  const [surveys, gaps] = [surveysIn(timeline), gapsIn(timeline).length];
+  const days = new Set(surveys.map(({ day }) => day)).size;
   if (days === 0) return tooFew({ code: 'noSurveys' });
+  if (gaps < MIN_GAPS && lakeGaps - gaps >= MIN_GAPS) return pass({ code: 'leansOnLake', days });
   if (gaps === 0) return tooFew({ code: 'noPairs' });
   if (isBare(evidence)) return tooFew({ code: 'allZero' });
   if (gaps < MIN_GAPS) return tooFew({ code: 'fewSurveys', days, more: MIN_GAPS - gaps });
-  const highest = largest(readingsIn(stretches, 'growing').map(({ mean }) => mean));
-  if (highest < NEAR_LEVEL * plainGrowth(fit.growth).levelsOffAt)
+  const highest = largest(readingsIn(timeline, 'growing').map(({ mean }) => mean));
+  // A season may end before the bed levels off.
+  if (method !== 'seasonal' && highest < NEAR_LEVEL * plainGrowth(growth).levelsOffAt)
     return warn({ code: 'stillRising', highest });
   return pass({
     code: 'enoughSurveys',
     days,
-    seasons: new Set(stretches.map(({ season }) => season)).size,
+    seasons: new Set(surveys.map(({ season }) => season)).size,
   });
 }
 
 /** The verdict where no parameter was fitted to anything. Else null. */
 function nothingFitted(evidence: Evidence): Verdict | null {
-  if (evidence.fit.posterior.free.length === 0) return pass({ code: 'allHeld' });
-  const { stretches } = evidence;
-  return shortfall(evidence, gapCount(stretches) + Math.min(1, stretches.length), 2);
+  const { timeline, method, lakeGaps } = evidence;
+  if (method === 'seasonal' && lakeGaps > 0) return null;
+  if (method !== 'seasonal' && freeIn(evidence).length === 0) return pass({ code: 'allHeld' });
+  return shortfall(evidence, gapsIn(timeline).length + Math.min(1, timeline.length), 2);
 }
 
 export function convergedCheck(evidence: Evidence): Verdict {
-  const { descents, effectiveSize } = evidence.fit;
+  const { converged, posterior, method } = evidence;
   const idle = nothingFitted(evidence);
   if (idle) return idle;
-  if (!descents[0].converged) return warn({ code: 'searchUnsettled' });
-  const mixed = effectiveSize === null || effectiveSize >= MIN_EFFECTIVE_SIZE;
+  if (!converged) return warn({ code: 'searchUnsettled' });
+  const mixed =
+    !posterior || method === 'seasonal' || posterior.effectiveSize >= MIN_EFFECTIVE_SIZE;
   return mixed ? pass({ code: 'settled' }) : warn({ code: 'rangesUnsettled' });
 }
 
 export function startsCheck(evidence: Evidence): Verdict {
-  const { descents, intervals, peak, posterior } = evidence.fit;
+  const { endings, intervals, posterior } = evidence;
+  const [[best], free] = [endings, freeIn(evidence)];
   const idle = nothingFitted(evidence);
   if (idle) return idle;
-  if (!posterior.published) {
-    const rivals = descents.filter(
-      ({ point, converged }) => converged && point.loss < peak.loss + RIVAL_LOSS,
+  if (posterior) {
+    const rivals = endings.filter(
+      ({ loss, converged }) => converged && loss < best.loss + RIVAL_LOSS,
     );
-    const names = posterior.free.filter((name) =>
+    const names = free.filter((name) =>
       rivals.some(
-        ({ point }) =>
-          Math.abs(Math.log(point.growth[name] / peak.growth[name])) >
-          Math.log(KNOWN_RATIO[name]) / 2,
+        ({ growth }) =>
+          Math.abs(Math.log(growth[name] / best.growth[name])) > Math.log(KNOWN_RATIO[name]) / 2,
       ),
     );
     if (names.length > 0) return warn({ code: 'rivalFit', names });
   }
-  const tolerance = SAME_LOSS + (posterior.published ? SAME_SQUARES * peak.loss : 0);
-  // Ends that differ only in a stretch's start, or in the noise, give the manager the same answer.
+  const tolerance = SAME_LOSS + (posterior ? 0 : SAME_SQUARES * best.loss);
+  // Ends that differ only in the noise, give the manager the same answer.
   const likely = (growth: Growth): boolean =>
     intervals !== null &&
-    posterior.free.every(
-      (name) => growth[name] >= intervals[name][0] && growth[name] <= intervals[name][1],
-    );
-  const agreeing = descents.filter(
-    ({ point }) => point.loss <= peak.loss + tolerance || likely(point.growth),
+    free.every((name) => growth[name] >= intervals[name][0] && growth[name] <= intervals[name][1]);
+  const agreeing = endings.filter(
+    ({ loss, growth }) => loss <= best.loss + tolerance || likely(growth),
   ).length;
-  const counts = { agreeing, starts: descents.length };
-  return agreeing >= descents.length / 3
+  const counts = { agreeing, starts: endings.length };
+  return agreeing >= endings.length / 3
     ? pass({ code: 'startsAgree', ...counts })
     : warn({ code: 'startsDiffer', ...counts });
 }
 
 export function boundsCheck(evidence: Evidence): Verdict {
-  const { growth, posterior } = evidence.fit;
+  const [{ growth }, free] = [evidence, freeIn(evidence)];
   const idle = nothingFitted(evidence);
   if (idle) return idle;
-  const names = posterior.free.filter(
+  const names = free.filter(
     (name) => growth[name] <= LIMITS[name][0] * 1.001 || growth[name] >= LIMITS[name][1] * 0.999,
   );
   if (names.length === 0) return pass({ code: 'insideBounds' });
@@ -101,12 +106,12 @@ export function boundsCheck(evidence: Evidence): Verdict {
 }
 
 export function identifiedCheck(evidence: Evidence): Verdict {
-  const { intervals, posterior } = evidence.fit;
-  const { free, series } = posterior;
+  const [{ intervals, misses }, free] = [evidence, freeIn(evidence)];
+  const drifts = misses.drifting.flat().length > 0;
   const idle = nothingFitted(evidence);
   if (idle) return idle;
   // Growing cover fixes three combinations of the four parameters, whatever the intervals say.
-  const ambiguous = free.length === 4 && !series.includes('drifting');
+  const ambiguous = free.length === 4 && !drifts;
   if (!intervals) return warn({ code: ambiguous ? 'publishedAmbiguous' : 'publishedNoRanges' });
   const fromData = free.filter(
     (name) =>
@@ -114,6 +119,6 @@ export function identifiedCheck(evidence: Evidence): Verdict {
   );
   const fromPrior = free.filter((name) => !fromData.includes(name));
   if (fromPrior.length === 0) return pass({ code: 'fixedByData' });
-  const needsDrifting = fromPrior.includes('d') && !series.includes('drifting');
+  const needsDrifting = fromPrior.includes('d') && !drifts;
   return warn({ code: needsDrifting ? 'needsDrifting' : 'leansOnPrior', fromData, fromPrior });
 }

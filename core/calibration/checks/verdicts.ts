@@ -1,14 +1,43 @@
 import type { StationHistory } from '../../model/history.ts';
-import type { Fit } from '../fit.ts';
-import type { Stretch } from '../stretches.ts';
-import type { CalibrationOptions, Check, Finding } from '../types.ts';
+import type { Growth, SeasonalGrowth } from '../../model/parameters.ts';
+import type { StationPosterior } from '../fit/posterior.ts';
+import type { Ending } from '../fit/published.ts';
+import type { Readings, Series, Timeline } from '../history/timeline.ts';
+import type { CalendarDate } from '../../records/dates.ts';
+import type { Calibration, CalibrationMethod, Check, Finding, PastForecast } from '../types.ts';
+
+/** A station's fit, by any method. */
+export interface Fitted {
+  method: CalibrationMethod;
+  history: StationHistory;
+  timeline: Timeline;
+  held: Partial<Growth>;
+  growth: SeasonalGrowth;
+  /** Null for `published`. */
+  posterior: StationPosterior | null;
+  converged: boolean;
+  /** Where each search ended, the best first. None for `seasonal`, which is searched for as a lake. */
+  endings: Ending[];
+  pastForecasts: PastForecast[];
+  /** The gaps between surveys at all the stations that were pooled with this one. */
+  lakeGaps: number;
+}
+
+/** How the fitted path missed one survey. */
+export interface Miss {
+  date: CalendarDate;
+  readings: Readings;
+  cover: number;
+  /** The mean reading less the path's cover. */
+  miss: number;
+  /** The miss on a scale where errors are alike at every cover. */
+  size: number;
+}
 
 /** What the checks look at. */
-export interface Evidence {
-  history: StationHistory;
-  stretches: Stretch[];
-  options: CalibrationOptions;
-  fit: Fit;
+export interface Evidence extends Fitted, Pick<Calibration, 'intervals'> {
+  /** Stretch by stretch. */
+  misses: Record<Series, Miss[][]>;
 }
 
 export type Verdict = Omit<Check, 'name'>;

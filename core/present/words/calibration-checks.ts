@@ -75,6 +75,8 @@ const en: CheckWords = {
       `The cover has reached ${share(fe, highest)} of the strip and has not been seen to level off, so where it stops is a guess: keep surveying until growth slows.`,
     enoughSurveys: ({ days, seasons }) =>
       `The fit rests on ${enCount(days, 'survey day')} in ${enCount(seasons, 'season')}.`,
+    leansOnLake: ({ days }) =>
+      `With ${enCount(days, 'survey day')} of its own, this station leans on the rest of the lake.`,
     needsSurveys: ({ more }) =>
       `This check needs at least ${enCount(more, 'more survey day')} within a season.`,
     needsPlants: () => 'This check needs surveys that found growing plants.',
@@ -125,6 +127,8 @@ const en: CheckWords = {
       `The cover has died back after about ${dayOfYear(fe, from)}, which the model cannot follow: distrust forecasts and advice after that day, and consider leaving the later surveys out.`,
     beatsLastSurvey: ({ forecasts, error, lastSurveyError }) =>
       `Forecasting ${enCount(forecasts, 'survey')} from earlier ones, the model missed by ${share(fe, error)} of the strip on average, against ${share(fe, lastSurveyError)} for “same as last survey”.`,
+    matchesLastSurvey: ({ forecasts, error, lastSurveyError }) =>
+      `Forecasting ${enCount(forecasts, 'survey')} from earlier ones, the model missed by ${share(fe, error)} of the strip on average, about as much as “same as last survey” (${share(fe, lastSurveyError)}).`,
     noBetterThanLastSurvey: ({ forecasts, error, lastSurveyError }) =>
       `Forecasting ${enCount(forecasts, 'survey')} from earlier ones, the model missed by ${share(fe, error)} of the strip on average, little or no better than “same as last survey” (${share(fe, lastSurveyError)}): act on a fresh survey, not on a forecast.`,
     stepsShort: () => 'The surveys are close enough together for the published method’s steps.',
@@ -178,6 +182,8 @@ const ja: typeof en = {
       `被度は ${share(fj, highest)} に達しましたが、頭打ちはまだ見られず、どこで止まるかは推測です。成長が鈍るまで調査を続けてください。`,
     enoughSurveys: ({ days, seasons }) =>
       `${seasons} シーズン、${fj.number(days)} 日分の調査に基づいています。`,
+    leansOnLake: ({ days }) =>
+      `この地点の調査は ${days} 日分のため、湖のほかの地点の調査で補っています。`,
     needsSurveys: ({ more }) =>
       `この確認には、同じシーズン内の調査があと ${more} 日分以上必要です。`,
     needsPlants: () => 'この確認には、生育中の水草が見つかった調査が必要です。',
@@ -228,6 +234,8 @@ const ja: typeof en = {
       `${dayOfYear(fj, from)}ごろを過ぎると水草が衰退していますが、モデルはこれを表せません。それ以降の予測と助言はうのみにせず、以降の調査を較正から外すことも検討してください。`,
     beatsLastSurvey: ({ forecasts, error, lastSurveyError }) =>
       `${fj.number(forecasts)} 回の調査をそれ以前の調査から予測したところ、平均のずれは調査区の ${share(fj, error)} でした（「前回と同じ」とした場合は ${share(fj, lastSurveyError)}）。`,
+    matchesLastSurvey: ({ forecasts, error, lastSurveyError }) =>
+      `${fj.number(forecasts)} 回の調査をそれ以前の調査から予測したところ、平均のずれは調査区の ${share(fj, error)} で、「前回と同じ」とした場合（${share(fj, lastSurveyError)}）と同程度でした。`,
     noBetterThanLastSurvey: ({ forecasts, error, lastSurveyError }) =>
       `${fj.number(forecasts)} 回の調査をそれ以前の調査から予測したところ、平均のずれは調査区の ${share(fj, error)} で、「前回と同じ」とした場合（${share(fj, lastSurveyError)}）と大差ないか、それより悪い結果でした。予測ではなく、新しい調査に基づいて判断してください。`,
     stepsShort: () => '調査の間隔は、論文の方法の刻み幅として十分に短いです。',

@@ -1,6 +1,6 @@
-import { type CalendarDate, dayNumber, seasonOf } from '../records/dates.ts';
-import { RANGES } from '../model/parameters.ts';
-import { clamp, sum } from '../model/statistics.ts';
+import { type CalendarDate, dayNumber, seasonOf } from '../../records/dates.ts';
+import { RANGES } from '../../model/parameters.ts';
+import { clamp, sum } from '../../model/statistics.ts';
 
 /** One station's log, in any order. A storm over the whole lake is in every station's. */
 export interface StationLog {

@@ -1,0 +1,100 @@
+// One filter for each draw of the parameters: together they give ranges that hold both kinds of doubt.
+import type { SeasonalGrowth } from '../../model/parameters.ts';
+import { clamp, sum } from '../../model/statistics.ts';
+import type { Moment, Series, TimelineEvent } from '../history/timeline.ts';
+import type { Spread, Variation } from '../types.ts';
+import { Filter } from './filter.ts';
+import { fromScale, toScale } from './scale.ts';
+import { studentBelow, studentDensity, studentQuantile } from './student.ts';
+
+/** A Student's t on the Box–Cox scale. */
+export interface Component {
+  centre: number;
+  width: number;
+  weight: number;
+}
+
+/** The cover below which the mixture has this share, by Newton's method within a bracket. */
+export function mixtureQuantile(components: Component[], share: number, power: number): number {
+  const t = studentQuantile(share);
+  let [low, high, value] = [Infinity, -Infinity, 0];
+  for (const { centre, width, weight } of components) {
+    const own = centre + t * width;
+    low = Math.min(low, own);
+    high = Math.max(high, own);
+    value += weight * own;
+  }
+  for (let round = 0; round < 40 && low < high; round++) {
+    let [excess, density] = [-share, 0];
+    for (const { centre, width, weight } of components) {
+      excess += weight * studentBelow((value - centre) / width);
+      density += (weight * studentDensity((value - centre) / width)) / width;
+    }
+    if (Math.abs(excess) < 1e-4) break;
+    if (excess > 0) high = value;
+    else low = value;
+    const next = value - excess / density;
+    value = next > low && next < high ? next : (low + high) / 2;
+  }
+  const cover = fromScale(value, power);
+  return cover < 1e-9 ? 0 : clamp(cover, 0, 1);
+}
+
+/** A few draws cannot stand for a posterior, so their weights are flattened until this share of them counts. */
+const LEAST_EFFECTIVE = 0.25;
+
+function weightsOf(losses: number[]): number[] {
+  const least = Math.min(...losses);
+  for (let heat = 1; ; heat *= 1.5) {
+    const weights = losses.map((loss) => Math.exp((least - loss) / heat));
+    const total = sum(weights);
+    const effective = (total * total) / sum(weights.map((weight) => weight * weight));
+    if (!(effective < LEAST_EFFECTIVE * losses.length))
+      return weights.map((weight) => weight / total);
+  }
+}
+
+export class Mixture {
+  readonly filters: Filter[];
+  private readonly power: number;
+  /** Each draw's loss on the surveys that its fit had not seen. */
+  private readonly losses: number[];
+  private weights: number[];
+
+  constructor(draws: SeasonalGrowth[], variation: Variation, followsDrifting = true) {
+    this.filters = draws.map((growth) => new Filter(growth, variation, followsDrifting));
+    this.power = variation.power;
+    this.losses = draws.map(() => 0);
+    this.weights = weightsOf(this.losses);
+  }
+
+  /** A survey that is `news` to the draws also favours those that foretold it best. */
+  take(event: TimelineEvent, news: boolean): void {
+    this.filters.forEach((filter, k) =>
+      filter.take(event, news ? ({ loss }) => (this.losses[k] += loss) : undefined),
+    );
+    if (news) this.weights = weightsOf(this.losses);
+  }
+
+  advanceTo(moment: Moment): void {
+    for (const filter of this.filters) filter.advanceTo(moment);
+  }
+
+  /** The middle 80% of the true cover, or of the mean of so many `surveys` of it. */
+  spread(series: Series, surveys = 0): Spread {
+    const { power } = this;
+    const components = this.filters.map((filter, k) => {
+      const centre = toScale(filter[series].cover, power);
+      const error = surveys > 0 ? filter.error(series, surveys) : 0;
+      return {
+        centre,
+        width: Math.sqrt(filter[series].width(power, centre) ** 2 + error),
+        weight: this.weights[k],
+      };
+    });
+    const [low, median, high] = [0.1, 0.5, 0.9].map((share) =>
+      mixtureQuantile(components, share, power),
+    );
+    return { median, low, high };
+  }
+}

@@ -1,0 +1,109 @@
+// The coordinates in which a station is fitted. Priors are normal in them, and so, nearly, is the
+// posterior: growing cover fixes `net`, `crowding` and `seeding`, and says nothing at all of `split`.
+import { type Growth, RANGES, type SeasonalGrowth } from '../../model/parameters.ts';
+import { clamp } from '../../model/statistics.ts';
+
+export const HARMONICS = 4;
+/** The season's loss is kept at this many times of the year. */
+export const KNOTS = 24;
+
+const NAMES = [
+  /** Of r - d: even near zero, and logarithmic beyond SLOW. */
+  'net',
+  /** The log of the room that the bed leaves when it levels off, over the room that it fills. */
+  'crowding',
+  /** How much of that room is left because plants come loose (d), and not because none can grow there (Q). */
+  'split',
+  /** The log of alpha Q. */
+  'seeding',
+  // The logs, or log odds, of the `Variation`.
+  'misfit',
+  'power',
+  'weather',
+  'patchiness',
+  'anomaly',
+  'memory',
+  // Only drifting surveys tell of these.
+  'driftingMisfit',
+  'wind',
+  'leave',
+  'shed',
+  /** The log of the season's greatest loss, over the net growth. */
+  'depth',
+  /** The loss is a logistic curve of a Fourier series: its mean, then a cosine and sine for each harmonic. */
+  'wave',
+] as const;
+
+export type CoordinateName = (typeof NAMES)[number];
+export const AT = Object.fromEntries(NAMES.map((name, i) => [name, i])) as Record<
+  CoordinateName,
+  number
+>;
+/** A point with no season ends before `depth`. */
+export const SIZE = { plain: AT.depth, seasonal: AT.wave + 1 + 2 * HARMONICS };
+export const DRIFTING_ONLY = [AT.driftingMisfit, AT.wind, AT.leave, AT.shed];
+
+/** A rate a day that hardly shows within a season. */
+const SLOW = 0.01;
+const MAX_RATE = RANGES.r[1];
+
+export const logistic = (value: number): number => 1 / (1 + Math.exp(-value));
+export const logit = (share: number): number => Math.log(share / (1 - share));
+
+/** The Fourier terms at a share of the year. */
+export function waveTerms(share: number): number[] {
+  const angles = Array.from({ length: HARMONICS }, (_, k) => 2 * Math.PI * (k + 1) * share);
+  return [1, ...angles.flatMap((angle) => [Math.cos(angle), Math.sin(angle)])];
+}
+
+const TERMS_AT_KNOTS = Array.from({ length: KNOTS }, (_, i) => waveTerms(i / KNOTS));
+
+/** The first four coordinates of these parameters. */
+export function coordinatesOf({ r, d, alpha, Q }: Growth): number[] {
+  const net = r - d;
+  const room = r / Q - Math.max(0, net);
+  return [
+    Math.asinh(net / SLOW),
+    Math.log(room / Math.hypot(net, SLOW)),
+    logit(Math.min(r, d) / room),
+    Math.log(alpha * Q),
+  ];
+}
+
+/** A held parameter takes its value, and the others make up for it as far as they can. */
+export function growthAt(point: number[], held: Partial<Growth>): Growth {
+  const net = SLOW * Math.sinh(point[AT.net]);
+  const room = SLOW * Math.cosh(point[AT.net]) * Math.exp(point[AT.crowding]);
+  const crowding = Math.max(0, net) + room;
+  const freeQ = 1 - (room * logistic(-point[AT.split])) / crowding;
+  const freeR =
+    held.d === undefined ? crowding * (held.Q ?? Math.max(RANGES.Q[0], freeQ)) : net + held.d;
+  const r = held.r ?? clamp(freeR, 0, MAX_RATE);
+  const Q = held.Q ?? clamp((held.r ?? freeR) / crowding, ...RANGES.Q);
+  const d = held.d ?? clamp(r - net, 0, MAX_RATE);
+  const alpha = held.alpha ?? Math.min(Math.exp(point[AT.seeding]) / Q, RANGES.alpha[1]);
+  return { r, d, alpha, Q };
+}
+
+const NORM = 1,
+  ABS = 0;
+/** It is zero at the height of the growing season. */
+function lossOf(point: number[], { r, d }: Growth): number[] {
+  if (point.length === SIZE.plain) return [0];
+  const depth = Math.min(MAX_RATE, (ABS || Math.hypot(r - d, SLOW)) * Math.exp(point[AT.depth]));
+  const shares = TERMS_AT_KNOTS.map((terms) => {
+    let wave = 0;
+    for (let k = 0; k < terms.length; k++) wave += terms[k] * point[AT.wave + k];
+    return logistic(wave);
+  });
+  const least = NORM * Math.min(...shares);
+  return shares.map((share) => depth * (share - least));
+}
+
+export function seasonalGrowthAt(point: number[], held: Partial<Growth>): SeasonalGrowth {
+  const growth = growthAt(point, held);
+  const { r, d, alpha, Q } = growth;
+  // At zero, drifting cover settles at about a tenth of the growing cover, or less.
+  const leave = Math.min(MAX_RATE, (r + 6 * d + 3 * SLOW) * Math.exp(point[AT.leave]));
+  return { r, d, alpha, Q, loss: lossOf(point, growth), leave, shed: logistic(point[AT.shed]) };
+}

@@ -1,0 +1,31 @@
+// A station with no surveys of its own: draws straight from a prior.
+import { seededRandom } from '../../model/random.ts';
+import type { Pooled } from '../types.ts';
+import { fairOrder, rounded, roundedGrowth, shareOut } from './draws.ts';
+import { noiseWith, plus } from './gaussian.ts';
+import type { Drawn } from './posterior.ts';
+import { Station } from './station.ts';
+
+export const SEASONAL_DRAWS = 40;
+
+export function drawUnsurveyed(pooled: Pooled): Drawn {
+  const station = new Station([], {}, true);
+  const random = seededRandom(1);
+  const counts = shareOut(
+    SEASONAL_DRAWS,
+    pooled.map(({ chance }) => chance),
+  );
+  const points = pooled.flatMap(({ mean, covariance }, h) => {
+    const noise = noiseWith(covariance, random);
+    // Mirrored pairs keep so small a sample centred.
+    const offsets = Array.from({ length: Math.ceil(counts[h] / 2) }, noise);
+    return offsets
+      .flatMap((offset) => [plus(mean, offset), plus(mean, offset, -1)])
+      .slice(0, counts[h]);
+  });
+  return {
+    growth: roundedGrowth(station.growthAt(pooled[0].mean)),
+    draws: fairOrder(points.map((point) => roundedGrowth(station.growthAt(point)))),
+    variation: rounded(station.variationAt(pooled[0].mean), 4),
+  };
+}

@@ -1,0 +1,55 @@
+import type { StationHistory } from '../../model/history.ts';
+import { dateOfDay, dayNumber } from '../../records/dates.ts';
+import { Mixture } from '../filter/mixture.ts';
+import { momentOf, surveysIn, type Timeline, timelineOf, until } from '../history/timeline.ts';
+import type { Basis, ForecastDay, ForecastRequest } from '../types.ts';
+import { forecasterOf, hasSeason } from './basis.ts';
+
+/** The filter has forgotten surveys that are this much older than the last. */
+const REMEMBERED_DAYS = 1100;
+
+function recent(timeline: Timeline): Timeline {
+  const surveys = surveysIn(timeline);
+  const first = surveys.find(({ day }) => day >= surveys[surveys.length - 1].day - REMEMBERED_DAYS);
+  return first ? [{ ...first, opens: true }, ...timeline.slice(timeline.indexOf(first) + 1)] : [];
+}
+
+/** `date` and the days after it, with no further harvest or storm. Empty with nothing to start from. */
+export function forecast(
+  history: StationHistory,
+  basis: Basis,
+  { date, days = 0, cover, harvest }: ForecastRequest,
+): ForecastDay[] {
+  const today = dayNumber(date);
+  const timelineIn = (records: StationHistory): Timeline =>
+    recent(until(timelineOf(records, hasSeason(basis)), today));
+  let timeline = timelineIn(history);
+  if (timeline.length === 0) {
+    if (!cover) return [];
+    timeline = timelineIn({
+      ...history,
+      surveys: [{ date, growing: cover.x1, drifting: cover.x2 }],
+    });
+  }
+
+  const { draws, variation, fittedUntil } = forecasterOf(basis, timeline);
+  const mixture = new Mixture(draws, variation);
+  for (const event of timeline) mixture.take(event, event.day > fittedUntil);
+  mixture.advanceTo(momentOf(date));
+  for (const filter of mixture.filters) {
+    if (cover) filter.assume('growing', cover.x1);
+    if (cover && cover.x2 !== null) filter.assume('drifting', cover.x2);
+    if (harvest) filter.harvest(harvest.u1, harvest.u2);
+  }
+
+  return Array.from({ length: days + 1 }, (_, ahead) => {
+    const moment = momentOf(dateOfDay(today + ahead));
+    mixture.advanceTo(moment);
+    return {
+      date: moment.date,
+      growing: mixture.spread('growing'),
+      drifting: mixture.spread('drifting'),
+      surveyed: { growing: mixture.spread('growing', 1), drifting: mixture.spread('drifting', 1) },
+    };
+  });
+}
