@@ -49,12 +49,23 @@ export interface ReportedStation {
   storms: Storm[];
 }
 
-export interface Report {
-  kind: ReportKind;
+/** What every printed page needs. */
+export interface Printing {
   language: Language;
   paper: Paper;
+  /** The day that it is for. */
   date: CalendarDate;
   version: string;
-  lake: { name: string; isSample: boolean; currency: string; seasonStartMonth: number };
+  lake: {
+    name: string;
+    isSample: boolean;
+    isPractice: boolean;
+    currency: string;
+    seasonStartMonth: number;
+  };
+}
+
+export interface Report extends Printing {
+  kind: ReportKind;
   stations: ReportedStation[];
 }

@@ -4,7 +4,7 @@ import { shortened } from '../records/text.ts';
 import type { Words } from '../present/catalogue.ts';
 import { initChart } from '../present/charts/engine.ts';
 import type { ChartOption } from '../present/charts/frame.ts';
-import type { Report } from './contents.ts';
+import type { Printing } from './contents.ts';
 
 export type Markup = ReturnType<typeof html>;
 export type Cell = string | Markup;
@@ -55,7 +55,7 @@ export function chart(label: string, option: ChartOption, width: number, height:
 
 export function heading(
   words: Words,
-  report: Report,
+  report: Printing,
   kind: string,
   title: string,
   facts: string[],
@@ -64,6 +64,7 @@ export function heading(
     kind,
     title !== report.lake.name && listedName(report.lake.name),
     report.lake.isSample && words.common.sample,
+    report.lake.isPractice && words.start.madeUp,
   ];
   return html`<header>
     <p class="kind">${above.filter(Boolean).join(' · ')}</p>
@@ -72,9 +73,10 @@ export function heading(
   </header>`;
 }
 
-export function credits(words: Words, report: Report): Markup {
+export function credits(words: Words, report: Printing): Markup {
   return html`<p class="small">
     ${words.settings.credit} ${report.lake.isSample ? words.common.sampleCredit : ''}
+    ${report.lake.isPractice ? words.start.practiceCredit : ''}
     ${words.report.madeWith(report.version)}
   </p>`;
 }
