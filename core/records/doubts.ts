@@ -1,7 +1,13 @@
 // What is worth asking about once, before a record is saved. None of it is a fault.
 import { tidy } from './cover-units.ts';
 import { dayNumber, type CalendarDate } from './dates.ts';
-import { looksHarvested, totalRemoved, type Counted, type Removed } from './harvest-day.ts';
+import {
+  looksHarvested,
+  removesSomething,
+  totalRemoved,
+  type Counted,
+  type Removed,
+} from './harvest-day.ts';
 import type { Advised, Harvest, Survey } from './records.ts';
 
 export type Doubt =
@@ -145,7 +151,12 @@ const ROUNDING_M2 = 0.5;
 export function harvestDoubts(harvest: NewHarvest, around: Surroundings): Doubt[] {
   const { station, harvestsThatDay } = around;
   const { areaM2, advised } = harvest;
-  const isSecond = harvestsThatDay.length > 0 && !advised;
+  if (!removesSomething(harvest)) return [];
+  // The rest of an advised job is expected, but not the very same harvest again.
+  const isSecond = harvestsThatDay.some(
+    ({ cutM2, collectedM2 }) =>
+      !advised || (cutM2 === harvest.cutM2 && collectedM2 === harvest.collectedM2),
+  );
   const doubts: Doubt[] = isSecond ? [{ code: 'secondHarvest', station }] : [];
   const before = beforeHarvests(around);
   if (!before) return doubts;

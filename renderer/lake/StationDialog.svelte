@@ -39,6 +39,7 @@
     () => station && { id: station.id },
     () => null,
   );
+  const isStripUnasked = $derived(records.running && form.areaM2 !== station?.areaM2);
   const removal = new Action();
   let position: PositionFields;
   let strip = $state<StripCorrection>();
@@ -62,7 +63,7 @@
 <Dialog
   title={station ? words.edit : words.add}
   onclose={props.onclose}
-  submit={{ label: common.save, run }}
+  submit={{ label: common.save, run, disabled: isStripUnasked }}
 >
   <div class="columns" style:--column="15rem">
     <TextField label={words.name} bind:value={form.name} required />

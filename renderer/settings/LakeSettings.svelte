@@ -12,30 +12,44 @@
 
   const { settings: words, common, format } = $derived(app.words);
   const action = new Action();
-  const { name, seasonStartMonth, currency } = app.lake;
-  const form = $state({ name, seasonStartMonth, currency });
-  let opened = new Opened(form);
+  const stored = $derived.by(() => {
+    const { name, seasonStartMonth, currency } = app.lake;
+    return { name, seasonStartMonth, currency };
+  });
+  /** Until something is typed, the form follows the lake: through an undo, or another window's save. */
+  let editing = $state.raw<{ form: typeof stored; opened: Opened } | null>(null);
+  const form = $derived(editing?.form ?? stored);
   const months = $derived(
     Array.from({ length: 12 }, (_, i): [number, string] => [i + 1, format.month(i + 1)]),
   );
 
+  function change(changed: Partial<typeof stored>): void {
+    editing = { form: { ...form, ...changed }, opened: editing?.opened ?? new Opened(stored) };
+  }
+
   async function onsubmit(): Promise<void> {
-    await action.run(async () => {
+    const sent = editing;
+    const opened = sent?.opened ?? new Opened(stored);
+    const isSaved = await action.run(async () => {
       const edit = await opened.save((was) => call('saveLake', { ...form, was }));
-      opened = new Opened(form);
       toast.sayUndoable(common.saved, edit);
     });
+    if (isSaved && editing === sent) editing = null;
   }
 </script>
 
 <div class="columns">
   <section class="card">
     <Form {onsubmit}>
-      <TextField label={words.lakeName} bind:value={form.name} required />
+      <TextField
+        label={words.lakeName}
+        bind:value={() => form.name, (name) => change({ name })}
+        required
+      />
       <Select
         label={words.seasonStart}
         hint={words.seasonStartHint}
-        bind:value={form.seasonStartMonth}
+        bind:value={() => form.seasonStartMonth, (seasonStartMonth) => change({ seasonStartMonth })}
         options={months}
       />
       <ProblemNotice problem={action.problem} />

@@ -51,6 +51,10 @@
     shownId ? { cutM2: harvest.cutM2 ?? 0, collectM2: harvest.collectedM2 ?? 0 } : undefined,
   );
 
+  const managedM2 = $derived(app.stationById(form.stationId)?.managedAreaM2);
+  const onManaged = (m2: number | null): string | undefined =>
+    managedM2 && m2 ? records.overManaged((m2 / areaM2) * managedM2) : undefined;
+
   async function run(): Promise<unknown> {
     const given = { ...form, areaM2, cutM2: form.cutM2 ?? 0, collectedM2: form.collectedM2 ?? 0 };
     if (!(await confirmed({ harvests: [{ ...given, advised }] }))) return false;
@@ -65,9 +69,16 @@
   <p class="hint">{shownId ? adviceScreen.recordHint : records.harvestHint}</p>
   <div class="row fields">
     {#if !shownId}<StationSelect bind:value={form.stationId} />{/if}
-    <NumberField label={fields.cutM2} bind:value={form.cutM2} rules={{ max: areaM2 }} required />
+    <NumberField
+      label={fields.cutM2}
+      hint={onManaged(form.cutM2)}
+      bind:value={form.cutM2}
+      rules={{ max: areaM2 }}
+      required
+    />
     <NumberField
       label={fields.collectedM2}
+      hint={onManaged(form.collectedM2)}
       bind:value={form.collectedM2}
       rules={{ max: areaM2 }}
       required

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { ENTRY_UNITS, typedCover, wholeStrip } from '../../core/records/cover-units.ts';
   import { isCalendarDate } from '../../core/records/dates.ts';
   import { typedNumber } from '../../core/records/typing.ts';
@@ -32,6 +32,11 @@
   });
   $effect(() => {
     if (isOpen && JSON.stringify(draft.round)) void draft.keep();
+  });
+
+  // The window may be left open overnight.
+  $effect(() => {
+    if (app.today) untrack(() => draft.startToday());
   });
 
   const round = $derived(isOpen ? draft.round : null);

@@ -58,7 +58,7 @@
   {#each ['growing', 'drifting'] as const as cell (cell)}
     {@const { value, problem } = read(row[cell])}
     {@const isNeeded = cell === 'growing' ? isTyped(row) : row[cell].trim() !== ''}
-    <td class="cover">
+    <td class={['cover', { wide: showsM2 }]}>
       <Field
         hideLabel
         label={round.cell(common[cell], station.name)}
@@ -84,9 +84,12 @@
 
 <style>
   .cover {
-    width: 14rem;
+    width: 10rem;
     white-space: normal;
     vertical-align: top;
+  }
+  .wide {
+    width: 14rem;
   }
   .note {
     min-width: 9rem;

@@ -33,10 +33,14 @@ class Draft {
       this.round = (await call('roundDraft', {}).catch(() => null)) ?? blank;
       this.#lakePath = app.lake.path;
     }
-    // Last week's date must not slip into this week's round.
+    this.startToday();
+    this.#written = JSON.stringify(this.round);
+  }
+
+  /** Last week's date must not slip into this week's round. One that is half typed keeps its own. */
+  startToday(): void {
     if (this.round && !Object.values(this.round.rows).some(isTyped))
       Object.assign(this.round, { date: app.today, afterHarvest: false });
-    this.#written = JSON.stringify(this.round);
   }
 
   /** Writes go one at a time, each with the newest text, so that an old one never lands last. */

@@ -35,12 +35,14 @@
   <Form {onsubmit}>
     <h2 {id}>{title}</h2>
     {@render children()}
-    <ProblemNotice problem={action.problem} />
-    <div class="row">
-      {#if submit}<button class="primary" disabled={submit.disabled}>{submit.label}</button>{/if}
-      <button type="button" onclick={() => dialog?.close()}>
-        {cancelLabel ?? (submit ? common.cancel : common.close)}
-      </button>
+    <div class="stack tight foot">
+      <ProblemNotice problem={action.problem} />
+      <div class="row">
+        {#if submit}<button class="primary" disabled={submit.disabled}>{submit.label}</button>{/if}
+        <button type="button" onclick={() => dialog?.close()}>
+          {cancelLabel ?? (submit ? common.cancel : common.close)}
+        </button>
+      </div>
     </div>
   </Form>
 </dialog>
@@ -48,12 +50,17 @@
 <style>
   dialog {
     width: 38rem;
-    padding: var(--s5);
+    padding: var(--s5) var(--s5) 0;
+    scroll-padding-bottom: 6rem;
     border: 1px solid var(--rule);
     border-radius: calc(var(--radius) * 1.5);
     background: var(--card);
     color: inherit;
     box-shadow: var(--shadow);
+  }
+  .foot {
+    margin-bottom: 0;
+    padding-bottom: var(--s5);
   }
   .wide {
     width: 64rem;

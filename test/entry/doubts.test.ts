@@ -86,6 +86,8 @@ test('a harvest larger than the cover is asked about, allowing for growth and ad
 
   await add(survey(DAY, 130));
   await log(harvest(DAY, 100));
+  expect(await asked({ harvests: [harvest(DAY, 30, 0, { advised })] })).toEqual([]);
+  expect(await asked({ harvests: [harvest(DAY, 100, 0, { advised })] })).toEqual(['secondHarvest']);
   expect(await call('doubts', { harvests: [harvest(DAY, 100, 300)] })).toMatchObject([
     { code: 'secondHarvest' },
     { code: 'aboveCover', plants: 'growing', standingM2: 30, surveyDate: DAY },
