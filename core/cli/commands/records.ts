@@ -1,10 +1,9 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { today } from '../../records/dates.ts';
 import { Refusal } from '../../records/refusal.ts';
 import { EXPORT_FORMATS, namedSurveys } from '../../service/routes/export.ts';
 import { run } from '../../service/routes/index.ts';
-import { writePractice } from '../../service/lake/practice/write.ts';
+import { makePractice } from '../../service/lake/practice/write.ts';
 import { writeSample } from '../../service/lake/shinji-sample.ts';
 import { action, addLakeCommand, warn, type CommonOptions } from '../context.ts';
 
@@ -16,7 +15,7 @@ export function addSample(program: Command): void {
         const { commandLine, common, start } = context.words;
         const lake = await context.session.open(context.lakePath, { create: true });
         const { written } = practice
-          ? writePractice(lake, today(), context.words)
+          ? await makePractice(context.session, context.words)
           : writeSample(lake);
         const [credit, wrote, kept] = practice
           ? [start.practiceCredit, start.practiceWritten, start.practiceKept]

@@ -8,9 +8,17 @@ import { activeSet, activeStations, stationById } from './station-model.ts';
 const SEASON_BLIND: ParameterMethod[] = ['study', 'exact', 'published'];
 
 /** For the lake, or for one station. */
-export function fitNotice({ lake }: Workspace, stationId?: string): FitNotice | null {
-  if (lake.largeFact('lakeFit')) return null;
+export function fitNotice({ lake, refits }: Workspace, stationId?: string): FitNotice | null {
   const stations = stationId ? [stationById(lake, stationId)] : activeStations(lake);
+  const setsInUse = new Map(stations.map(({ id, parameterSetId }) => [id, parameterSetId]));
+  for (const code of ['adviceWouldChange', 'forecastsOff'] as const) {
+    // A finding holds for as long as the station keeps the growth that it was about.
+    const stationIds = refits.found[code]
+      .filter(({ id, parameterSetId }) => setsInUse.get(id) === parameterSetId)
+      .map(({ id }) => id);
+    if (stationIds.length > 0) return { code, stationIds };
+  }
+  if (lake.largeFact('lakeFit')) return null;
   const methods = stations
     .filter(({ id }) => lake.lastSurveys(id, 1).length > 0)
     .map((station) => activeSet(lake, station)?.method ?? 'default');

@@ -1,15 +1,14 @@
 // What the open lake remembers of its lake-wide refits.
-import type { LakeFit } from '../../calibration/index.ts';
-import type { FitNotice } from '../../records/fit-notice.ts';
 import type { SeasonAnswers } from '../../records/season-answers.ts';
-import type { ParameterSet } from '../../store/parameter-set.ts';
+import type { AdoptedLakeFit, ParameterSet } from '../../store/parameter-set.ts';
+import type { StoredStation } from '../../store/rows.ts';
 import { IdCache } from '../hosting/id-cache.ts';
 
 const PROPOSALS_HELD = 4;
 
 /** A lake-wide fit that is not yet adopted. */
 export interface LakeRefit {
-  fit: LakeFit;
+  fit: AdoptedLakeFit;
   /** Where they were given for this fit, and are to be saved with it. */
   answers?: SeasonAnswers;
   sets: ParameterSet[];
@@ -21,8 +20,11 @@ export class Refits {
   latest: { digest: string; refit: LakeRefit } | null = null;
   /** The lake as the background refit last saw it, and since when. `work` is null until it starts. */
   watched: { revision: string; since: number; work: AbortController | null } | null = null;
-  /** What the background refit found. It holds while the same growth is in use. */
-  found: { inUse: string; notice: FitNotice | null } | null = null;
+  /** The stations that the background refit would speak of, as they then were. */
+  found: Record<'adviceWouldChange' | 'forecastsOff', StoredStation[]> = {
+    adviceWouldChange: [],
+    forecastsOff: [],
+  };
 
   stop(): void {
     this.watched?.work?.abort();

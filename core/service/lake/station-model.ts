@@ -1,17 +1,11 @@
 // What the mathematics needs to know of a station, gathered from the lake file.
 import { isDeepStrictEqual } from 'node:util';
-import type { LakeFit } from '../../calibration/index.ts';
+import { growthOf as growthFrom, type Basis } from '../../calibration/index.ts';
 import { seasonOf, type CalendarDate } from '../../records/dates.ts';
 import type { StationHistory } from '../../model/history.ts';
-import {
-  DEFAULT_GROWTH,
-  plantModel,
-  type PlantModel,
-  type SeasonalGrowth,
-} from '../../model/parameters.ts';
+import { plantModel, type PlantModel, type SeasonalGrowth } from '../../model/parameters.ts';
 import type { ParameterMethod } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
-import type { SeasonAnswers } from '../../records/season-answers.ts';
 import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { ParameterSet } from '../../store/parameter-set.ts';
@@ -45,19 +39,21 @@ export interface StationGrowth {
   set: ParameterSet | null;
   growth: SeasonalGrowth;
   draws: SeasonalGrowth[];
-  basis: { set: ParameterSet | null; lake: LakeFit | null; answers: SeasonAnswers | null };
+  basis: Basis;
 }
 
 /** A station with this set. With none it starts from its lake: the fit, or else the answers. */
-export function growthUnder(lake: Lake, set: ParameterSet | null): StationGrowth {
-  const fit = set ? null : lake.largeFact('lakeFit');
+export function growthUnder(
+  lake: Lake,
+  set: ParameterSet | null,
+  fit = set ? null : lake.largeFact('lakeFit'),
+): StationGrowth {
   const basis = { set, lake: fit, answers: set || fit ? null : lake.facts().seasonAnswers };
   return {
     source: set ? 'own' : fit ? 'lake' : 'default',
     method: set?.method ?? (fit ? 'seasonal' : 'default'),
     set,
-    growth: (set ?? fit)?.growth ?? DEFAULT_GROWTH,
-    draws: set?.calibration?.draws ?? [],
+    ...growthFrom(basis),
     basis,
   };
 }

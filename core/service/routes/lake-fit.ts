@@ -1,1 +1,133 @@
-export const lakeFitRoutes = {};
+// One fit for the whole lake: the manager's answers, the refit, and adopting it.
+import { z } from 'zod';
+import type { Curves, LakeYear } from '../../calibration/index.ts';
+import type { TrackRecord } from '../../present/describe/lake-fit.ts';
+import { seasonOf } from '../../records/dates.ts';
+import type { AdoptedLakeFit } from '../../store/parameter-set.ts';
+import { adoptLakeRefit } from '../lake/adopting.ts';
+import { fitTheLake } from '../lake/fitting.ts';
+import { trackOf, trackRecord } from '../lake/lake-year.ts';
+import { propose, type Proposal } from '../lake/proposals.ts';
+import { answerFields, checkAnswers } from '../lake/season-questions.ts';
+import {
+  activeStations,
+  fittedPart,
+  growthOf,
+  growthUnder,
+  historyOf,
+  stationById,
+  type StationGrowth,
+} from '../lake/station-model.ts';
+import { choiceFields } from './calibration.ts';
+import { field, route } from './route.ts';
+
+/** A station's small picture has room for no more. */
+const SEASONS_PICTURED = 3;
+
+export interface ShownLakeFit {
+  year: LakeYear;
+  track: TrackRecord;
+  stationCount: number;
+  surveyCount: number;
+}
+
+export interface LakeProposal extends ShownLakeFit {
+  proposalId: string;
+  canAdopt: boolean;
+  stations: Proposal[];
+}
+
+function shown(
+  { year, stationCount, surveyCount }: AdoptedLakeFit,
+  track: TrackRecord,
+): ShownLakeFit {
+  return { year, stationCount, surveyCount, track };
+}
+
+export const lakeFitRoutes = {
+  /** `fit` is null until one is adopted. */
+  lakeGrowth: route({}, ({ lake }) => {
+    const [fit, track] = [lake.largeFact('lakeFit'), trackRecord(lake)];
+    const dates = activeStations(lake).flatMap(({ id }) => lake.surveyDates(id));
+    return {
+      fit: fit && track && shown(fit, track),
+      hasSurveys: dates.length > 0,
+      surveysSince: dates.filter((date) => fit && date > fit.seenUntil).length,
+    };
+  }),
+
+  answerSeason: route(answerFields, ({ lake }, answers) =>
+    lake.updateFacts({ seasonAnswers: checkAnswers(answers) }, 'season'),
+  ),
+
+  /** Choices that are left out stay as in each station's last fit; answers, as the lake has them. */
+  refitLake: route(
+    {
+      until: field.date.optional(),
+      answers: z.object(answerFields).optional(),
+      excludedSeasons: choiceFields.excludedSeasons.optional(),
+      fixed: choiceFields.fixed.optional(),
+    },
+    async (session, { until, answers, excludedSeasons, fixed }, control): Promise<LakeProposal> => {
+      const { workspace } = session;
+      const request = {
+        until,
+        answers: answers && checkAnswers(answers),
+        choicesFor: () => ({
+          ...(excludedSeasons && { excludedSeasons }),
+          ...(fixed && { fixed }),
+        }),
+      };
+      const { fit, sets } = await fitTheLake(session, request, control);
+      const tested = sets.map(({ stationId, fittedTo }) => ({
+        stationId,
+        past: fittedTo?.pastForecasts ?? [],
+      }));
+      return {
+        ...shown(fit, trackOf(tested)),
+        proposalId: workspace.refits.proposals.put({ fit, sets, answers }),
+        canAdopt: fit.surveyCount > 0,
+        stations: sets.map((set) => propose(workspace, set)),
+      };
+    },
+  ),
+
+  /** The stations in `except` keep their own parameters. */
+  adoptLakeFit: route(
+    { proposalId: field.id, except: z.array(field.id).default([]) },
+    ({ workspace: { lake, refits } }, { proposalId, except }) => {
+      const refit = refits.proposals.get(proposalId);
+      const sets = refit.sets.filter(
+        ({ stationId }) => !except.includes(stationId) && lake.tables.stations.get(stationId),
+      );
+      return adoptLakeRefit(lake, { ...refit, sets });
+    },
+  ),
+
+  /** A station's latest seasons, with the curves of the growth in use and of a proposal. */
+  stationPicture: route(
+    { stationId: field.id, proposalId: field.id.optional() },
+    async ({ workspace: { lake, proposals }, compute }, { stationId, proposalId }, { signal }) => {
+      const inUse = growthOf(lake, stationById(lake, stationId));
+      const [whole, surveys] = [historyOf(lake, stationId), lake.surveysOf(stationId)];
+      const season = ({ date }: { date: string }): number => seasonOf(date, whole.seasonStartMonth);
+      const earlier = [...new Set(surveys.map(season))].slice(0, -SEASONS_PICTURED);
+      const history = fittedPart(whole, earlier);
+      const curves = ({ growth, set }: StationGrowth): Promise<Curves> =>
+        compute.run(
+          'curves',
+          { history, growth, calibration: set?.calibration ?? null },
+          { signal },
+        );
+      return {
+        surveys: surveys.filter((survey) => !earlier.includes(season(survey))),
+        harvests: lake.harvestsOf(stationId),
+        storms: whole.storms,
+        method: inUse.method,
+        source: inUse.source,
+        active: inUse.source === 'default' ? null : await curves(inUse),
+        proposed: proposalId ? await curves(growthUnder(lake, proposals.get(proposalId))) : null,
+      };
+    },
+  ),
+};

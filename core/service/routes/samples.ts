@@ -5,7 +5,7 @@ import { WORDS } from '../../present/catalogue.ts';
 import { LANGUAGES } from '../../present/formats.ts';
 import { today } from '../../records/dates.ts';
 import { LAKE_EXTENSION } from '../../records/records.ts';
-import { writePractice } from '../lake/practice/write.ts';
+import { makePractice } from '../lake/practice/write.ts';
 import { SAMPLE_NAME, writeSample } from '../lake/shinji-sample.ts';
 import { lakesFolder, settleIn } from './lakes.ts';
 import { route } from './route.ts';
@@ -21,10 +21,10 @@ export const sampleRoutes = {
   openPractice: route(
     { language: z.enum(LANGUAGES).default('en') },
     async (session, { language }) => {
-      const [words, date] = [WORDS[language], today()];
-      const name = `${words.start.practiceLake} ${date}${LAKE_EXTENSION}`;
-      const lake = await session.open(join(lakesFolder(session), name), { create: true });
-      writePractice(lake, date, words);
+      const words = WORDS[language];
+      const name = `${words.start.practiceLake} ${today()}${LAKE_EXTENSION}`;
+      await session.open(join(lakesFolder(session), name), { create: true });
+      await makePractice(session, words);
       await settleIn(session);
     },
   ),

@@ -1,11 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Words } from '../../../present/catalogue.ts';
-import { dateOfDay, dayNumber, monthOf, type CalendarDate } from '../../../records/dates.ts';
+import { dateOfDay, dayNumber, monthOf, today, type CalendarDate } from '../../../records/dates.ts';
 import { Refusal } from '../../../records/refusal.ts';
 import type { MonthAndDay } from '../../../records/season-answers.ts';
 import type { Writer } from '../../../store/history.ts';
 import type { Lake } from '../../../store/lake.ts';
+import type { Session } from '../../hosting/session.ts';
 import { newStation } from '../../routes/stations.ts';
+import { adoptLakeRefit } from '../adopting.ts';
+import { fitTheLake } from '../fitting.ts';
 import { BEDS, placesIn, type Bed } from './beds.ts';
 import { APPEAR_DAY, DIE_BACK_DAY, madeUpVisits, STORMS, type Visit } from './seasons.ts';
 
@@ -62,11 +65,15 @@ function writeVisit(
   survey(harvest.left, true);
 }
 
-/** Fills an empty lake with made-up records that end on `today`. A practice lake is left as it is. */
-export function writePractice(lake: Lake, today: CalendarDate, words: Words): { written: boolean } {
+/** Fills an empty lake with made-up records that end on `lastDay`. A practice lake is left as it is. */
+export function writePractice(
+  lake: Lake,
+  lastDay: CalendarDate,
+  words: Words,
+): { written: boolean } {
   const { practiceLake: name, practiceNames: names } = words.start;
-  const dateOf = (day: number): CalendarDate => dateOfDay(dayNumber(today) + day);
-  const places = placesIn(monthOf(today) >= 4 && monthOf(today) <= 9 ? 'north' : 'south');
+  const dateOf = (day: number): CalendarDate => dateOfDay(dayNumber(lastDay) + day);
+  const places = placesIn(monthOf(lastDay) >= 4 && monthOf(lastDay) <= 9 ? 'north' : 'south');
   return lake.history.edit('sample', name, (writer) => {
     if (lake.facts().isPractice) return { written: false };
     if (lake.stations().length > 0) throw new Refusal({ code: 'lakeNotEmpty', path: lake.path });
@@ -97,4 +104,12 @@ export function writePractice(lake: Lake, today: CalendarDate, words: Words): { 
     }
     return { written: true };
   }).result;
+}
+
+/** Makes the open lake the practice lake, fitted by the same road as any other. */
+export async function makePractice(session: Session, words: Words): Promise<{ written: boolean }> {
+  const { lake } = session;
+  const made = writePractice(lake, today(), words);
+  if (!lake.largeFact('lakeFit')) adoptLakeRefit(lake, await fitTheLake(session, {}, {}), 'sample');
+  return made;
 }
