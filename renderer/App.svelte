@@ -44,7 +44,7 @@
   const lakePath = $derived(lake?.path);
   $effect(() => {
     void lakePath;
-    toast.message = null;
+    toast.clear();
   });
 
   // A new screen is read from its top, by eye, keyboard and screen reader alike.

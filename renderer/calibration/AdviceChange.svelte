@@ -1,27 +1,44 @@
-<!-- Today's advice under the active parameters, and under others. -->
+<!-- The advice for the day in view, under the growth in use and under a proposal or an earlier set. -->
 <script lang="ts">
-  import type { Growth } from '../../core/model/parameters.ts';
   import { app } from '../app.svelte.ts';
-  import Notice from '../widgets/Notice.svelte';
   import Status from '../widgets/Status.svelte';
   import { load } from '../work.svelte.ts';
-  import { changeTexts } from './change-texts.ts';
 
-  const { stationId, growth }: { stationId: string; growth: Growth } = $props();
+  const asked: { stationId: string; proposalId?: string; setId?: string | null } = $props();
   const words = $derived(app.words.growth);
-  const change = load('adviceChange', () => ({ stationId, growth }));
+  const change = load('adviceChange', () => ({ ...asked, date: app.day }));
+  const texts = $derived(
+    change.value &&
+      [change.value.before, change.value.after].map((advice) =>
+        advice ? app.words.advice.short(advice, change.value?.areaM2 ?? 0) : words.noAdvice,
+      ),
+  );
 </script>
 
-<Status work={change} />
-{#if !change.running && !change.problem}
-  <Notice kind="info">
-    {#if change.value}
-      {@const [before, after] = changeTexts(change.value)}
-      <strong>{words.adviceChange}</strong>
-      <div>{words.now}: {before}</div>
-      <div>{words.afterAdopting}: <strong>{after}</strong></div>
+<Status work={change} label={words.comparing} />
+{#if texts && !change.running}
+  {@const [before, after] = texts}
+  <dl>
+    {#if before === after}
+      <dt>{words.sameAdvice}</dt>
+      <dd>{after}</dd>
     {:else}
-      {words.noAdviceYet}
+      <dt>{words.now}</dt>
+      <dd>{before}</dd>
+      <dt>{words.afterAdopting}</dt>
+      <dd><strong>{after}</strong></dd>
     {/if}
-  </Notice>
+  </dl>
 {/if}
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: var(--s3);
+    font-size: var(--text-s);
+  }
+  dt {
+    color: var(--quiet);
+  }
+</style>

@@ -1,20 +1,24 @@
+<!-- A seasonal fit warns only where the manager can act, so its warnings stand in the open. -->
 <script lang="ts">
   import { describeCheck } from '../../core/present/describe/growth.ts';
-  import type { Check } from '../../core/service/views.ts';
+  import type { Check, ShownGrowth } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';
   import Notice from '../widgets/Notice.svelte';
 
   const KINDS = { pass: 'good', warn: 'warn', tooFewData: 'info' } as const;
 
-  const { checks }: { checks: Check[] } = $props();
+  const { calibration }: { calibration: NonNullable<ShownGrowth['calibration']> } = $props();
   const words = $derived(app.words);
-  const having = (status: Check['status']): Check[] =>
-    checks.filter((check) => check.status === status);
+  const isUrgent = ({ name, status }: Check): boolean =>
+    calibration.method === 'seasonal' && status === 'warn' && name !== 'hindcast';
 </script>
 
-{#snippet list(some: Check[])}
-  {#each some as check (check.name)}
+{#each calibration.checks.filter(isUrgent) as check (check.name)}
+  <Notice kind="warn">{describeCheck(words, check)}</Notice>
+{/each}
+<Disclosure summary={words.growth.checkDetails}>
+  {#each calibration.checks.filter((check) => !isUrgent(check)) as check (check.name)}
     <Notice kind={KINDS[check.status]}>
       <strong>
         {words.common.inUnit(words.checks.names[check.name], words.checks.statuses[check.status])}
@@ -22,14 +26,4 @@
       {describeCheck(words, check)}
     </Notice>
   {/each}
-{/snippet}
-
-<section class="card stack tight">
-  <h2>{words.growth.checks}</h2>
-  {@render list([...having('warn'), ...having('tooFewData')])}
-  {#if having('pass').length > 0}
-    <Disclosure summary={words.growth.passed(having('pass').length)}>
-      {@render list(having('pass'))}
-    </Disclosure>
-  {/if}
-</section>
+</Disclosure>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { seasonOf } from '../../core/records/dates.ts';
   import { seasonChart } from '../../core/present/charts/season.ts';
   import type { Output, StoredStation } from '../../core/service/views.ts';
@@ -10,12 +11,16 @@
   import Status from '../widgets/Status.svelte';
   import { load } from '../work.svelte.ts';
 
-  const {
-    station,
-    growth,
-    proposalId,
-  }: { station: StoredStation; growth: Output<'stationGrowth'>; proposalId?: string } = $props();
-  const { growth: words, common, adviceScreen } = $derived(app.words);
+  interface Props {
+    station: StoredStation;
+    growth: Output<'stationGrowth'>;
+    proposalId?: string;
+    isTableOne: boolean;
+    children: Snippet;
+  }
+
+  const { station, growth, proposalId, isTableOne, children }: Props = $props();
+  const { growth: words, lakeFit, common } = $derived(app.words);
   const startMonth = $derived(app.lake.seasonStartMonth);
   const active = load('growthCurve', () => ({ stationId: station.id }));
   const proposed = load('growthCurve', () =>
@@ -49,6 +54,7 @@
     target: app.settingsAt(station).target,
     active: active.value,
     proposed: proposed.value,
+    isTableOne,
   });
 </script>
 
@@ -68,11 +74,13 @@
     <Chart label={words.chart} height={21} option={(look) => seasonChart(look, data)} />
     <Status work={active} />
     <Status work={proposed} />
+    <p class="hint">{words.chartKey}</p>
+    {@render children()}
     <Disclosure summary={words.surveyTable}>
       <LogTable filter={{ stationId: station.id }} />
     </Disclosure>
   {:else}
-    <p class="quiet">{adviceScreen.noSurveyTitle}</p>
-    <a href="#/surveys/round">{app.words.lake.enterSurvey}</a>
+    <p class="quiet">{lakeFit.noSurveysHere}</p>
+    <a href="#/surveys/round">{words.enterSurvey}</a>
   {/if}
 </section>

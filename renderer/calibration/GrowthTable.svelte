@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { GROWTH_NAMES } from '../../core/model/parameters.ts';
   import {
     describeGrowth,
     describeParameter,
+    PARAMETER_NAMES,
     PLAIN_NAMES,
   } from '../../core/present/describe/growth.ts';
   import type { ShownGrowth } from '../../core/service/views.ts';
@@ -10,16 +10,25 @@
   import Disclosure from '../widgets/Disclosure.svelte';
   import Table from '../widgets/Table.svelte';
 
-  const {
-    active,
-    proposed,
-    areaM2,
-  }: { active: ShownGrowth; proposed: ShownGrowth | null; areaM2: number } = $props();
+  interface Props {
+    active: ShownGrowth;
+    proposed: ShownGrowth | null;
+    areaM2: number;
+    isTableOne?: boolean;
+  }
+
+  const { active, proposed, areaM2, isTableOne = false }: Props = $props();
   const words = $derived(app.words.growth);
   const sets = $derived(proposed ? [active, proposed] : [active]);
+  const isSeasonal = $derived(sets.some(({ growth }) => growth.loss));
+  const names = $derived(
+    PARAMETER_NAMES.filter((name) => sets.some(({ growth }) => name in growth)),
+  );
   const columns = $derived([
     null,
-    ...[words.active, words.proposed].slice(0, sets.length).map((name): [string] => [name]),
+    ...[isTableOne ? words.tableOne : words.active, words.proposed]
+      .slice(0, sets.length)
+      .map((name): [string] => [name]),
   ]);
 </script>
 
@@ -39,9 +48,10 @@
     </tr>
   {/each}
 </Table>
+{#if isSeasonal}<p class="hint">{words.atHeight}</p>{/if}
 <Disclosure summary={words.symbols}>
   <Table label={words.symbols} {columns} compact>
-    {#each GROWTH_NAMES as name (name)}
+    {#each names as name (name)}
       <tr>
         <th scope="row">{words.names[name]}</th>
         {#each sets as set, index (index)}{@render cell(

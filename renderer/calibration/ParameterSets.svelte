@@ -3,6 +3,7 @@
   import type { Output, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
+  import { toast } from '../toast.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import Table from '../widgets/Table.svelte';
   import AdviceChange from './AdviceChange.svelte';
@@ -13,6 +14,8 @@
   const { station, growth }: { station: StoredStation; growth: Growths } = $props();
   const { growth: words, common, format } = $derived(app.words);
   const shown = ['doublingDays', 'levelsOffAt'] as const;
+  const nameOf = ({ source, method }: Growths['sets'][number]): string =>
+    source === 'lake' ? app.words.lakeFit.fromLake : common.methods[method];
   let reviving = $state.raw<Growths['sets'][number] | null>(null);
 </script>
 
@@ -33,10 +36,9 @@
       {@const { count, first, last } = set.surveys}
       <tr>
         <td class="nowrap">{set.madeAt ? format.moment(set.madeAt) : ''}</td>
-        <td>{common.methods[set.method]}</td>
+        <td>{nameOf(set)}</td>
         <td>
           {#if first && last}{words.surveySpan(count, first, last)}{/if}
-          {#if set.outOfDate}<span class="badge warn">{words.outOfDate}</span>{/if}
         </td>
         {#each shown as name (name)}<td class="number">
             {describeGrowth(app.words, name, set, station.areaM2).value}
@@ -56,11 +58,14 @@
 {#if reviving}
   {@const input = { stationId: station.id, setId: reviving.id }}
   <Dialog
-    title={common.methods[reviving.method]}
+    title={nameOf(reviving)}
     onclose={() => (reviving = null)}
-    submit={{ label: words.use, run: () => call('activate', input) }}
+    submit={{
+      label: words.use,
+      run: async () => toast.sayUndoable(words.adopted, await call('activate', input)),
+    }}
   >
     <GrowthTable active={growth.active} proposed={reviving} areaM2={station.areaM2} />
-    <AdviceChange stationId={station.id} growth={reviving.growth} />
+    <AdviceChange {...input} />
   </Dialog>
 {/if}

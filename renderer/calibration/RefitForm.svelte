@@ -18,7 +18,7 @@
   const last = untrack(() => growth.lastChoices);
   let excludedSeasons = $state.raw(last.excludedSeasons);
   let held = $state<TypedGrowth>({ r: null, d: null, alpha: null, Q: null, ...last.fixed });
-  let method = $state<keyof typeof words.methods>('exact');
+  let method = $state<keyof typeof words.methods>('seasonal');
 
   function use(year: number, isUsed: boolean): void {
     excludedSeasons = isUsed
@@ -37,7 +37,6 @@
     <button class={isAgain ? 'link' : 'primary'}>{isAgain ? words.refitAgain : words.refit}</button>
     <button type="button" class={{ link: isAgain }} onclick={ontype}>{words.typeIn}</button>
   </div>
-  {#if !isAgain}<p class="hint">{words.lead}</p>{/if}
   <details open={last.excludedSeasons.length + Object.keys(last.fixed).length > 0}>
     <summary>{words.options}</summary>
     <div class="stack">

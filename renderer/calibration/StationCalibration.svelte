@@ -1,9 +1,9 @@
+<!-- One station: refitted, compared and put back. `offered` is its part of a new fit for the lake. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Proposal, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
-  import ImpliedRates from '../settings/ImpliedRates.svelte';
   import { toast } from '../toast.svelte.ts';
   import Notice from '../widgets/Notice.svelte';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
@@ -16,91 +16,90 @@
   import ParameterSets from './ParameterSets.svelte';
   import RefitForm from './RefitForm.svelte';
   import TypeInDialog from './TypeInDialog.svelte';
+  import Verdict from './Verdict.svelte';
 
-  const { station }: { station: StoredStation } = $props();
-  const { growth: words, common } = $derived(app.words);
+  const { station, offered }: { station: StoredStation; offered?: Proposal } = $props();
+  const { growth: words, lakeFit, common } = $derived(app.words);
   const stationId = $derived(station.id);
   const growth = load('stationGrowth', () => ({ stationId }));
   const refit = new Work('refit');
   const action = new Action();
-  let typed = $state.raw<Proposal | null>(null);
+  let given = $state.raw(untrack(() => (offered?.canAdopt ? offered : null)));
   let isTyping = $state(false);
 
-  const proposal = $derived(typed ?? (refit.running ? null : refit.value));
+  const proposal = $derived(given ?? (refit.running ? null : refit.value));
   const activeSet = $derived(growth.value?.sets.find(({ id }) => id === station.parameterSetId));
-  const checks = $derived((proposal ?? growth.value?.active)?.calibration?.checks);
+  const calibration = $derived((proposal ?? growth.value?.active)?.calibration);
 
   function discard(): void {
     refit.clear();
-    typed = null;
+    given = null;
   }
 
   // A proposal describes the records that it was fitted to, and no others.
   const records = $derived(
-    JSON.stringify([growth.value?.surveys, growth.value?.harvests, growth.value?.storms]),
+    growth.value &&
+      JSON.stringify([growth.value.surveys, growth.value.harvests, growth.value.storms]),
   );
+  let hasLoaded = false;
   $effect(() => {
-    void records;
-    untrack(discard);
+    if (records && hasLoaded) untrack(discard);
+    hasLoaded ||= records !== null;
   });
 
   const adopt = ({ proposalId }: Proposal): Promise<boolean> =>
     action.run(async () => {
-      const setId = station.parameterSetId;
-      await call('adopt', { proposalIds: [proposalId] });
-      const input = { stationId, setId };
-      toast.say(words.adopted, () => call('activate', input));
+      toast.sayUndoable(words.adopted, await call('adopt', { proposalIds: [proposalId] }));
       discard();
     });
 </script>
 
 <Status work={growth} label={common.loading} />
-{#if growth.value}
+{#if growth.value && activeSet}
   {@const { active } = growth.value}
-  <div class="with-aside" style:--aside="32rem">
-    <div class="stack">
-      <GrowthChart {station} growth={growth.value} proposalId={proposal?.proposalId} />
-      {#if checks}<Checks {checks} />{/if}
-    </div>
+  {@const isTableOne = activeSet.method === 'study'}
+  <div class="with-aside" style:--aside="30rem">
+    <GrowthChart {station} growth={growth.value} proposalId={proposal?.proposalId} {isTableOne}>
+      {#if calibration}
+        <Verdict tested={(proposal ?? growth.value).verdict} />
+        <Checks {calibration} />
+      {/if}
+    </GrowthChart>
 
-    <div class="stack">
-      <section class="card stack tight">
-        <div class="row">
-          <h2>{words.parameters}</h2>
-          <span class="hint">{common.methods[activeSet?.method ?? 'default']}</span>
-        </div>
-        {#if activeSet?.outOfDate && !proposal}<Notice kind="warn">
-            {words.outOfDateText}
-          </Notice>{/if}
-        <GrowthTable {active} proposed={proposal} areaM2={station.areaM2} />
-        {#if proposal}
-          {#if proposal.canAdopt}<AdviceChange {stationId} growth={proposal.growth} />{:else}<Notice
-              kind="warn"
-            >
-              {words.cannotAdopt}
-            </Notice>{/if}
-          <ProblemNotice problem={action.problem} />
-          <div class="row">
-            <button class="primary" disabled={!proposal.canAdopt} onclick={() => adopt(proposal)}>
-              {words.adopt}
-            </button>
-            <button onclick={discard}>{words.discard}</button>
-            {#if checks}<span class="hint">{words.checkSummary(checks)}</span>{/if}
-          </div>
+    <section class="card stack tight">
+      <div class="row">
+        <h2>{words.parameters}</h2>
+        <span class="hint">
+          {activeSet.source === 'lake' ? lakeFit.fromLake : common.methods[activeSet.method]}
+        </span>
+      </div>
+      <GrowthTable {active} proposed={proposal} areaM2={station.areaM2} {isTableOne} />
+      {#if proposal}
+        {@const { proposalId } = proposal}
+        {#if proposal.canAdopt}
+          <AdviceChange {stationId} {proposalId} />
+        {:else}
+          <Notice kind="warn">{words.cannotAdopt}</Notice>
         {/if}
-        <RefitForm
-          growth={growth.value}
-          isAgain={proposal !== null}
-          onrefit={(options) => {
-            typed = null;
-            void refit.run({ stationId, ...options });
-          }}
-          ontype={() => (isTyping = true)}
-        />
-        <Status work={refit} label={words.fitting} />
-      </section>
-      <section class="card"><ImpliedRates {station} /></section>
-    </div>
+        <ProblemNotice problem={action.problem} />
+        <div class="row">
+          <button class="primary" disabled={!proposal.canAdopt} onclick={() => adopt(proposal)}>
+            {words.adopt}
+          </button>
+          <button onclick={discard}>{words.discard}</button>
+        </div>
+      {/if}
+      <RefitForm
+        growth={growth.value}
+        isAgain={proposal !== null}
+        onrefit={(options) => {
+          given = null;
+          void refit.run({ stationId, ...options });
+        }}
+        ontype={() => (isTyping = true)}
+      />
+      <Status work={refit} label={words.fitting} />
+    </section>
   </div>
   <ParameterSets {station} growth={growth.value} />
 
@@ -108,7 +107,7 @@
     <TypeInDialog
       {stationId}
       growth={(proposal ?? active).growth}
-      onpropose={(made) => (typed = made)}
+      onpropose={(made) => (given = made)}
       onclose={() => (isTyping = false)}
     />
   {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Growth } from '../../core/model/parameters.ts';
+  import { GROWTH_NAMES, type Growth } from '../../core/model/parameters.ts';
   import type { Proposal } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
@@ -19,9 +19,9 @@
 
   const { stationId, growth, onpropose, onclose }: Props = $props();
   const words = $derived(app.words.growth);
-  const rounded = untrack(() => Object.entries(growth)).map(([name, value]) => [
+  const rounded = GROWTH_NAMES.map((name) => [
     name,
-    Number(value.toPrecision(DIGITS)),
+    Number(untrack(() => growth)[name].toPrecision(DIGITS)),
   ]);
   let typed = $state(Object.fromEntries(rounded) as Growth);
 
@@ -30,5 +30,6 @@
 </script>
 
 <Dialog title={words.typeInTitle} {onclose} submit={{ label: words.compare, run }}>
+  <p class="hint">{words.typedHasNoSeason}</p>
   <GrowthFields bind:growth={typed} required />
 </Dialog>

@@ -2,6 +2,7 @@
 import type { DefaultLabelFormatterCallbackParams as TooltipPoint, SeriesOption } from 'echarts';
 import type { Curves } from '../../calibration/index.ts';
 import { dateOfDay, dayNumber, type CalendarDate } from '../../records/dates.ts';
+import type { DayAhead } from '../../records/forecast.ts';
 import type { Harvest, Survey } from '../../records/records.ts';
 import {
   axis,
@@ -25,36 +26,52 @@ export interface SeasonData {
   storms: CalendarDate[];
   active: Curves | null;
   proposed: Curves | null;
+  forecast?: DayAhead[];
+  /** By default, from the first survey to the last survey or forecast. */
+  span?: [from: CalendarDate, to: CalendarDate];
+  /** One of many: no legend or axis title. */
+  small?: boolean;
+  /** The curve in use is the study's. */
+  isTableOne?: boolean;
 }
 
 const MARGIN_SHARE = 0.03;
 const MIN_MARGIN_DAYS = 4;
 const MAX_TICKS = 7;
 const TICK_MONTHS = [1, 2, 3, 6, 12, 24, 60, 120, 600];
+const SMALL_TICKS = 4;
+const MAX_LEGEND = 5;
 const CROWDED = 80;
 /** Shares of the strip at which the cover axis may end. */
 const AXIS_TOPS = [0.05, 0.1, 0.25, 0.5, 0.75];
 const HEADROOM = 1.1;
 
 /** The first days of months, or whole days where the span is short. */
-function ticksBetween(from: number, to: number): { days: number[]; monthly: boolean } {
+function ticksBetween(
+  from: number,
+  to: number,
+  most: number,
+): { days: number[]; monthly: boolean } {
   const all = Array.from({ length: to - from + 1 }, (_, i) => from + i);
   const firsts = all.filter((day) => dateOfDay(day).endsWith('-01'));
   if (firsts.length < 3)
-    return { days: all.filter((_, i) => i % Math.ceil(all.length / 5) === 2), monthly: false };
-  const step = TICK_MONTHS.find((months) => firsts.length / months <= MAX_TICKS) ?? 1200;
+    return {
+      days: all.filter((_, i) => i % Math.ceil(all.length / (most - 2)) === 2),
+      monthly: false,
+    };
+  const step = TICK_MONTHS.find((months) => firsts.length / months <= most) ?? 1200;
   const monthCount = (date: string): number =>
     Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1;
   return { days: firsts.filter((day) => monthCount(dateOfDay(day)) % step === 0), monthly: true };
 }
 
-/** The time axis spans the surveys given; curves and events outside it are left off. */
+/** Curves and events outside the time axis are left off. */
 export function seasonChart(look: Look, data: SeasonData): ChartOption {
   const { palette, words } = look;
-  const { areaM2, surveys, active, proposed } = data;
-  const [first, last] = [surveys[0], surveys[surveys.length - 1]].map(({ date }) =>
-    dayNumber(date),
-  );
+  const { areaM2, surveys, active, proposed, forecast = [], small = false } = data;
+  const { curves: names } = words.lakeFit;
+  const dates = [...surveys, ...forecast].map(({ date }) => date).sort();
+  const [first, last] = (data.span ?? [dates[0], dates[dates.length - 1]]).map(dayNumber);
   const margin = Math.max(MIN_MARGIN_DAYS, Math.round((last - first) * MARGIN_SHARE));
   const [from, to] = [first - margin, last + margin];
   const isShown = (date: CalendarDate): boolean => dayNumber(date) >= from && dayNumber(date) <= to;
@@ -78,7 +95,7 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
       style,
     );
   };
-  const size = surveys.length > CROWDED ? 5 : 9;
+  const size = surveys.length > CROWDED || small ? 5 : 9;
   const dots = (
     name: string,
     points: Point[],
@@ -112,57 +129,89 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
       stretch.map((p) => at(p.date, p.high)),
     ),
   );
+  const ahead = (of: 'growingM2' | 'lowM2' | 'highM2'): Point[] =>
+    forecast.filter(({ date }) => isShown(date)).map((day) => [dayNumber(day.date), day[of]]);
+  const range = forecast.length > 0 ? [bandBetween(ahead('lowM2'), ahead('highM2'))] : [];
   const harvests = data.harvests.filter((h) => isShown(h.date) && h.cutM2 + h.collectedM2 > 0);
 
   const curvePoints = [active, proposed].flatMap((curves) => shown(curves?.curve).flat());
   const highest = [
-    ...[growing(true), growing(false), drifting, ...band].flat().map(([, m2]) => m2),
+    ...[growing(true), growing(false), drifting, ...band, ...range].flat().map(([, m2]) => m2),
     ...curvePoints.map((p) => areaM2 * Math.max(p.growing, drifting.length > 0 ? p.drifting : 0)),
   ].reduce((a, b) => Math.max(a, b), data.target * areaM2);
   const top = AXIS_TOPS.find((share) => share * areaM2 > highest * HEADROOM) ?? 1;
 
+  const activeName = data.isTableOne ? names.tableOne : proposed ? names.inUse : names.fit;
   const series = [
     dots(words.common.growing, growing(true), 'circle', { color: palette.growing }),
     dots(words.common.drifting, drifting, 'diamond', hollow(palette.drifting), size + 2),
-    dots(words.charts.leftOut, growing(false), 'circle', hollow(palette.quiet)),
-    curve(words.charts.activeCurve, active, 'growing', {
+    dots(names.leftOut, growing(false), 'circle', hollow(palette.quiet)),
+    curve(activeName, active, 'growing', {
       color: palette.growing,
       width: 2,
       type: proposed ? [7, 4] : 'solid',
     }),
-    curve(words.charts.proposedCurve, proposed, 'growing', { color: palette.accent, width: 2.5 }),
-    curve(
-      words.charts.driftingCurve,
-      drifting.length > 0 ? (proposed ?? active) : null,
-      'drifting',
-      { color: palette.drifting, width: 1.5, type: [6, 3, 1, 3] },
-    ),
-    shapes(words.charts.band, band, proposed ? palette.accent : palette.growing, 0.16),
+    curve(names.proposed, proposed, 'growing', { color: palette.accent, width: 2.5 }),
+    curve('', drifting.length > 0 ? (proposed ?? active) : null, 'drifting', {
+      color: palette.drifting,
+      width: 1.5,
+      type: [6, 3, 1, 3],
+    }),
+    shapes('', band, proposed ? palette.accent : palette.growing, 0.16),
+    shapes('', range, palette.accent, 0.16),
+    line(words.lakeFit.forecast, ahead('growingM2'), {
+      color: palette.accent,
+      width: 2,
+      type: [2, 3],
+    }),
     dots(
       words.common.harvest,
       harvests.map((h) => at(h.date, 0)),
       'triangle',
       { color: palette.ink },
-      12,
+      small ? 8 : 12,
     ),
     dots(
       words.common.storm,
       data.storms.filter(isShown).map((date) => at(date, top)),
       'path://M6 0L0 9h4l-2 7 8-10H6l3-6z',
       { color: palette.ink },
-      14,
+      small ? 10 : 14,
     ),
-    targetLine(look, from, to, data.target * areaM2),
+    {
+      ...targetLine(look, from, to, data.target * areaM2),
+      endLabel: {
+        show: !small,
+        formatter: words.common.target,
+        color: palette.quiet,
+        align: 'right',
+        verticalAlign: 'bottom',
+        distance: 0,
+      },
+    } as SeriesOption,
   ].filter(({ data: points }) => Array.isArray(points) && points.length > 0);
 
-  const ticks = ticksBetween(from, to);
+  // What is left out of a full legend names itself when pointed at.
+  const { growing: grows, drifting: drifts, harvest, storm } = words.common;
+  const legend = [
+    grows,
+    drifts,
+    activeName,
+    names.proposed,
+    words.lakeFit.forecast,
+    harvest,
+    names.leftOut,
+    storm,
+  ]
+    .filter((name) => series.some((drawn) => drawn.name === name))
+    .slice(0, MAX_LEGEND);
+  const ticks = ticksBetween(from, to, small ? SMALL_TICKS : MAX_TICKS);
   const label = ticks.monthly ? words.format.monthAndYear : words.format.date;
   return {
-    ...frame(
-      look,
-      series.map(({ name }) => String(name)),
-    ),
-    grid: { left: 56, right: 24, top: 52, bottom: 28 },
+    ...frame(look, small ? [] : legend),
+    grid: small
+      ? { left: 40, right: 12, top: 10, bottom: 24 }
+      : { left: 56, right: 24, top: 44, bottom: 28 },
     tooltip: {
       renderMode: 'richText',
       formatter: (point) => {
@@ -185,8 +234,8 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
       },
     },
     yAxis: {
-      ...axis(look, words.charts.coverAxis, top * areaM2),
-      splitNumber: 4,
+      ...axis(look, small ? '' : words.charts.coverAxis, top * areaM2),
+      splitNumber: small ? 2 : 4,
       axisLabel: { ...axisLabels(look), showMaxLabel: false },
       nameGap: 38,
       axisLine: { show: false },

@@ -1,5 +1,5 @@
 import type { Calibration, Check, PlainGrowth, PlainRanges } from '../../calibration/index.ts';
-import type { Growth } from '../../model/parameters.ts';
+import { GROWTH_NAMES, type SeasonalGrowth } from '../../model/parameters.ts';
 import type { Words } from '../catalogue.ts';
 import { word } from '../wording.ts';
 import { unitsAttached } from './records.ts';
@@ -35,16 +35,27 @@ export function describeGrowth(
   };
 }
 
+export const PARAMETER_NAMES = [...GROWTH_NAMES, 'leave', 'shed'] as const;
+export type ParameterName = (typeof PARAMETER_NAMES)[number];
+
+/** Those that this growth has: without a season there is no `leave` or `shed`. */
+export function parametersOf(growth: SeasonalGrowth): [ParameterName, number][] {
+  return PARAMETER_NAMES.flatMap((name) =>
+    growth[name] === undefined ? [] : [[name, growth[name]]],
+  );
+}
+
 /** One of the model's own parameters, and its likely range or that it was held. */
 export function describeParameter(
   { format, growth: words, common }: Words,
-  name: keyof Growth,
+  name: ParameterName,
   {
     growth,
     calibration,
-  }: { growth: Growth; calibration: Pick<Calibration, 'fixed' | 'intervals'> | null },
+  }: { growth: SeasonalGrowth; calibration: Pick<Calibration, 'fixed' | 'intervals'> | null },
 ): { value: string; range: string } {
-  const value = format.significant(growth[name]);
+  const value = format.significant(growth[name] ?? 0);
+  if (name === 'leave' || name === 'shed') return { value, range: '' };
   if (calibration?.fixed.includes(name)) return { value, range: words.held };
   const [low, high] = calibration?.intervals?.[name].map((end) => format.significant(end, 2)) ?? [
     '',

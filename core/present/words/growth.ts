@@ -1,12 +1,9 @@
-import type { Check, PlainGrowth } from '../../calibration/index.ts';
-import type { Growth } from '../../model/parameters.ts';
+import type { PlainGrowth } from '../../calibration/index.ts';
+import type { ParameterName } from '../describe/growth.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 
 const { en: fe, ja: fj } = FORMATS;
-
-const tally = (checks: Check[]): number[] =>
-  ['warn', 'tooFewData'].map((status) => checks.filter((check) => check.status === status).length);
 
 const en = {
   plain: {
@@ -22,32 +19,33 @@ const en = {
     d: 'Detachment rate, d (per day)',
     alpha: 'Colonisation rate, α (per day)',
     Q: 'Carrying capacity, Q (share of the strip)',
-  } satisfies Record<keyof Growth, string>,
+    leave: 'Drifting plants that sink or leave (per day)',
+    shed: 'Share of dying plants that drift',
+  } satisfies Record<ParameterName, string>,
   likely: (range: string): string => `likely ${range}`,
   likelyHint: '“Likely” is a 90% range.',
   held: 'held fixed',
   symbols: 'Details: the model’s own parameters',
 
-  lead: 'Fit the station’s growth model to its surveys. Nothing changes until you adopt the result.',
   chart: 'Surveys and the growth model',
+  chartKey: 'Shading is the fit’s 90% range. Triangles are harvests, and bolts are storms.',
+  enterSurvey: 'Enter a survey',
+  atHeight: 'With a season, these hold at the height of growth.',
+  tableOne: 'Table 1',
   allSeasons: 'All seasons',
   seasonShown: 'Season shown',
   parameters: 'How the plants grow',
   active: 'In use',
-  proposed: 'Proposed',
-  outOfDate: 'Out of date',
+  proposed: 'New',
   outOfDateText:
     'The station’s records have changed since these parameters were fitted. Refit to bring them up to date.',
   refit: 'Refit this station',
   refitAgain: 'Refit with other options',
-  refitAllTitle: 'Refit all stations',
-  refitAllHint:
-    'To read a station’s checks, refit it on its own. Earlier parameters are kept, and can be used again.',
   surveyTable: 'Show as a table, or leave a survey out',
   fitting: 'Fitting…',
-  refitAll: 'Refit all stations…',
   typeIn: 'Type parameters…',
   typeInTitle: 'Type the growth parameters',
+  typedHasNoSeason: 'Typed parameters have no season: they hold all year.',
   compare: 'Compare',
   options: 'Options: seasons, surveys, held parameters, method',
   seasons: 'Seasons to use',
@@ -55,27 +53,20 @@ const en = {
   holdHint: 'Leave a field empty to have it fitted.',
   method: 'Method',
   methods: {
-    exact: 'Recommended: follows the model exactly, and gives ranges',
+    seasonal: 'Recommended: with the lake’s season',
+    exact: 'This station alone, with no season',
     published: 'The study’s: one step per survey, for comparison',
   },
   leaveOutHint: 'To leave a survey out, open the table under the chart and edit the survey.',
 
-  adviceChange: 'Today’s advice',
-  now: 'Now',
+  comparing: 'Comparing the advice…',
+  sameAdvice: 'Same advice',
+  noAdvice: 'No advice could be found',
+  checkDetails: 'Details: the fit’s checks',
+  now: 'Advice now',
   afterAdopting: 'If you adopt',
-  noAdviceYet: 'There is no survey to advise from yet.',
   checks: 'How far to trust the fit',
-  checkSummary: (checks: Check[]): string => {
-    const [warnings, thin] = tally(checks);
-    const parts = [
-      warnings && counted(warnings, 'warning'),
-      thin && `${counted(thin, 'check')} with too few data`,
-    ];
-    return parts.filter(Boolean).join(', ') || 'All checks pass';
-  },
-  passed: (count: number): string => `${counted(count, 'check')} passed`,
   adopt: 'Adopt these parameters',
-  adoptChosen: (count: number): string => `Adopt for ${counted(count, 'station')}`,
   discard: 'Discard',
   adopted: 'The new parameters are in use.',
   cannotAdopt: 'Too few surveys to fit',
@@ -103,31 +94,32 @@ const ja: typeof en = {
     d: '離脱率 d（1日あたり）',
     alpha: '定着率 α（1日あたり）',
     Q: '環境収容力 Q（調査区比）',
+    leave: '流れ藻が沈む・去る率（1日あたり）',
+    shed: '枯れた水草が流れ藻になる割合',
   },
   likely: (range) => `推定範囲 ${range}`,
   likelyHint: '推定範囲は90%区間です。',
   held: '固定',
   symbols: '詳細: モデルのパラメータ',
 
-  lead: '地点の成長モデルを調査に合わせます。結果を採用するまで何も変わりません。',
   chart: '調査と成長モデル',
+  chartKey: '帯は較正結果の90%の範囲、三角は除去、稲妻は嵐です。',
+  enterSurvey: '調査を入力',
+  atHeight: '季節のある較正では、最もよく育つ時期の値です。',
+  tableOne: '表1',
   allSeasons: 'すべてのシーズン',
   seasonShown: '表示するシーズン',
   parameters: '水草の育ち方',
   active: '使用中',
   proposed: '較正案',
-  outOfDate: '要更新',
   outOfDateText: 'このパラメータを較正した後に、地点の記録が変わりました。較正し直してください。',
   refit: 'この地点を較正',
   refitAgain: 'オプションを変えて較正',
-  refitAllTitle: 'すべての地点を較正',
-  refitAllHint:
-    '各項目の内容は、地点ごとに較正すると読めます。以前のパラメータも残り、いつでも戻せます。',
   surveyTable: '表で見る・調査を除外する',
   fitting: '較正中…',
-  refitAll: 'すべての地点を較正…',
   typeIn: 'パラメータを入力…',
   typeInTitle: '成長パラメータを入力',
+  typedHasNoSeason: '入力したパラメータには季節がなく、1年中同じ値になります。',
   compare: '比べる',
   options: 'オプション: シーズン・調査・固定するパラメータ・方法',
   seasons: '使うシーズン',
@@ -135,24 +127,20 @@ const ja: typeof en = {
   holdHint: '空欄のものを較正します。',
   method: '方法',
   methods: {
-    exact: '推奨: モデルを正確に解き、推定範囲も出す',
+    seasonal: '推奨: 湖の季節を使う',
+    exact: 'この地点だけで較正（季節なし）',
     published: '研究の方法: 調査ごとに1ステップ（比較用）',
   },
   leaveOutHint: '調査を除外するには、グラフの下の表を開いて、その調査を編集します。',
 
-  adviceChange: '今日の助言',
-  now: '現在',
+  comparing: '助言を比べています…',
+  sameAdvice: '助言は同じ',
+  noAdvice: '助言を求められませんでした',
+  checkDetails: '詳細: 較正の点検項目',
+  now: '現在の助言',
   afterAdopting: '採用した場合',
-  noAdviceYet: '助言のもとになる調査がまだありません。',
   checks: '較正の信頼性',
-  checkSummary: (checks) => {
-    const [warnings, thin] = tally(checks);
-    const parts = [warnings && `注意 ${warnings}件`, thin && `データ不足 ${thin}件`];
-    return parts.filter(Boolean).join('、') || 'すべて問題なし';
-  },
-  passed: (count) => `問題のなかった項目（${count}）`,
   adopt: 'このパラメータを採用',
-  adoptChosen: (count) => `${count}地点で採用`,
   discard: '破棄',
   adopted: '新しいパラメータを使用しています。',
   cannotAdopt: '調査が少なく較正できません',

@@ -11,6 +11,9 @@ const en = {
   day: ({ month, day }: MonthAndDay): string => `${day} ${fe.month(month)}`,
   partOfMonth: ({ month, day }: MonthAndDay): string =>
     `${['early ', 'mid-', 'late '][thirdOf(day)]}${fe.month(month)}`,
+  /** The month comes first, so that typing it finds it in a list. */
+  monthPart: ({ month, day }: MonthAndDay): string =>
+    `${fe.month(month)}, ${['early', 'mid', 'late'][thirdOf(day)]}`,
   year: (appear: string, peak: string, dieBack: string): string =>
     `Plants appear about ${appear}, peak in ${peak} and die back from ${dieBack}.`,
   noSeason: 'The surveys show no clear season.',
@@ -32,7 +35,6 @@ const en = {
   dying: { float: 'They float', sink: 'They sink' },
   answersTitle: 'What you know of the lake’s year',
   changeAnswers: 'Change your answers…',
-  saveAndFit: 'Save and refit',
 
   verdicts: {
     better: (miss: string, simple: string): string =>
@@ -50,13 +52,22 @@ const en = {
   lastSurvey: 'Same as last survey',
   found: 'Found',
   exactlyRight: 'Exactly right',
-  fitCurve: 'Fit',
-  tableOneCurve: 'The study’s Table 1',
+  curves: {
+    fit: 'Fit',
+    inUse: 'In use',
+    proposed: 'New fit',
+    tableOne: 'The study’s Table 1',
+    leftOut: 'Left out',
+  },
 };
+
+const partInJapanese = ({ month, day }: MonthAndDay): string =>
+  `${month}月${['上旬', '中旬', '下旬'][thirdOf(day)]}`;
 
 const ja: typeof en = {
   day: ({ month, day }) => `${month}月${day}日`,
-  partOfMonth: ({ month, day }) => `${month}月${['上旬', '中旬', '下旬'][thirdOf(day)]}`,
+  partOfMonth: partInJapanese,
+  monthPart: partInJapanese,
   year: (appear, peak, dieBack) =>
     `水草は${appear}ごろに現れ、${peak}に最も茂り、${dieBack}から枯れ始めます。`,
   noSeason: '調査からは、はっきりした季節は見られません。',
@@ -78,7 +89,6 @@ const ja: typeof en = {
   dying: { float: '浮く', sink: '沈む' },
   answersTitle: '湖の1年について分かっていること',
   changeAnswers: '回答を変更…',
-  saveAndFit: '保存して較正',
 
   verdicts: {
     better: (miss, simple) =>
@@ -95,8 +105,13 @@ const ja: typeof en = {
   lastSurvey: '前回の調査と同じ',
   found: '調査結果',
   exactlyRight: '的中',
-  fitCurve: '較正結果',
-  tableOneCurve: '研究の表1',
+  curves: {
+    fit: '較正結果',
+    inUse: '使用中',
+    proposed: '較正案',
+    tableOne: '研究の表1',
+    leftOut: '除外',
+  },
 };
 
 export const lakeYearWords = { en, ja };

@@ -47,13 +47,16 @@ const en = {
   stations: 'Each station’s surveys, with the fit',
   showMore: (count: number): string => `Show ${count} more`,
   fromLake: 'The lake’s growth',
-  sameAdvice: 'Same advice',
+  stationsKey: (isComparing: boolean): string =>
+    `Dots are growing plants and diamonds drifting, in m². ${isComparing ? 'The solid line is the new fit, and the dashed one is in use.' : 'Triangles are harvests.'}`,
+  adoptHere: 'Adopt',
   noSurveysHere: 'No surveys yet: it starts from the lake’s growth.',
   lakeNotAdopted: 'Nothing was changed. Add --adopt to put this fit in use.',
   answersAlone: 'There are no surveys to fit yet. The answers were saved.',
   allOrStation: 'give either --all or --station NAME',
-  seasonalOnly: 'this goes only with --all or --method seasonal',
+  onlyWithAll: 'the questions are about the whole lake, so give --all with them',
   allIsSeasonal: 'the lake-wide fit is always seasonal',
+  nothingToForecast: (date: string): string => `No station has a survey up to ${date}.`,
   refittedUntil: (date: string): string =>
     `The fit in use has seen later surveys, so the lake was fitted again to those up to ${date}.`,
 };
@@ -101,13 +104,16 @@ const ja: typeof en = {
   stations: '地点ごとの調査と較正結果',
   showMore: (count) => `さらに${count}地点を表示`,
   fromLake: '湖全体の成長',
-  sameAdvice: '助言は同じ',
+  stationsKey: (isComparing) =>
+    `丸は生育中の水草、ひし形は流れ藻（m²）です。${isComparing ? '実線は較正案、破線は使用中のものです。' : '三角は除去です。'}`,
+  adoptHere: '採用',
   noSurveysHere: '調査はまだありません。湖全体の成長から始めます。',
   lakeNotAdopted: '何も変更していません。採用するには --adopt を付けてください。',
   answersAlone: '較正に使える調査がまだありません。回答は保存しました。',
   allOrStation: '--all か --station NAME のどちらかを指定してください',
-  seasonalOnly: '--all か --method seasonal と一緒に指定してください',
+  onlyWithAll: '湖全体についての質問のため、--all と一緒に指定してください',
   allIsSeasonal: '湖全体の較正は常に seasonal です',
+  nothingToForecast: (date) => `${date} までに調査した地点がありません。`,
   refittedUntil: (date) =>
     `使用中の較正は後の調査を含むため、${date} までの調査で湖を較正し直しました。`,
 };
