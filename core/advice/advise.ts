@@ -3,15 +3,16 @@ import type { Policy } from '../solver/index.ts';
 import {
   bestRemoval,
   checkState,
-  coverLeft,
   extraCost,
+  gainOf,
   kindOf,
   limitsBroken,
-  longRunCost,
-  NO_REMOVAL,
+  type ModelLimit,
 } from './harvests.ts';
-import { reasonsFor } from './reasons.ts';
-import type { Advice, Limit } from './types.ts';
+import { coverLeft } from './removal.ts';
+import { reasonsFor } from './why/reasons.ts';
+import type { Advice } from './types.ts';
+import { limitNames, type Visit } from './visit.ts';
 
 /** A limit that costs a smaller share than this is not worth a mention. */
 const MIN_PRICE = 1e-4;
@@ -37,7 +38,7 @@ function bestWithout(policy: Policy, cover: Cover, lift: Lift): Removal {
  * A limit can bind without being reached: a crew too small to clear a bed may do best to leave it.
  * So each is lifted in turn. Where only lifting both helps, both bind.
  */
-function bindingLimits(policy: Policy, cover: Cover, best: Removal, free: Removal): Limit[] {
+function bindingLimits(policy: Policy, cover: Cover, best: Removal, free: Removal): ModelLimit[] {
   const beats = (other: Removal): boolean => extraCost(policy, cover, best, other) > MIN_PRICE;
   if (!beats(free)) return [];
   const { capacity, floor } = policy.model;
@@ -48,21 +49,19 @@ function bindingLimits(policy: Policy, cover: Cover, best: Removal, free: Remova
   return alone.length > 0 ? alone : ['capacity', 'floor'];
 }
 
-export function advise(policy: Policy, { x1, x2 }: Cover): Advice {
+export function advise(policy: Visit, { x1, x2 }: Cover): Advice {
   const cover = { x1, x2 };
   checkState(policy, cover);
   const removal = bestRemoval(policy, cover);
   const limited = policy.model.capacity !== null || policy.model.floor > 0;
   const free = limited ? bestWithout(policy, cover, 'both') : removal;
-  const idle = longRunCost(policy, cover, NO_REMOVAL);
-  const amount = Math.max(0, idle - longRunCost(policy, cover, removal));
   const advice = {
     cover,
     removal,
     after: coverLeft(cover, removal),
     kind: kindOf(policy, cover, removal),
-    gain: { share: amount > 0 ? amount / idle : 0, amount },
-    binding: bindingLimits(policy, cover, removal, free),
+    gain: gainOf(policy, cover, removal),
+    binding: limitNames(policy, bindingLimits(policy, cover, removal, free)),
   };
   return { ...advice, why: reasonsFor(policy, advice, free) };
 }

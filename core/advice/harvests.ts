@@ -3,18 +3,23 @@ import { visitCost } from '../model/costs.ts';
 import { checkRange, type Cover, type Removal, type Settings } from '../model/parameters.ts';
 import { Refusal } from '../records/refusal.ts';
 import { bestHarvest, type Policy, valueAt } from '../solver/index.ts';
-import type { ActionKind, Limit } from './types.ts';
+import { coverLeft, NO_REMOVAL } from './removal.ts';
+import type { ActionKind, Advice, Limit } from './types.ts';
 
-export const NO_REMOVAL: Removal = { u1: 0, u2: 0 };
 /** Harvests whose long-run costs differ by less than this share are as good as each other. */
 export const NEAR_BEST = 0.01;
+/** Work that gains a smaller share of the long-run cost is optional. */
+export const WORTHWHILE = 0.01;
 /** Less of the strip than this is dust, unless leaving it would cost more than `DUST_COST`. */
 export const DUST = 0.002;
 const DUST_COST = 0.005;
 /** Shares that differ by less than this differ by rounding alone. */
 export const ROUNDING = 1e-9;
 
-export function checkConverged({ converged, residual }: Policy): void {
+export function checkConverged({
+  converged,
+  residual,
+}: Pick<Policy, 'converged' | 'residual'>): void {
   if (!converged) throw new Refusal({ code: 'notConverged', residual });
 }
 
@@ -22,10 +27,6 @@ export function checkState(policy: Policy, { x1, x2 }: Cover): void {
   checkConverged(policy);
   checkRange('x1', x1, 0, 1);
   checkRange('x2', x2, 0, 1);
-}
-
-export function coverLeft({ x1, x2 }: Cover, { u1, u2 }: Removal): Cover {
-  return { x1: Math.max(0, x1 - u1), x2: Math.max(0, x2 - u2) };
 }
 
 export function bestRemoval(policy: Policy, { x1, x2 }: Cover): Removal {
@@ -60,6 +61,13 @@ export function withoutDust(policy: Policy, cover: Cover, best: Removal): Remova
   };
 }
 
+/** The long-run cost that a harvest saves against doing nothing today. */
+export function gainOf(policy: Policy, cover: Cover, removal: Removal): Advice['gain'] {
+  const idle = longRunCost(policy, cover, NO_REMOVAL);
+  const amount = Math.max(0, idle - longRunCost(policy, cover, removal));
+  return { share: amount > 0 ? amount / idle : 0, amount };
+}
+
 export function kindOf(policy: Policy, cover: Cover, best: Removal): ActionKind {
   const { u1, u2 } = withoutDust(policy, cover, best);
   if (u1 === 0) return u2 === 0 ? 'nothing' : 'collect';
@@ -67,8 +75,14 @@ export function kindOf(policy: Policy, cover: Cover, best: Removal): ActionKind 
   return u2 === 0 ? 'cut' : 'both';
 }
 
-export function limitsBroken({ capacity, floor }: Settings, cover: Cover, u: Removal): Limit[] {
-  const broken: Limit[] = [];
+export type ModelLimit = Extract<Limit, keyof Settings>;
+
+export function limitsBroken(
+  { capacity, floor }: Settings,
+  cover: Cover,
+  u: Removal,
+): ModelLimit[] {
+  const broken: ModelLimit[] = [];
   if (capacity !== null && u.u1 + u.u2 > capacity + ROUNDING) broken.push('capacity');
   if (u.u1 > Math.max(0, cover.x1 - floor) + ROUNDING) broken.push('floor');
   return broken;

@@ -1,9 +1,25 @@
 export { advise } from './advise.ts';
+export {
+  harvestCalendar,
+  workThresholds,
+  type HarvestCalendar,
+  type WorkThresholds,
+} from './calendar.ts';
+export { comeBack, type ComeBack } from './come-back.ts';
+export type { DayAdvice } from './day-advice.ts';
+export { decide, type Decision, type Verdict } from './decide.ts';
+export { knowsItsErrors, type Estimate, type Evidence } from './estimate.ts';
+export { longRunCost } from './harvests.ts';
+export { advisedRemoval } from './removal.ts';
 export { detailMaps, lookupTable, policyMap, stormWeights } from './maps.ts';
 export { nearBest } from './near-best.ts';
+export { noticesFor, type Notice } from './notices.ts';
 export { compareOptions, priceRemoval } from './options.ts';
-export { outlook } from './outlook.ts';
-export { realQuantities } from './quantities.ts';
+export { outlook } from './outlook/outlook.ts';
+export type * from './outlook/types.ts';
+export { realQuantities, type RealQuantities } from './quantities.ts';
+export { seasonPicture, type DayAhead, type SeasonPicture } from './season-picture.ts';
 export { drawAgreement, driftingThreshold, surveySensitivity } from './sureness.ts';
 export type * from './types.ts';
-export { adviceWarnings } from './warnings.ts';
+export { visitAt, type Visit } from './visit.ts';
+export { adviceWarnings, type Warning, type WarningFact } from './warnings.ts';

@@ -1,5 +1,4 @@
 import { checkRange, type Cover, type Removal } from '../model/parameters.ts';
-import type { Policy } from '../solver/index.ts';
 import {
   bestRemoval,
   checkState,
@@ -9,19 +8,21 @@ import {
   SIMPLE_HARVESTS,
 } from './harvests.ts';
 import type { Option } from './types.ts';
+import { limitNames, type Visit } from './visit.ts';
 
 function priced(
-  policy: Policy,
+  policy: Visit,
   cover: Cover,
   best: Removal,
   { name, removal }: Pick<Option, 'name' | 'removal'>,
 ): Option {
   const extra = extraCost(policy, cover, removal, best);
-  return { name, removal, extra, breaks: limitsBroken(policy.model, cover, removal) };
+  const breaks = limitNames(policy, limitsBroken(policy.model, cover, removal));
+  return { name, removal, extra, breaks };
 }
 
 /** The advice, then the simple harvests as asked, whether or not the limits allow them. */
-export function compareOptions(policy: Policy, cover: Cover): Option[] {
+export function compareOptions(policy: Visit, cover: Cover): Option[] {
   checkState(policy, cover);
   const best = bestRemoval(policy, cover);
   const simple = (['nothing', 'collect', 'toTarget', 'clear'] as const).map((name) =>
@@ -30,7 +31,7 @@ export function compareOptions(policy: Policy, cover: Cover): Option[] {
   return [priced(policy, cover, best, { name: 'advice', removal: best }), ...simple];
 }
 
-export function priceRemoval(policy: Policy, cover: Cover, typed: Removal): Option {
+export function priceRemoval(policy: Visit, cover: Cover, typed: Removal): Option {
   checkState(policy, cover);
   const removal = {
     u1: Math.min(cover.x1, checkRange('u1', typed.u1, 0, Infinity)),

@@ -30,7 +30,7 @@ const SCAN_STEPS = 60;
 const BISECTIONS = 12;
 
 /** A crew told to leave no growing plants cuts what it finds, and one told to clear also collects it. */
-function asFollowed(policy: Policy, surveyed: Cover, best: Removal, truth: Cover): Removal {
+export function asFollowed(policy: Policy, surveyed: Cover, best: Removal, truth: Cover): Removal {
   const { u1, u2 } = withoutDust(policy, surveyed, best);
   return heldToLimits(policy.model, truth, {
     u1: u1 > 0 && surveyed.x1 - u1 < ROUNDING ? truth.x1 : u1,

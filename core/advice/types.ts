@@ -1,13 +1,10 @@
 // Every result is plain JSON. Areas are shares of the strip. The long-run cost of a harvest u is
 // (F(x - u) + g(u)^p)^(1/p), and an `extra` is the share by which that exceeds the best harvest's.
-import type { Check, CheckName, DayOfYear } from '../calibration/index.ts';
-import type { CalendarDate } from '../records/dates.ts';
-import type { StationHistory } from '../model/history.ts';
-import type { Cover, Removal, Settings } from '../model/parameters.ts';
-import type { ParameterMethod } from '../records/records.ts';
+import type { Cover, Removal } from '../model/parameters.ts';
 
 export type ActionKind = 'nothing' | 'collect' | 'cut' | 'both' | 'clear';
-export type Limit = 'capacity' | 'floor';
+/** The first two hold at every visit; the others bind today's work only. */
+export type Limit = 'capacity' | 'floor' | 'closed' | 'seasonCap';
 export type Span = [low: number, high: number];
 
 export interface Advice {
@@ -148,86 +145,4 @@ export interface LookupTable {
   levels: number[];
   /** `rows[i1][i2]` is for growing cover `levels[i1]` and drifting cover `levels[i2]`. */
   rows: LookupCell[][];
-}
-
-export type StormKind = 'ordinary' | 'worstCase';
-export type RuleName = 'advice' | 'never' | 'collect' | 'toTarget' | 'clear';
-
-export interface OutlookOptions {
-  storms: StormKind;
-  paths: number;
-  seed: number;
-}
-
-/** The 10th, 50th and 90th percentiles on each day, from day 0 just after today's harvest. */
-export interface Band {
-  low: number[];
-  median: number[];
-  high: number[];
-}
-
-export interface CoverBands {
-  growing: Band;
-  drifting: Band;
-}
-
-/** Means over the paths. Costs are in the units of the long-run cost. */
-export interface RuleResult {
-  rule: RuleName;
-  harvested: number;
-  daysAboveTarget: number;
-  meanCost: number;
-  worstTenthCost: number;
-}
-
-export interface Outlook extends OutlookOptions {
-  /** 0 to 90: the days of the bands. */
-  days: number[];
-  advice: CoverBands;
-  never: CoverBands;
-  seasonDays: number;
-  /** The advice comes first. */
-  season: RuleResult[];
-}
-
-export interface WarningContext {
-  /** The date that the advice is for. */
-  today: CalendarDate;
-  /** Null where the cover was typed. */
-  surveyDate: CalendarDate | null;
-  driftingMeasured: boolean;
-  /** Read only where drifting plants were not measured. */
-  driftingThreshold: DriftingThreshold | null;
-  method: ParameterMethod;
-  /** The station's records have changed since the active parameters were made. */
-  outOfDate: boolean;
-  /** The surveys that the active parameters were fitted to. Null for typed or default ones. */
-  fittedSurveys: StationHistory['surveys'] | null;
-  checks: Pick<Check, 'name' | 'status'>[];
-  history: StationHistory;
-  settings: Settings;
-}
-
-export type WarningFact =
-  | { code: 'harvestSinceSurvey'; surveyDate: CalendarDate; date: CalendarDate; removed: number }
-  | { code: 'stormSinceSurvey'; surveyDate: CalendarDate; date: CalendarDate }
-  | { code: 'surveyInFuture'; surveyDate: CalendarDate; today: CalendarDate }
-  | { code: 'oldSurvey'; surveyDate: CalendarDate; days: number }
-  | ({ code: 'dieBack' } & DayOfYear)
-  | { code: 'outsideSurveyedMonths'; firstMonth: number; lastMonth: number }
-  | { code: 'driftingNotMeasured'; threshold: DriftingThreshold | null }
-  | { code: 'defaultParameters' }
-  | { code: 'publishedParameters'; method: 'study' | 'published'; outOfDate: boolean }
-  | { code: 'parametersOutOfDate' }
-  | { code: 'failedChecks'; names: CheckName[] }
-  | { code: 'demonstrationSettings'; target: boolean };
-
-export type Warning = WarningFact & { severity: 'high' | 'low' };
-
-/** For the station's managed area. Each is null unless the station has what it needs. */
-export interface RealQuantities {
-  areaM2: number | null;
-  tonnes: number | null;
-  hours: number | null;
-  money: number | null;
 }

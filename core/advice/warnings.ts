@@ -1,10 +1,55 @@
 // What a manager should know before trusting the advice. Each subject gives at most one warning.
-import { type CheckName, dieBack } from '../calibration/index.ts';
-import { dayNumber, monthOf } from '../records/dates.ts';
-import { STUDY_SETTINGS } from '../model/parameters.ts';
-import type { Warning, WarningContext } from './types.ts';
+import type { Check, CheckName, DayOfYear } from '../calibration/index.ts';
+import type { StationHistory } from '../model/history.ts';
+import { STUDY_SETTINGS, type PlantModel } from '../model/parameters.ts';
+import { monthOf, type CalendarDate } from '../records/dates.ts';
+import type { ParameterMethod } from '../records/records.ts';
+import type { Decision } from './decide.ts';
+import {
+  daysSinceSurvey,
+  harvestsSinceSurvey,
+  stormSinceSurvey,
+  type Evidence,
+} from './estimate.ts';
+import type { DriftingThreshold } from './types.ts';
+import { totalOf } from './removal.ts';
 
-const OLD_SURVEY_DAYS = { low: 14, high: 30 };
+/** Stored with the advice, so a code keeps its meaning and its fields. */
+export type WarningFact =
+  | { code: 'harvestSinceSurvey'; surveyDate: CalendarDate; date: CalendarDate; removed: number }
+  | { code: 'stormSinceSurvey'; surveyDate: CalendarDate; date: CalendarDate }
+  | { code: 'surveyInFuture'; surveyDate: CalendarDate; today: CalendarDate }
+  | { code: 'oldSurvey'; surveyDate: CalendarDate; days: number }
+  // Only in advice that the first release stored.
+  | ({ code: 'dieBack' } & DayOfYear)
+  | { code: 'outsideSurveyedMonths'; firstMonth: number; lastMonth: number }
+  | { code: 'driftingNotMeasured'; threshold: DriftingThreshold | null }
+  | { code: 'defaultParameters' }
+  | { code: 'publishedParameters'; method: 'study' | 'published'; outOfDate: boolean }
+  | { code: 'parametersOutOfDate' }
+  | { code: 'seasonBlind' }
+  | { code: 'failedChecks'; names: CheckName[] }
+  | { code: 'demonstrationSettings'; target: boolean };
+
+export type Warning = WarningFact & { severity: 'high' | 'low' };
+
+export interface WarningContext {
+  evidence: Evidence;
+  decision: Pick<Decision, 'verdict' | 'estimate' | 'removed'>;
+  /** A survey dated after this computer's `today`. */
+  future: { surveyDate: CalendarDate; today: CalendarDate } | null;
+  /** Read only where drifting plants were not measured. */
+  driftingThreshold: DriftingThreshold | null;
+  method: ParameterMethod;
+  /** A new fit is called for. */
+  outOfDate: boolean;
+  /** The surveys that the active parameters were fitted to. Null for typed or default ones. */
+  fittedSurveys: StationHistory['surveys'] | null;
+  checks: Pick<Check, 'name' | 'status'>[];
+  model: PlantModel;
+}
+
+const OLD_SURVEY_DAYS = 14;
 /** Drifting plants up to this share of the strip are easily there without being noted. */
 const EASILY_MISSED = 0.1;
 /** If one of these fails, the fit itself is in doubt, not only its precision. */
@@ -13,25 +58,38 @@ const GRAVE_CHECKS: CheckName[] = ['data', 'converged', 'noise'];
 const severity = (high: boolean): Warning['severity'] => (high ? 'high' : 'low');
 
 /** All of these are mended by a new survey, so only the gravest is given. */
-function aboutSurvey({ today, surveyDate, history }: WarningContext): Warning | null {
+function aboutSurvey({ evidence, decision }: WarningContext): Warning | null {
+  const { surveyDate } = evidence.observed;
   if (surveyDate === null) return null;
-  if (surveyDate > today) return { code: 'surveyInFuture', severity: 'high', surveyDate, today };
-  const harvests = history.harvests.filter(
-    ({ date, cut, collected }) => date >= surveyDate && date <= today && cut + collected > 0,
-  );
-  if (harvests.length > 0) {
-    const removed = harvests.reduce((sum, { cut, collected }) => sum + cut + collected, 0);
-    const { date } = harvests[harvests.length - 1];
-    return { code: 'harvestSinceSurvey', severity: 'high', surveyDate, date, removed };
+  const harvest = harvestsSinceSurvey(evidence).at(-1);
+  if (harvest) {
+    const removed = totalOf(decision.removed);
+    return {
+      code: 'harvestSinceSurvey',
+      severity: 'high',
+      surveyDate,
+      date: harvest.date,
+      removed,
+    };
   }
-  const storm = history.storms.findLast((date) => date > surveyDate && date <= today);
+  const isLoose = decision.verdict === 'surveyFirst';
+  // A forecast allows for storms and for the survey's age.
+  if (decision.estimate.source === 'carried' && !isLoose) return null;
+  const storm = stormSinceSurvey(evidence);
   if (storm) return { code: 'stormSinceSurvey', severity: 'high', surveyDate, date: storm };
-  const days = dayNumber(today) - dayNumber(surveyDate);
-  if (days <= OLD_SURVEY_DAYS.low) return null;
-  return { code: 'oldSurvey', severity: severity(days > OLD_SURVEY_DAYS.high), surveyDate, days };
+  const days = daysSinceSurvey(evidence);
+  if (days <= OLD_SURVEY_DAYS && !isLoose) return null;
+  return { code: 'oldSurvey', severity: severity(isLoose), surveyDate, days };
 }
 
-function aboutSeason({ today, history, fittedSurveys }: WarningContext): Warning | null {
+function aboutFuture({ future }: WarningContext): Warning | null {
+  return future && { code: 'surveyInFuture', severity: 'high', ...future };
+}
+
+/** A fit with a season widens its own ranges in the months that nobody surveyed. */
+function aboutSeason({ evidence, fittedSurveys, model }: WarningContext): Warning | null {
+  if (model.loss) return null;
+  const { date: today, history } = evidence;
   const intoSeason = (month: number): number => (month - history.seasonStartMonth + 12) % 12;
   // A survey just made says nothing of growth at this time of year until it has been fitted.
   const surveys = fittedSurveys ?? history.surveys;
@@ -39,10 +97,6 @@ function aboutSeason({ today, history, fittedSurveys }: WarningContext): Warning
   if (months.length === 0) return null;
   months.sort((a, b) => intoSeason(a) - intoSeason(b));
   const now = intoSeason(monthOf(today));
-  const onset = dieBack(history);
-  if (onset && (now - intoSeason(onset.month) || Number(today.slice(8)) - onset.day) >= 0) {
-    return { code: 'dieBack', severity: 'high', ...onset };
-  }
   const [firstMonth, lastMonth] = [months[0], months[months.length - 1]];
   const monthsOutside = Math.max(intoSeason(firstMonth) - now, now - intoSeason(lastMonth));
   if (monthsOutside <= 0) return null;
@@ -51,7 +105,7 @@ function aboutSeason({ today, history, fittedSurveys }: WarningContext): Warning
 }
 
 function aboutDrifting(context: WarningContext): Warning | null {
-  if (context.driftingMeasured) return null;
+  if (context.evidence.observed.driftingMeasured) return null;
   const threshold = context.driftingThreshold;
   const least = Math.min(threshold?.collectFrom ?? 1, threshold?.cutChanges?.from ?? 1);
   return { code: 'driftingNotMeasured', severity: severity(least <= EASILY_MISSED), threshold };
@@ -62,15 +116,16 @@ function aboutParameters({ method, outOfDate }: WarningContext): Warning | null 
   if (method === 'study' || method === 'published') {
     return { code: 'publishedParameters', severity: 'low', method, outOfDate };
   }
-  return outOfDate ? { code: 'parametersOutOfDate', severity: 'low' } : null;
+  if (outOfDate) return { code: 'parametersOutOfDate', severity: 'low' };
+  return method === 'exact' ? { code: 'seasonBlind', severity: 'low' } : null;
 }
 
-/** `told` are the checks whose finding another warning already gives. */
-function aboutChecks({ checks }: WarningContext, told: CheckName[]): Warning | null {
+/** The warning about the published method already tells of its long steps. */
+function aboutChecks({ checks }: WarningContext): Warning | null {
   const failed = checks.filter(
     ({ name, status }) => status === 'warn' || (status === 'tooFewData' && name === 'data'),
   );
-  const names = failed.map(({ name }) => name).filter((name) => !told.includes(name));
+  const names = failed.map(({ name }) => name).filter((name) => name !== 'steps');
   if (names.length === 0) return null;
   const grave = (name: CheckName): boolean => GRAVE_CHECKS.includes(name);
   names.sort((a, b) => Number(grave(b)) - Number(grave(a)));
@@ -78,7 +133,7 @@ function aboutChecks({ checks }: WarningContext, told: CheckName[]): Warning | n
 }
 
 /** A manager who has set either cost has weighed work against nuisance, which is what counts. */
-function aboutSettings({ settings }: WarningContext): Warning | null {
+function aboutSettings({ model: settings }: WarningContext): Warning | null {
   if (settings.c0 !== STUDY_SETTINGS.c0 || settings.c1 !== STUDY_SETTINGS.c1) return null;
   const target = settings.target === STUDY_SETTINGS.target;
   return { code: 'demonstrationSettings', severity: 'low', target };
@@ -86,14 +141,13 @@ function aboutSettings({ settings }: WarningContext): Warning | null {
 
 /** The high ones first; within each severity, in the order below. */
 export function adviceWarnings(context: WarningContext): Warning[] {
-  const season = aboutSeason(context);
-  const told: CheckName[] = season?.code === 'dieBack' ? ['steps', 'dieBack'] : ['steps'];
   const warnings = [
+    aboutFuture(context),
     aboutSurvey(context),
-    season,
+    aboutSeason(context),
     aboutDrifting(context),
     aboutParameters(context),
-    aboutChecks(context, told),
+    aboutChecks(context),
     aboutSettings(context),
   ].filter((warning) => warning !== null);
   return (['high', 'low'] as const).flatMap((level) =>

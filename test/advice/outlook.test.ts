@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { advise, outlook } from '../../core/advice/index.ts';
-import { sizeUnder, stormEnvelopes } from '../../core/advice/storm-envelope.ts';
+import { advise, outlook as outlookFrom } from '../../core/advice/index.ts';
+import { sizeUnder, stormEnvelopes } from '../../core/advice/outlook/storm-envelope.ts';
 import { seededRandom } from '../../core/model/random.ts';
 import { bestHarvest, stormWeightAt } from '../../core/solver/index.ts';
 import { simulatedCovers } from './support/simulation.ts';
-import { station } from './support/stations.ts';
+import { station, steady } from './support/stations.ts';
 
 const cover = { x1: 0.7, x2: 0.1 };
 const options = (storms, paths = 2000) => ({ storms, paths, seed: 5 });
+const outlook = (policy, ...rest) => outlookFrom(steady(policy), ...rest);
 const byRule = ({ season }) => Object.fromEntries(season.map((row) => [row.rule, row]));
 
 describe('with no storms and no growth from outside', () => {

@@ -1,30 +1,39 @@
 import { describe, expect, test } from 'vitest';
-import { adviceWarnings } from '../../core/advice/index.ts';
+import { adviceWarnings, decide, noticesFor } from '../../core/advice/index.ts';
 import { STUDY_SETTINGS } from '../../core/model/parameters.ts';
-import { SHINJI_DATES, SHINJI_STATIONS } from '../../core/model/shinji.ts';
+import { evidence, OPEN } from './support/evidence.ts';
+import { madeUp, vShaped } from './support/made-up.ts';
 
 const surveysOn = (...dates) =>
   dates.map((date, i) => ({ date, growing: 0.1 * (i + 1), drifting: 0 }));
 
 /** The warnings of a station with nothing wrong but `changes`. */
-function warnings({ history, ...changes } = {}) {
+function warnings({
+  today = '2023-07-05',
+  surveyDate = '2023-07-01',
+  driftingMeasured = true,
+  history: { harvests = [], storms = [], ...history } = {},
+  ...changes
+} = {}) {
+  const surveys = surveysOn('2023-05-01', '2023-07-01');
+  const known = evidence({
+    date: today,
+    surveyDate,
+    driftingMeasured,
+    harvests,
+    storms,
+    history: { surveys, ...history },
+  });
   return adviceWarnings({
-    today: '2023-07-05',
-    surveyDate: '2023-07-01',
-    driftingMeasured: true,
+    evidence: known,
+    decision: decide(madeUp(vShaped), known, OPEN).decision,
+    future: null,
     driftingThreshold: null,
-    method: 'exact',
+    method: 'typed',
     outOfDate: false,
     fittedSurveys: null,
     checks: [{ name: 'data', status: 'pass' }],
-    history: {
-      surveys: surveysOn('2023-05-01', '2023-07-01'),
-      harvests: [],
-      storms: [],
-      seasonStartMonth: 1,
-      ...history,
-    },
-    settings: { ...STUDY_SETTINGS, c1: 3 },
+    model: { ...STUDY_SETTINGS, c1: 3 },
     ...changes,
   });
 }
@@ -37,7 +46,7 @@ test.each([
   [{ today: '2023-07-15' }, []],
   [{ today: '2023-07-16' }, ['oldSurvey low']],
   [{ surveyDate: '2023-05-01' }, ['oldSurvey high']],
-  [{ today: '2023-06-30' }, ['surveyInFuture high']],
+  [{ future: { surveyDate: '2062-07-01', today: '2023-07-05' } }, ['surveyInFuture high']],
   [{ history: { harvests: [harvest('2023-07-01')] } }, ['harvestSinceSurvey high']],
   [{ history: { harvests: [harvest('2023-06-30'), harvest('2023-07-06')] } }, []],
   [{ history: { harvests: [harvest('2023-07-02', 0)] } }, []],
@@ -59,13 +68,14 @@ test.each([
   [{ method: 'default', outOfDate: true }, ['defaultParameters high']],
   [{ method: 'study', outOfDate: true }, ['publishedParameters low']],
   [{ method: 'published', checks: failed('steps') }, ['publishedParameters low']],
-  [{ method: 'typed' }, []],
+  [{ method: 'exact' }, ['seasonBlind low']],
+  [{ method: 'seasonal' }, []],
   [{ outOfDate: true }, ['parametersOutOfDate low']],
   [{ checks: failed('hindcast') }, ['failedChecks low']],
   [{ checks: failed('hindcast', 'converged') }, ['failedChecks high']],
   [{ checks: [{ name: 'data', status: 'tooFewData' }] }, ['failedChecks high']],
   [{ checks: [{ name: 'hindcast', status: 'tooFewData' }] }, []],
-  [{ settings: STUDY_SETTINGS }, ['demonstrationSettings low']],
+  [{ model: STUDY_SETTINGS }, ['demonstrationSettings low']],
 ])('%j warns of %j', (changes, expected) => {
   expect(brief(changes)).toEqual(expected);
 });
@@ -87,7 +97,7 @@ test('of an old survey, a storm and harvests, only the harvests are told', () =>
 });
 
 test('the gravest come first', () => {
-  expect(brief({ today: '2023-07-20', settings: STUDY_SETTINGS, method: 'default' })).toEqual([
+  expect(brief({ today: '2023-07-20', model: STUDY_SETTINGS, method: 'default' })).toEqual([
     'defaultParameters high',
     'oldSurvey low',
     'demonstrationSettings low',
@@ -112,17 +122,8 @@ describe('the time of year', () => {
     ]);
   });
 
-  test('Station 7 dies back after 23 August, which is said once', () => {
-    const surveys = SHINJI_DATES.map((date, i) => ({
-      date,
-      growing: SHINJI_STATIONS[6].growingM2[i] / 480,
-      drifting: null,
-    }));
-    const checks = failed('dieBack');
-    expect(on('2023-08-22', { surveys }, { checks })).toEqual(['failedChecks low']);
-    expect(on('2023-08-23', { surveys }, { checks })).toEqual(['dieBack high']);
-    expect(on('2023-12-01', { surveys })).toEqual(['dieBack high']);
-    expect(on('2024-01-01', { surveys })).toEqual(['outsideSurveyedMonths high']);
+  test('a fit with a season speaks for every month', () => {
+    expect(on('2024-02-01', {}, { model: { c1: 3, loss: [0, 0.1] } })).toEqual([]);
   });
 });
 
@@ -139,4 +140,15 @@ test('a survey vouches for its month only once it has been fitted', () => {
   expect(fittedTo(2)).toEqual(['outsideSurveyedMonths high', 'parametersOutOfDate low']);
   expect(fittedTo(3)).toEqual(['parametersOutOfDate low']);
   expect(fittedTo(4)).toEqual([]);
+});
+
+test('there are two notices at most, and only for what can be settled now', () => {
+  const notices = (changes, verdict = 'work', fit = null) =>
+    noticesFor(verdict, warnings(changes), fit).map(({ code }) => code);
+  const neglected = { today: '2023-07-20', model: STUDY_SETTINGS, checks: failed('noise') };
+  expect(notices(neglected)).toEqual(['poorFit', 'costs']);
+  expect(notices(neglected, 'work', { code: 'seasonBlind' })).toEqual(['fit', 'costs']);
+  expect(notices({ today: '2023-07-20' })).toEqual(['oldSurvey']);
+  expect(notices({ today: '2023-08-20' }, 'surveyFirst')).toEqual([]);
+  expect(notices({ driftingMeasured: false, checks: failed('hindcast', 'data') })).toEqual([]);
 });

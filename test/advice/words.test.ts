@@ -128,6 +128,7 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     { code: 'publishedParameters', method: 'study', outOfDate: true },
     { code: 'publishedParameters', method: 'published', outOfDate: false },
     { code: 'parametersOutOfDate' },
+    { code: 'seasonBlind' },
     { code: 'failedChecks', names: ['data'] },
     { code: 'failedChecks', names: ['noise', 'bounds', 'hindcast'] },
     { code: 'demonstrationSettings', target: true },

@@ -1,13 +1,13 @@
 // The advice layer on solved policies: the slowest of the seven stations, in CPU time.
 import * as advice from '../../core/advice/index.ts';
-import { COVERS, inM2, station, STATIONS } from '../advice/support/stations.ts';
+import { COVERS, inM2, station, STATIONS, steady } from '../advice/support/stations.ts';
 
 const LIMITS = { capacity: 0.2, floor: 0.05 };
 const SOME_COVERS = COVERS.filter((_, i) => i % 7 === 0);
 const TODAY = [inM2(336, 48)];
 const LEVELS = Array.from({ length: 11 }, (_, i) => i / 10);
 const outlook = (storms) => (policy, cover) =>
-  advice.outlook(policy, cover, { storms, paths: 2000, seed: 1 });
+  advice.outlook(steady(policy), cover, { storms, paths: 2000, seed: 1 });
 
 function milliseconds(work) {
   const before = process.cpuUsage();

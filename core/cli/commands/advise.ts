@@ -1,6 +1,12 @@
 import type { Command } from 'commander';
 import { Refusal } from '../../records/refusal.ts';
-import { describeBasis, describeQuantities } from '../../present/describe/advice.ts';
+import {
+  describeBasis,
+  describeComeBack,
+  describeHeadline,
+  describeQuantities,
+  describeReasons,
+} from '../../present/describe/advice.ts';
 import { run } from '../../service/routes/index.ts';
 import { stationNamed } from '../../service/routes/stations.ts';
 import { action, addLakeCommand, warn, type CommonOptions, type Context } from '../context.ts';
@@ -29,9 +35,9 @@ function typedCover(
 }
 
 export function addAdvise(program: Command): void {
-  addLakeCommand(program, 'advise', "today's harvest at one station")
+  addLakeCommand(program, 'advise', "a day's harvest at one station")
     .requiredOption('--station <name>', 'the station')
-    .option('--growing <m2>', 'growing cover (default: the latest survey); not saved')
+    .option('--growing <m2>', 'growing cover (default: estimated from the records); not saved')
     .option('--drifting <m2>', 'drifting cover (default: not measured)')
     .option('--date <yyyy-mm-dd>', 'the day to advise for (default: today)')
     .action(
@@ -42,10 +48,11 @@ export function addAdvise(program: Command): void {
         const lake = await context.openToRead();
         const station = stationNamed(lake, options.station);
         const given = await run(session, 'advice', { stationId: station.id, typed, date });
-        const { advice, areaM2, cover } = given;
+        const { advice, areaM2, cover, estimate, verdict } = given;
         const warnings = given.warnings.map((warning) => words.warnings.message(warning, areaM2));
-        const why = advice.why.map((reason) => words.advice.why(reason, areaM2));
-        const headline = words.advice.headline(advice, areaM2);
+        const why = describeReasons(words, given);
+        const headline = describeHeadline(words, given);
+        const isWork = verdict === 'work' || verdict === 'optional';
         for (const warning of warnings) warn(`! ${warning}`);
         return {
           json: {
@@ -62,18 +69,27 @@ export function addAdvise(program: Command): void {
             bindingLimits: advice.binding,
             warnings,
             warningCodes: given.warnings.map(({ code }) => code),
+            verdict,
+            coverSource: estimate.source,
+            lowM2: estimate.low * areaM2,
+            highM2: estimate.high * areaM2,
+            gainShare: advice.gain.share,
+            quantities: given.quantities,
+            comeBack: given.comeBack,
           },
           text: [
             headline,
-            words.advice.left(advice, areaM2),
-            describeQuantities(
-              words,
-              given.quantities,
-              station.managedAreaM2,
-              lake.facts().currency,
-            ),
-            ...advice.binding.map((limit) => words.advice.binding(limit, given.model, areaM2)),
+            isWork ? words.advice.left(advice, areaM2) : '',
+            !isWork
+              ? ''
+              : describeQuantities(
+                  words,
+                  given.quantities,
+                  station.managedAreaM2,
+                  lake.facts().currency,
+                ),
             ...why,
+            describeComeBack(words, given),
             describeBasis(words, given),
           ].filter(Boolean),
         };

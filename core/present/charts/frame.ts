@@ -1,5 +1,6 @@
 // What every chart has in common.
 import type { CustomSeriesOption, EChartsOption, LineSeriesOption, SeriesOption } from 'echarts';
+import { dateOfDay, monthOf } from '../../records/dates.ts';
 import type { Words } from '../catalogue.ts';
 import type { Palette } from './palette.ts';
 
@@ -10,6 +11,9 @@ export interface Look {
   words: Words;
   palette: Palette;
 }
+
+export const DASHED = [7, 4];
+const MID_MONTH = '-15';
 
 export const FONT =
   "BlinkMacSystemFont, 'Segoe UI', 'Hiragino Sans', 'Yu Gothic UI', 'Noto Sans CJK JP', system-ui, sans-serif";
@@ -51,6 +55,24 @@ export function axis(look: Look, name: string, max?: number): object {
     axisLine: { show: true, lineStyle: { color: palette.quiet } },
     axisLabel: axisLabels(look),
     splitLine: { lineStyle: { color: palette.rule } },
+  };
+}
+
+/** Days since 1970, with a tick where each month starts and its name under its middle. */
+export function monthAxis(look: Look, from: number, to: number): object {
+  const days = Array.from({ length: to - from + 1 }, (_, i) => from + i);
+  const every = (dayOfMonth: string): number[] =>
+    days.filter((day) => dateOfDay(day).endsWith(dayOfMonth));
+  return {
+    ...axis(look, '', to),
+    min: from,
+    splitLine: { show: false },
+    axisTick: { show: true, customValues: every('-01') },
+    axisLabel: {
+      ...axisLabels(look),
+      customValues: every(MID_MONTH),
+      formatter: (day: number) => look.words.charts.shortMonth(monthOf(dateOfDay(day))),
+    },
   };
 }
 
@@ -116,4 +138,25 @@ export function targetLine(
     ],
     { color: palette.quiet, width: 1, type: [2, 3] },
   );
+}
+
+/** Named on the line itself, which spares the legend an entry. */
+export function labelledTarget(look: Look, from: number, to: number, level: number): SeriesOption {
+  const { words, palette } = look;
+  return {
+    ...(targetLine(look, from, to, level) as LineSeriesOption),
+    z: 3,
+    endLabel: {
+      show: true,
+      formatter: words.common.target,
+      color: palette.ink,
+      textBorderColor: palette.paper,
+      textBorderWidth: 3,
+      align: 'right',
+      verticalAlign: 'bottom',
+      distance: -4,
+      padding: [0, 0, 3, 0],
+      opacity: 1,
+    },
+  };
 }

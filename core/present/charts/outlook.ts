@@ -3,6 +3,7 @@ import type { Band, Outlook, StormWeight } from '../../advice/index.ts';
 import {
   axis,
   bandBetween,
+  DASHED,
   frame,
   line,
   shapes,
@@ -12,7 +13,6 @@ import {
   type Point,
 } from './frame.ts';
 
-const DASHED = [7, 4];
 const DAYS_BETWEEN_TICKS = 15;
 
 const curve = (name: string, data: Point[], color: string, isDashed: boolean): SeriesOption =>

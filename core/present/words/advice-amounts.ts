@@ -1,5 +1,5 @@
 // Amounts as the advice's sentences give them.
-import type { ActionKind, Span } from '../../advice/types.ts';
+import type { Span } from '../../advice/types.ts';
 import type { Removal } from '../../model/parameters.ts';
 import { areaDecimals, FORMATS, type Language } from '../formats.ts';
 
@@ -55,14 +55,6 @@ export const AMOUNTS: Record<Language, Amounts> = {
   en: amountsIn('en', (amount) => `under ${amount}`, ' to '),
   ja: amountsIn('ja', (amount) => `${amount}未満`, '〜'),
 };
-
-/** The part of a removal that its kind names; the rest is dust. */
-export function named({ kind, removal }: { kind: ActionKind; removal: Removal }): Removal {
-  return {
-    u1: kind === 'nothing' || kind === 'collect' ? 0 : removal.u1,
-    u2: kind === 'nothing' || kind === 'cut' ? 0 : removal.u2,
-  };
-}
 
 export const enDays = (days: number): string =>
   days === 1 ? 'a day' : `${FORMATS.en.number(days)} days`;

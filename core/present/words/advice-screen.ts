@@ -4,15 +4,6 @@ const { en: fe, ja: fj } = FORMATS;
 
 const en = {
   solving: 'Working out the advice…',
-  basis: (
-    date: string,
-    growing: string,
-    drifting: string | null,
-    strip: string,
-    replicates: number,
-  ): string =>
-    `From ${replicates > 1 ? `the mean of ${replicates} surveys` : 'the survey'} of ${fe.date(date)}: ${growing} growing and ${drifting ? `${drifting} drifting` : 'drifting plants not measured (assumed none)'}, on a strip of ${strip}.`,
-  onDefaults: 'It uses default growth parameters, not this station’s own.',
   overManaged: (managed: string, amounts: string[]): string =>
     `Over the whole ${managed}, the harvest comes to about ${fe.list(amounts)}.`,
   onStrip: (amounts: string[]): string =>
@@ -21,34 +12,46 @@ const en = {
   hours: (hours: number): string => `${fe.significant(hours, 2)} hours of work`,
   money: (amount: number, currency: string): string =>
     `a cost of ${withCurrency(fe.significant(amount, 2), currency)}`,
+  figures: { areaM2: 'Whole area', tonnes: 'Weight', hours: 'Time', money: 'Cost' },
+  inHours: (hours: string): string => `${hours} h`,
   done: (date: string, cut: string, collected: string): string =>
     `Done on ${fe.date(date)}: ${cut} cut and ${collected} collected.`,
   doneShort: (date: string): string => `Done on ${fe.dayAndMonth(date)}`,
-  doneHint: 'The advice below was for the cover before that. Survey again for new advice.',
+  doneHint: '',
   recordHarvest: 'Record harvest',
   recordHint: 'Filled in from the advice. Change it to what was really done on the strip.',
-  stationReport: 'Print a report',
-  warnings: 'Before you send a crew',
-  moreWarnings: (count: number): string => `${count} more to know`,
+  picture: 'This season’s cover, and the months ahead',
+  pictureHint: 'The shaded band holds 8 in 10 of the likely covers, with no later harvest.',
+  warnings: 'Also worth knowing',
 
-  newSurvey: 'Today’s survey',
-  driftingHint: 'Drifting is optional.',
+  todaysSurvey: 'Today’s survey',
+  surveyOn: (date: string): string => `Survey, ${date}`,
   noSurveyTitle: 'No survey yet',
-  noSurveyText: 'Enter today’s survey, and the advice appears here.',
+  noSurveyText: 'Enter a survey, and the advice appears here.',
 
   tabs: {
-    map: 'Policy map',
+    calendar: 'Calendar',
+    map: 'Maps',
     options: 'Options',
     outlook: 'Outlook',
     whatIf: 'What if',
     details: 'Details',
   },
+  calendar: 'At what cover to cut, through the year',
+  calendarHint: 'With no drifting plants. An optional cut gains under 1%.',
+  calendarColumns: {
+    month: 'Month',
+    cutFrom: 'Cut at',
+    cutTo: 'Down to',
+    collectFrom: 'Collect drifting plants from',
+  },
+  never: 'never',
   mapHint:
-    'The best harvest for any cover. The dot is the latest survey; the arrow shows where the harvest takes it.',
+    'The best harvest for any cover on this day. The dot is the cover now; the arrow shows where the harvest takes it.',
+  why: 'Why',
   sure: 'How sure is this?',
   tryingDraws: 'Trying other growth parameters that fit the surveys…',
-  noDraws:
-    'These growth parameters come with no ranges, so their effect on the advice is unknown. Recalibrate the station to find out.',
+  noDraws: 'These growth parameters come with no ranges, so their effect on the advice is unknown.',
   option: 'Option',
   collect: 'Collect',
   extraCost: 'Extra long-run cost',
@@ -56,7 +59,7 @@ const en = {
   typedCollect: 'Your own amount to collect (m²)',
 
   outlookHint: (paths: number): string =>
-    `${fe.number(paths)} simulated futures, with visits and storms at random. The line is the middle one; 8 in 10 stay inside the band. The model has no seasons, so it shows no autumn die-back.`,
+    `${fe.number(paths)} simulated futures, with visits and storms at random. The line is the middle one; 8 in 10 stay inside the band. They all use the typical growth of the fit.`,
   storms: 'Storms',
   stormKinds: { ordinary: 'Ordinary storms', worstCase: 'Worst-case storms' },
   simulating: 'Simulating…',
@@ -64,8 +67,8 @@ const en = {
   rule: 'Rule',
   harvested: 'Area harvested',
   daysAbove: 'Days above target',
-  meanCost: 'Mean cost (points)',
-  worstTenth: 'Worst tenth (points)',
+  meanCost: 'Extra mean cost',
+  worstTenth: 'Extra in the worst tenth',
 
   whatIfHint: 'Move a slider to see what would change. Nothing is saved until you ask.',
   studyCases: 'The study’s cases',
@@ -75,7 +78,7 @@ const en = {
   saveForStation: 'Save for this station',
   saveForLake: 'Save for the whole lake',
 
-  figures: 'At today’s cover',
+  atCover: 'At today’s cover',
   cost: 'Risk-adjusted cost',
   points: 'points',
   addedDiscount: 'Added discount rate',
@@ -94,42 +97,51 @@ const en = {
 
 const ja: typeof en = {
   solving: '助言を計算しています…',
-  basis: (date, growing, drifting, strip, replicates) =>
-    `${fj.date(date)}の調査${replicates > 1 ? `（${replicates}件の平均）` : ''}に基づきます: 調査区 ${strip} のうち生育 ${growing}、流れ藻${drifting ? ` ${drifting}` : 'は未測定（なしと仮定）'}。`,
-  onDefaults: 'この地点の値ではなく、既定の成長パラメータを使っています。',
   overManaged: (managed, amounts) =>
     `管理面積 ${managed} 全体での除去量は、およそ ${fj.list(amounts)} です。`,
   onStrip: (amounts) => `調査区内での除去量は、およそ ${fj.list(amounts)} です。`,
   tonnes: (tonnes) => `湿重量 ${fj.significant(tonnes, 2)} t`,
   hours: (hours) => `作業 ${fj.significant(hours, 2)}時間`,
   money: (amount, currency) => `費用 ${withCurrency(fj.significant(amount, 2), currency)}`,
+  figures: { areaM2: '管理面積全体', tonnes: '湿重量', hours: '作業時間', money: '費用' },
+  inHours: (hours) => `${hours} 時間`,
   done: (date, cut, collected) =>
     `${fj.date(date)}に実施済み: 刈り取り ${cut}、回収 ${collected}。`,
   doneShort: (date) => `${fj.dayAndMonth(date)}に実施済み`,
-  doneHint: '下の助言は作業前の状態に対するものです。新しい助言には再調査が必要です。',
+  doneHint: '',
   recordHarvest: '除去作業を記録',
   recordHint: '助言の値を入れてあります。調査区で実際に行った量に直してください。',
-  stationReport: '報告書を印刷',
-  warnings: '作業班を出す前に',
-  moreWarnings: (count) => `ほかの注意点（${count}）`,
+  picture: '今シーズンの被覆面積と今後数か月の見通し',
+  pictureHint: '帯は、その後の除去がない場合の8割の範囲です。',
+  warnings: 'そのほかの注意点',
 
-  newSurvey: '今日の調査',
-  driftingHint: '流れ藻は未測定なら空欄',
+  todaysSurvey: '今日の調査',
+  surveyOn: (date) => `${date}の調査`,
   noSurveyTitle: 'まだ調査がありません',
-  noSurveyText: '今日の調査を入力すると、ここに助言が出ます。',
+  noSurveyText: '調査を入力すると、ここに助言が出ます。',
 
   tabs: {
+    calendar: 'カレンダー',
     map: '方針マップ',
     options: '選択肢',
     outlook: '見通し',
     whatIf: '条件を変える',
     details: '詳細',
   },
-  mapHint: '被覆ごとの最適な除去量です。点は最新の調査、矢印は除去後の状態を表します。',
+  calendar: '刈り取りを始める被度（年間）',
+  calendarHint: '流れ藻がない場合です。任意の刈り取りは、効果が 1% 未満です。',
+  calendarColumns: {
+    month: '月',
+    cutFrom: '刈り取る被度',
+    cutTo: '刈り取り後',
+    collectFrom: '流れ藻を回収する被度',
+  },
+  never: 'なし',
+  mapHint: 'この日の、被覆ごとの最適な除去量です。点は現在の被覆、矢印は除去後の状態を表します。',
+  why: '理由',
   sure: 'どのくらい確かか',
   tryingDraws: '調査に合うほかの成長パラメータで試しています…',
-  noDraws:
-    'この成長パラメータには推定範囲がないため、助言への影響は分かりません。地点を較正すると確かめられます。',
+  noDraws: 'この成長パラメータには推定範囲がないため、助言への影響は分かりません。',
   option: '選択肢',
   collect: '回収',
   extraCost: '長期コストの増加',
@@ -137,7 +149,7 @@ const ja: typeof en = {
   typedCollect: '任意の回収量（m²）',
 
   outlookHint: (paths) =>
-    `巡回と荒天をランダムに起こした${fj.number(paths)}通りの将来です。線は中央値で、8割が帯の中に入ります。モデルに季節はないため、秋の衰退は現れません。`,
+    `巡回と荒天をランダムに起こした${fj.number(paths)}通りの将来です。線は中央値で、8割が帯の中に入ります。いずれも較正の代表的な成長を使っています。`,
   storms: '荒天',
   stormKinds: { ordinary: '通常の荒天', worstCase: '最悪の場合の荒天' },
   simulating: 'シミュレーション中…',
@@ -145,8 +157,8 @@ const ja: typeof en = {
   rule: 'ルール',
   harvested: '除去面積',
   daysAbove: '目標を超えた日数',
-  meanCost: '平均コスト（ポイント）',
-  worstTenth: '悪い方の1割（ポイント）',
+  meanCost: '平均コストの増加',
+  worstTenth: '悪い方の1割での増加',
 
   whatIfHint: 'スライダーを動かすと変化を確かめられます。保存するまで設定は変わりません。',
   studyCases: '研究で試されたケース',
@@ -156,7 +168,7 @@ const ja: typeof en = {
   saveForStation: 'この地点に保存',
   saveForLake: '湖全体に保存',
 
-  figures: '今日の被覆での値',
+  atCover: '今日の被覆での値',
   cost: 'リスク調整後のコスト',
   points: 'ポイント',
   addedDiscount: '追加の割引率',

@@ -1,3 +1,4 @@
+import { advisedRemoval } from '../../advice/removal.ts';
 import type {
   ActionKind,
   Advice,
@@ -6,12 +7,13 @@ import type {
   OptionName,
   Reason,
   RuleName,
-} from '../../advice/types.ts';
+} from '../../advice/index.ts';
 import type { Settings } from '../../model/parameters.ts';
 import { word } from '../wording.ts';
-import { AMOUNTS, enWork, jaWork, named } from './advice-amounts.ts';
+import { AMOUNTS, enWork, jaWork } from './advice-amounts.ts';
 import { reasonWords } from './advice-reasons.ts';
 import { surenessWords } from './advice-sureness.ts';
+import { verdictWords } from './advice-verdicts.ts';
 
 const { en: ae, ja: aj } = AMOUNTS;
 
@@ -20,13 +22,13 @@ const SAME_COST = 1e-9;
 
 /** An advice, or a cell of the look-up table. */
 type Action = Pick<Advice, 'kind' | 'removal'>;
-type Limits = Pick<Settings, Limit>;
+type Limits = Pick<Settings, 'capacity' | 'floor'>;
 
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** What a crew leaves: dust that the headline does not name stays where it is. */
 function leftBy(advice: Advice): [growing: number, drifting: number] {
-  const { u1, u2 } = named(advice);
+  const { u1, u2 } = advisedRemoval(advice);
   return [advice.cover.x1 - u1, advice.cover.x2 - u2];
 }
 
@@ -39,13 +41,13 @@ function extraCell(option: Option, words: { best: string; barred: string }, more
 const en = {
   headline: (action: Action, areaM2: number): string => {
     if (action.kind === 'nothing') return 'Do nothing today.';
-    const work = enWork(named(action), areaM2);
+    const work = enWork(advisedRemoval(action), areaM2);
     return action.kind === 'clear' ? `Clear everything: ${work}.` : `${capitalised(work)}.`;
   },
   short: (action: Action, areaM2: number): string => {
     const { u1, u2 } = action.removal;
     if (action.kind === 'clear') return `Clear all ${ae.area(u1 + u2, areaM2)}`;
-    const [cut, collect] = ae.parts(named(action), areaM2);
+    const [cut, collect] = ae.parts(advisedRemoval(action), areaM2);
     const work = [cut && `cut ${cut}`, collect && `collect ${collect}`];
     return capitalised(work.filter(Boolean).join(', ') || 'do nothing');
   },
@@ -57,7 +59,7 @@ const en = {
     return `That leaves ${growing} growing plants and ${drifting} drifting plants.`;
   },
   gain: ({ gain }: Pick<Advice, 'gain'>): string =>
-    `This saves ${ae.percent(gain.share)} of the long-run cost, against doing nothing today.`,
+    `The long-run cost, of nuisance and work together, is ${ae.percent(gain.share)} lower than with no work today.`,
   kinds: {
     nothing: 'Do nothing',
     collect: 'Collect',
@@ -66,12 +68,13 @@ const en = {
     clear: 'Clear everything',
   } satisfies Record<ActionKind, string>,
   why: (reason: Reason, areaM2: number): string => word(reasonWords.en(areaM2), reason),
-  binding: (limit: Limit, limits: Limits, areaM2: number): string => {
-    const amount = ae.area(limits[limit] ?? 0, areaM2);
-    return limit === 'capacity'
-      ? `The crew’s capacity of ${amount} a visit limits this advice.`
-      : `The protected floor of ${amount} of growing plants limits this advice.`;
-  },
+  binding: (limit: Limit, { capacity, floor }: Limits, areaM2: number): string =>
+    ({
+      capacity: `The crew’s capacity of ${ae.area(capacity ?? 0, areaM2)} a visit limits this advice.`,
+      floor: `The protected floor of ${ae.area(floor, areaM2)} limits this advice.`,
+      closed: 'The station is closed.',
+      seasonCap: 'The season’s cap limits the cut.',
+    })[limit],
   options: {
     advice: 'The advice',
     nothing: 'Do nothing',
@@ -83,6 +86,8 @@ const en = {
   breaks: {
     capacity: 'Over the crew’s capacity',
     floor: 'Cuts below the protected floor',
+    closed: 'The station is closed',
+    seasonCap: 'Over the season’s cap',
     cover: 'More than is there',
   } satisfies Record<Option['breaks'][number], string>,
   /** An option's extra long-run cost, for a table cell. */
@@ -98,6 +103,7 @@ const en = {
   seasonCost:
     'Cost is nuisance and work together, weighed as the advice weighs them: large amounts count for more, and later days for less.',
   ...surenessWords.en,
+  verdicts: verdictWords.en,
 };
 
 const ja: typeof en = {
@@ -105,14 +111,14 @@ const ja: typeof en = {
     if (action.kind === 'nothing') return '今日は作業の必要はありません。';
     if (action.kind === 'clear')
       return `すべて除去してください（${jaWork(action.removal, areaM2)}）。`;
-    const [cut, collect] = aj.parts(named(action), areaM2);
+    const [cut, collect] = aj.parts(advisedRemoval(action), areaM2);
     if (!collect) return `生育中の水草を ${cut} 刈り取ってください。`;
     return `${cut ? `生育中の水草を ${cut} 刈り取り、` : ''}流れ藻を ${collect} 回収してください。`;
   },
   short: (action, areaM2) => {
     const { u1, u2 } = action.removal;
     if (action.kind === 'clear') return `すべて除去 ${aj.area(u1 + u2, areaM2)}`;
-    const [cut, collect] = aj.parts(named(action), areaM2);
+    const [cut, collect] = aj.parts(advisedRemoval(action), areaM2);
     const work = [cut && `刈り取り ${cut}`, collect && `回収 ${collect}`];
     return work.filter(Boolean).join('、') || '何もしない';
   },
@@ -122,7 +128,7 @@ const ja: typeof en = {
     return `残るのは、生育中の水草 ${growing}、流れ藻 ${drifting} です。`;
   },
   gain: ({ gain }) =>
-    `今日何もしない場合に比べて、長期コストの削減は ${aj.percent(gain.share)} です。`,
+    `支障と作業を合わせた長期コストは、今日何もしない場合より ${aj.percent(gain.share)} 低くなります。`,
   kinds: {
     nothing: '何もしない',
     collect: '回収',
@@ -131,12 +137,13 @@ const ja: typeof en = {
     clear: 'すべて除去',
   },
   why: (reason, areaM2) => word(reasonWords.ja(areaM2), reason),
-  binding: (limit, limits, areaM2) => {
-    const amount = aj.area(limits[limit] ?? 0, areaM2);
-    return limit === 'capacity'
-      ? `この助言は、1 回の巡回で除去できる上限（${amount}）の制限を受けています。`
-      : `この助言は、生育中の水草を残す保護下限（${amount}）の制限を受けています。`;
-  },
+  binding: (limit, { capacity, floor }, areaM2) =>
+    ({
+      capacity: `1 回の巡回で除去できる上限（${aj.area(capacity ?? 0, areaM2)}）の制限を受けています。`,
+      floor: `水草を残す保護下限（${aj.area(floor, areaM2)}）の制限を受けています。`,
+      closed: '作業禁止の期間です。',
+      seasonCap: 'シーズンの上限により、刈り取りが制限されています。',
+    })[limit],
   options: {
     advice: '助言',
     nothing: '何もしない',
@@ -148,6 +155,8 @@ const ja: typeof en = {
   breaks: {
     capacity: '除去できる上限を超えます',
     floor: '保護下限を下回ります',
+    closed: '作業禁止の期間です',
+    seasonCap: 'シーズンの上限を超えます',
     cover: '現存する量を超えています',
   },
   extra: (option) =>
@@ -162,6 +171,7 @@ const ja: typeof en = {
   seasonCost:
     'コストは支障と作業を合わせたもので、助言と同じく、大きな量ほど重く、先の日ほど軽く数えます。',
   ...surenessWords.ja,
+  verdicts: verdictWords.ja,
 };
 
 export const adviceWords = { en, ja };

@@ -1,4 +1,4 @@
-import type { DriftingThreshold, Warning, WarningFact } from '../../advice/types.ts';
+import type { DriftingThreshold, Warning, WarningFact } from '../../advice/index.ts';
 import type { CheckName, DayOfYear } from '../../calibration/types.ts';
 import { FORMATS, type Formats } from '../formats.ts';
 import { word, type Wording } from '../wording.ts';
@@ -48,13 +48,13 @@ function enDrifting(threshold: DriftingThreshold | null, areaM2: number): string
 
 const enMessages = (areaM2: number): Wording<WarningFact> => ({
   harvestSinceSurvey: ({ surveyDate, date, removed }) =>
-    `Crews have removed ${ae.area(removed, areaM2)} since the survey of ${fe.date(surveyDate)}, most recently on ${fe.date(date)}, and this advice does not allow for that. Survey again before you send a crew.`,
+    `Crews have removed ${ae.area(removed, areaM2)} since the survey of ${fe.date(surveyDate)}, most recently on ${fe.date(date)}. A new survey would show what is really left.`,
   stormSinceSurvey: ({ surveyDate, date }) =>
     `A storm on ${fe.date(date)} may have changed the cover since the survey of ${fe.date(surveyDate)}. Survey again before you send a crew.`,
   surveyInFuture: ({ surveyDate, today }) =>
-    `The survey is dated ${fe.date(surveyDate)}, but this advice is for ${fe.date(today)}. Check the survey’s date and this computer’s clock.`,
+    `A survey is dated ${fe.date(surveyDate)}, but today is ${fe.date(today)}. Check the survey’s date and this computer’s clock.`,
   oldSurvey: ({ surveyDate, days }) =>
-    `The survey of ${fe.date(surveyDate)} is ${fe.number(days)} days old, and this advice takes the cover to be unchanged. Survey again, or type today’s cover.`,
+    `The survey of ${fe.date(surveyDate)} is ${fe.number(days)} days old. Survey again, or type today’s cover.`,
   dieBack: (onset) =>
     `Plants here have died back by themselves from about ${dayOfYear(fe, onset)}, which the model does not know. Check that they are still growing before you cut.`,
   outsideSurveyedMonths: ({ firstMonth, lastMonth }) =>
@@ -63,16 +63,18 @@ const enMessages = (areaM2: number): Wording<WarningFact> => ({
   defaultParameters: () =>
     'The growth parameters are typical values, not this station’s own. Calibrate the station from its surveys.',
   publishedParameters: ({ method, outOfDate }) =>
-    `The growth parameters ${method === 'study' ? 'are the published study’s' : 'were fitted by the published method'}, which can misjudge fast growth${outOfDate ? ', and the records have changed since' : ''}. Recalibrate the station with the default method.`,
+    `The growth parameters ${method === 'study' ? 'are the published study’s' : 'were fitted by the published method'}, which know no season and can misjudge fast growth${outOfDate ? ', and the records have changed since' : ''}. Fit the whole lake.`,
   parametersOutOfDate: () =>
     'This station’s records have changed since its growth parameters were set. Recalibrate the station.',
+  seasonBlind: () =>
+    'The growth parameters know no season, so the advice is the same all year. Fit the whole lake.',
   failedChecks: ({ names }) => {
     const named = names.slice(0, NAMED_CHECKS).map((name) => EN_FAULTS[name]);
     const count = names.length === 1 ? 'a check' : `${fe.number(names.length)} checks`;
-    return `The calibration failed ${count}${names.length > NAMED_CHECKS ? ', among them' : ''}: ${named.join(', and ')}. See Calibration for what to do.`;
+    return `The calibration failed ${count}${names.length > NAMED_CHECKS ? ', among them' : ''}: ${named.join(', and ')}.`;
   },
   demonstrationSettings: ({ target }) =>
-    `The ${target ? 'target cover and the ' : ''}costs are still the study’s demonstration values, which were not measured anywhere. Give your own in Settings.`,
+    `The ${target ? 'target cover and the ' : ''}costs are still the study’s demonstration values, which were not measured anywhere. Set your own.`,
 });
 
 const EN_TITLES: Record<Warning['code'], string> = {
@@ -86,6 +88,7 @@ const EN_TITLES: Record<Warning['code'], string> = {
   defaultParameters: 'Not calibrated',
   publishedParameters: 'Published parameters',
   parametersOutOfDate: 'Calibration out of date',
+  seasonBlind: 'No season',
   failedChecks: 'Calibration failed checks',
   demonstrationSettings: 'Demonstration settings',
 };
@@ -124,13 +127,13 @@ function jaDrifting(threshold: DriftingThreshold | null, areaM2: number): string
 
 const jaMessages = (areaM2: number): Wording<WarningFact> => ({
   harvestSinceSurvey: ({ surveyDate, date, removed }) =>
-    `${fj.date(surveyDate)}の調査の後に ${aj.area(removed, areaM2)} が除去されていますが（直近は${fj.date(date)}）、この助言には反映されていません。作業班を出す前に再調査してください。`,
+    `${fj.date(surveyDate)}の調査の後に ${aj.area(removed, areaM2)} が除去されています（直近は${fj.date(date)}）。再調査すると、実際に残っている量が分かります。`,
   stormSinceSurvey: ({ surveyDate, date }) =>
     `${fj.date(surveyDate)}の調査の後、${fj.date(date)}の荒天で被覆面積が変わった可能性があります。作業班を出す前に再調査してください。`,
   surveyInFuture: ({ surveyDate, today }) =>
-    `調査日（${fj.date(surveyDate)}）が助言の日付（${fj.date(today)}）より後です。調査日とこのコンピュータの時計を確認してください。`,
+    `調査日（${fj.date(surveyDate)}）が今日（${fj.date(today)}）より後です。調査日とこのコンピュータの時計を確認してください。`,
   oldSurvey: ({ surveyDate, days }) =>
-    `${fj.date(surveyDate)}の調査から ${fj.number(days)} 日たっていますが、この助言は被覆面積が当時のままとしています。再調査するか、今日の被覆面積を入力してください。`,
+    `${fj.date(surveyDate)}の調査から ${fj.number(days)} 日たっています。再調査するか、今日の被覆面積を入力してください。`,
   dieBack: (onset) =>
     `この地点の水草は${dayOfYear(fj, onset)}ごろから自然に衰退していますが、モデルはこれを考慮しません。刈り取る前に、まだ生育しているか確認してください。`,
   outsideSurveyedMonths: ({ firstMonth, lastMonth }) =>
@@ -139,15 +142,17 @@ const jaMessages = (areaM2: number): Wording<WarningFact> => ({
   defaultParameters: () =>
     '成長パラメータは標準値で、この地点のものではありません。調査データから較正してください。',
   publishedParameters: ({ method, outOfDate }) =>
-    `成長パラメータは${method === 'study' ? '論文の値' : '論文の方法で求めた値'}で、速い成長を見誤ることが${outOfDate ? 'あり、その後に記録も変わっています' : 'あります'}。標準の方法で較正し直してください。`,
+    `成長パラメータは${method === 'study' ? '論文の値' : '論文の方法で求めた値'}で、季節を考慮せず、速い成長を見誤ることが${outOfDate ? 'あり、その後に記録も変わっています' : 'あります'}。湖全体を較正してください。`,
   parametersOutOfDate: () =>
     '成長パラメータを決めた後に、この地点の記録が変わっています。較正し直してください。',
+  seasonBlind: () =>
+    '成長パラメータに季節がないため、助言は一年中同じです。湖全体を較正してください。',
   failedChecks: ({ names }) => {
     const named = names.slice(0, NAMED_CHECKS).map((name) => JA_FAULTS[name]);
-    return `較正の点検で ${fj.number(names.length)} 件の問題がありました（${named.join('、')}${names.length > NAMED_CHECKS ? '、など' : ''}）。対処方法は較正の画面で確認してください。`;
+    return `較正の点検で ${fj.number(names.length)} 件の問題がありました（${named.join('、')}${names.length > NAMED_CHECKS ? '、など' : ''}）。`;
   },
   demonstrationSettings: ({ target }) =>
-    `${target ? '目標被度と' : ''}費用が、実測ではない論文の例示用の値のままです。設定の画面で実際の値を入力してください。`,
+    `${target ? '目標被度と' : ''}費用が、実測ではない論文の例示用の値のままです。実際の値を設定してください。`,
 });
 
 const JA_TITLES: typeof EN_TITLES = {
@@ -161,6 +166,7 @@ const JA_TITLES: typeof EN_TITLES = {
   defaultParameters: '未較正',
   publishedParameters: '論文のパラメータ',
   parametersOutOfDate: '較正が古い',
+  seasonBlind: '季節を未考慮',
   failedChecks: '較正に問題あり',
   demonstrationSettings: '例示用の設定',
 };

@@ -1,18 +1,18 @@
 // Why the advice is what it is. The solution says what is done and left; following the dynamics
 // with and without each piece of work shows which effect makes it pay, or keeps it from paying.
-import type { Cover, Removal } from '../model/parameters.ts';
-import type { Policy } from '../solver/index.ts';
+import type { Cover, Removal } from '../../model/parameters.ts';
+import type { Policy } from '../../solver/index.ts';
 import { bloomDelay, contrast, relief, tellingDay, undoneOn } from './contrast.ts';
 import {
   DUST,
   extraCost,
   limitsBroken,
   longRunCost,
-  NEAR_BEST,
   ROUNDING,
   SIMPLE_HARVESTS,
-} from './harvests.ts';
-import type { Advice, Reason } from './types.ts';
+  WORTHWHILE,
+} from '../harvests.ts';
+import type { Advice, Reason } from '../types.ts';
 
 type Facts = Omit<Advice, 'why'>;
 
@@ -21,13 +21,13 @@ const MULTIPLIES = 1.5;
 /** Clearing is the runner-up if it costs at most this share more, and beats clearing this share. */
 const RUNNER_UP = { extra: 0.05, nearlyAll: 0.9 };
 
-function whyCut({ model }: Policy, { cover, after }: Facts): Reason {
-  const { target } = model;
-  const days = contrast(model, after, { x1: cover.x1, x2: after.x2 });
+function whyCut(policy: Policy, { cover, after }: Facts): Reason {
+  const { target } = policy.model;
+  const days = contrast(policy, after, { x1: cover.x1, x2: after.x2 });
   const nearerTarget = relief(days, ({ x1 }) => Math.abs(x1 - target));
   const lessDrift = relief(days, ({ x2 }) => x2);
   if (lessDrift > Math.max(ROUNDING, nearerTarget)) {
-    const delay = after.x1 < ROUNDING ? bloomDelay(contrast(model, after, cover)) : null;
+    const delay = after.x1 < ROUNDING ? bloomDelay(contrast(policy, after, cover)) : null;
     return delay ? { code: 'delaysBloom', ...delay } : { code: 'feedsDrift', ...tellingDay(days) };
   }
   if (cover.x1 > target + ROUNDING) {
@@ -37,26 +37,27 @@ function whyCut({ model }: Policy, { cover, after }: Facts): Reason {
   return passes ? { code: 'cutAhead', days: passes.days, target } : { code: 'easesLaterWork' };
 }
 
-function whyCollect({ model }: Policy, { cover, after, removal }: Facts): Reason {
-  const forecast = tellingDay(contrast(model, after, { x1: after.x1, x2: cover.x2 }));
+function whyCollect(policy: Policy, { cover, after, removal }: Facts): Reason {
+  const forecast = tellingDay(contrast(policy, after, { x1: after.x1, x2: cover.x2 }));
   return forecast.left - forecast.done >= MULTIPLIES * removal.u2
     ? { code: 'driftMultiplies', ...forecast }
     : { code: 'driftLingers' };
 }
 
 /** Whether a cut to the target would soon make no difference, and which side closes the gap. */
-function cutUndone({ model }: Policy, cover: Cover): Reason | null {
-  if (cover.x1 <= model.target + DUST) return null;
-  const day = undoneOn(model, contrast(model, { ...cover, x1: model.target }, cover), 'x1');
+function cutUndone(policy: Policy, cover: Cover): Reason | null {
+  const { target } = policy.model;
+  if (cover.x1 <= target + DUST) return null;
+  const day = undoneOn(policy.model, contrast(policy, { ...cover, x1: target }, cover), 'x1');
   if (!day) return null;
-  return cover.x1 - day.left.x1 > day.done.x1 - model.target
+  return cover.x1 - day.left.x1 > day.done.x1 - target
     ? { code: 'thinsOut', days: day.days, to: day.left.x1 }
     : { code: 'regrowsFast', days: day.days };
 }
 
-function collectionUndone({ model }: Policy, cover: Cover): Reason | null {
+function collectionUndone(policy: Policy, cover: Cover): Reason | null {
   if (cover.x2 < DUST) return null;
-  const day = undoneOn(model, contrast(model, { ...cover, x2: 0 }, cover), 'x2');
+  const day = undoneOn(policy.model, contrast(policy, { ...cover, x2: 0 }, cover), 'x2');
   return day ? { code: 'driftReturns', days: day.days } : null;
 }
 
@@ -123,7 +124,7 @@ export function reasonsFor(policy: Policy, facts: Facts, unlimited: Removal): Re
   if (kind === 'nothing') {
     // Under a binding limit, "it would not pay" may be false.
     reasons = heldBack ? [heldBack] : whyNothing(policy, facts);
-  } else if (gain.share < NEAR_BEST) {
+  } else if (gain.share < WORTHWHILE) {
     const undone = kind === 'collect' ? collectionUndone(policy, cover) : cutUndone(policy, cover);
     const acting = whyAct(policy, facts);
     const partial = acting.find((reason) => reason?.code === 'restTooDear');

@@ -1,8 +1,8 @@
 // Thinning needs a bound on the storm weight phi. Its greatest value can be a million, but only for
 // the rare largest storms and near the target. So the bound is kept for each band of storm sizes
 // and each small cell of covers, and worked out when a path first enters the cell.
-import type { Cover } from '../model/parameters.ts';
-import { type Policy, stormWeightAt } from '../solver/index.ts';
+import type { Cover } from '../../model/parameters.ts';
+import { type Policy, stormWeightAt } from '../../solver/index.ts';
 
 /** For each band of sizes, storms a day: no fewer than the worst case adds to the ordinary ones. */
 export interface Envelope {

@@ -1,11 +1,20 @@
-import { checkRange, type Cover, type Removal } from '../model/parameters.ts';
-import { seededRandom } from '../model/random.ts';
-import type { Policy } from '../solver/index.ts';
-import { bestRemoval, checkState, heldToLimits, NO_REMOVAL, SIMPLE_HARVESTS } from './harvests.ts';
-import { drawLuck, followPath, type Path } from './paths.ts';
-import { mean, quantile } from '../model/statistics.ts';
-import { stormEnvelopes } from './storm-envelope.ts';
-import type { Band, CoverBands, Outlook, OutlookOptions, RuleName, RuleResult } from './types.ts';
+import { checkRange, type Cover } from '../../model/parameters.ts';
+import { seededRandom } from '../../model/random.ts';
+import { policyOn, type Policy, type YearPolicy } from '../../solver/index.ts';
+import { bestRemoval, checkState, heldToLimits, SIMPLE_HARVESTS } from '../harvests.ts';
+import { NO_REMOVAL } from '../removal.ts';
+import { drawScenario, followPath, type Horizon, type Path, type Rule } from './paths.ts';
+import { mean, quantile } from '../../model/statistics.ts';
+import { stormEnvelopes, type Envelopes } from './storm-envelope.ts';
+import type {
+  Band,
+  CoverBands,
+  Outlook,
+  OutlookOptions,
+  RuleName,
+  RuleResult,
+  StormKind,
+} from './types.ts';
 
 const BAND_DAYS = 90;
 const SEASON_DAYS = 180;
@@ -13,11 +22,25 @@ const RULES: RuleName[] = ['advice', 'never', 'collect', 'toTarget', 'clear'];
 const MAX_PATHS = 100_000;
 const PATHS_PER_REPORT = 100;
 
-function harvestOf(policy: Policy, rule: RuleName): (cover: Cover) => Removal {
-  const { model } = policy;
-  if (rule === 'advice') return (cover) => bestRemoval(policy, cover);
+/** Paths read the policy of every so many days: each one needs search tables and storm envelopes. */
+const POLICY_STEP_DAYS = 5;
+
+function harvestOf(rule: RuleName): Rule['harvest'] {
+  if (rule === 'advice') return bestRemoval;
   if (rule === 'never') return () => NO_REMOVAL;
-  return (cover) => heldToLimits(model, cover, SIMPLE_HARVESTS[rule](cover, model));
+  return ({ model }, cover) => heldToLimits(model, cover, SIMPLE_HARVESTS[rule](cover, model));
+}
+
+function horizonOf(year: YearPolicy, visit: Policy, storms: StormKind): Horizon {
+  const policies = Array.from({ length: SEASON_DAYS / POLICY_STEP_DAYS + 1 }, (_, step) =>
+    policyOn(year, (visit.day ?? 0) + step * POLICY_STEP_DAYS),
+  );
+  const policyAfter = (days: number): Policy => policies[Math.round(days / POLICY_STEP_DAYS)];
+  if (storms === 'ordinary') return { visit, policyAfter, worstCaseAfter: null };
+  // With no season every day has the same policy, and so shares its envelopes.
+  const shared = new Map([...new Set(policies)].map((policy) => [policy, stormEnvelopes(policy)]));
+  const worstCaseAfter = (days: number): Envelopes => shared.get(policyAfter(days)) as Envelopes;
+  return { visit, policyAfter, worstCaseAfter };
 }
 
 function bandOf(byDay: Float64Array[]): Band {
@@ -63,27 +86,27 @@ function summarise(rule: RuleName, paths: Path[], p: number): RuleResult {
 
 /** `onProgress` is told the share of the work that is done. It may throw to cancel. */
 export function outlook(
-  policy: Policy,
+  { year, visit }: { year: YearPolicy; visit: Policy },
   cover: Cover,
   { storms, paths, seed }: OutlookOptions,
   onProgress?: (share: number) => void,
 ): Outlook {
-  checkState(policy, cover);
+  checkState(visit, cover);
   checkRange('paths', paths, 1, MAX_PATHS);
-  const worstCase = storms === 'worstCase' ? stormEnvelopes(policy) : null;
+  const horizon = horizonOf(year, visit, storms);
   const [random, extraRandom] = [seededRandom(seed), seededRandom(~seed)];
   const logs = { advice: new CoverLog(paths), never: new CoverLog(paths) };
   const runs = RULES.map((rule) => {
-    const harvest = harvestOf(policy, rule);
     const log = rule === 'advice' || rule === 'never' ? logs[rule] : null;
     const done: Path[] = [];
     const onDay = (day: number, now: Cover): void => log?.record(done.length, day, now);
-    return { rule, regime: { harvest, worstCase, onDay }, done };
+    return { rule, followed: { harvest: harvestOf(rule), onDay }, done };
   });
   for (let path = 0; path < paths; path++) {
     if (path % PATHS_PER_REPORT === 0) onProgress?.(path / paths);
-    const luck = drawLuck(policy, SEASON_DAYS, random, extraRandom);
-    for (const { regime, done } of runs) done.push(followPath(policy, cover, regime, luck));
+    const scenario = drawScenario(visit.model, SEASON_DAYS, random, extraRandom);
+    for (const { followed, done } of runs)
+      done.push(followPath(horizon, cover, followed, scenario));
   }
   return {
     storms,
@@ -93,6 +116,6 @@ export function outlook(
     advice: logs.advice.bands(),
     never: logs.never.bands(),
     seasonDays: SEASON_DAYS,
-    season: runs.map(({ rule, done }) => summarise(rule, done, policy.model.p)),
+    season: runs.map(({ rule, done }) => summarise(rule, done, visit.model.p)),
   };
 }

@@ -1,10 +1,10 @@
 // Exact paths of a station's cover: the flow between events, and storms and visits at their own times.
-import { nuisance, visitCost } from '../model/costs.ts';
-import { coverAfter } from '../model/flow.ts';
-import type { Cover, Removal } from '../model/parameters.ts';
-import type { Random } from '../model/random.ts';
-import { type Policy, stormWeightAt, valueAt } from '../solver/index.ts';
-import { coverLeft } from './harvests.ts';
+import { nuisance, visitCost } from '../../model/costs.ts';
+import { coverAfter } from '../../model/flow.ts';
+import type { Cover, PlantModel, Removal } from '../../model/parameters.ts';
+import type { Random } from '../../model/random.ts';
+import { type Policy, stormWeightAt, valueAt } from '../../solver/index.ts';
+import { coverLeft } from '../removal.ts';
 import { type Envelopes, sizeUnder, stormSize } from './storm-envelope.ts';
 
 /** A storm that may come. Two uniform draws decide how large it is, and whether it comes. */
@@ -13,8 +13,8 @@ interface Chance {
   level: number;
 }
 
-/** One path's random numbers, which every rule meets alike. Each list ends with one past the season. */
-export interface Luck {
+/** Common random numbers: every rule meets the same ones. Each list ends with one past the season. */
+export interface Scenario {
   days: number;
   visits: number[];
   storms: (Chance & { day: number })[];
@@ -29,11 +29,18 @@ export interface Path {
   cost: number;
 }
 
-export interface Regime {
-  /** The harvest at a visit. */
-  harvest(cover: Cover): Removal;
+/** The solved equation, from today on. */
+export interface Horizon {
+  /** Today's policy, under today's terms. */
+  visit: Policy;
+  policyAfter(days: number): Policy;
   /** Null for ordinary storms. */
-  worstCase: Envelopes | null;
+  worstCaseAfter: ((days: number) => Envelopes) | null;
+}
+
+export interface Rule {
+  /** The harvest at a visit. */
+  harvest(policy: Policy, cover: Cover): Removal;
   onDay(day: number, cover: Cover): void;
 }
 
@@ -49,7 +56,12 @@ function poissonDays(rate: number, days: number, random: Random): number[] {
 }
 
 /** Extra storms draw on their own stream, so that both kinds of storm meet the same visits. */
-export function drawLuck({ model }: Policy, days: number, random: Random, extra: Random): Luck {
+export function drawScenario(
+  model: PlantModel,
+  days: number,
+  random: Random,
+  extra: Random,
+): Scenario {
   const extras: (Chance & { wait: number })[] = [];
   return {
     days,
@@ -71,10 +83,10 @@ function shareAbove(level: number, from: number, to: number): number {
  * an ordinary storm is kept with probability min(1, phi), and the excess (phi - 1) is thinned from
  * chances that come at the rate of a local envelope.
  */
-export function followPath(policy: Policy, start: Cover, regime: Regime, luck: Luck): Path {
-  const { model } = policy;
+export function followPath(horizon: Horizon, start: Cover, rule: Rule, scenario: Scenario): Path {
+  const { policyAfter, worstCaseAfter: worstCase } = horizon;
+  const { model, day: firstDay = 0 } = horizon.visit;
   const { p, delta, lambdaN, target } = model;
-  const { worstCase } = regime;
   const dailyDiscount = Math.exp(-delta);
   const path = { harvested: 0, daysAboveTarget: 0, cost: 0 };
   let cover = start;
@@ -82,20 +94,21 @@ export function followPath(policy: Policy, start: Cover, regime: Regime, luck: L
   let discount = 1;
   let harm = 0;
   let [visits, storms, extras] = [0, 0, 0];
-  let hazardLeft = worstCase ? luck.extraStorm(0).wait : Infinity;
+  let hazardLeft = worstCase ? scenario.extraStorm(0).wait : Infinity;
 
   const jumpTo = (next: Cover): void => {
     cover = next;
     harm = nuisance(model, next.x1, next.x2) ** p;
   };
-  const visit = (): void => {
-    const removal = regime.harvest(cover);
+  const visit = (policy: Policy): void => {
+    const removal = rule.harvest(policy, cover);
     path.harvested += removal.u1 + removal.u2;
-    path.cost += discount * visitCost(model, removal.u1 + removal.u2) ** p;
+    path.cost += discount * visitCost(policy.model, removal.u1 + removal.u2) ** p;
     jumpTo(coverLeft(cover, removal));
   };
   const strike = (z: number): void => jumpTo({ x1: cover.x1 * (1 - z), x2: cover.x2 * (1 - z) });
-  const weight = (z: number): number => stormWeightAt(policy, cover.x1, cover.x2, z);
+  const weight = (z: number): number => stormWeightAt(policyAfter(now), cover.x1, cover.x2, z);
+  const coverIn = (days: number): Cover => coverAfter(model, model.mu, cover, days, firstDay + now);
   const flowTo = (next: Cover, days: number): void => {
     const harmBefore = harm;
     const discounted = discount * (days === 1 ? dailyDiscount : Math.exp(-delta * days));
@@ -107,8 +120,8 @@ export function followPath(policy: Policy, start: Cover, regime: Regime, luck: L
   /** Moves on to `until`, through any extra storms on the way. */
   const advance = (until: number): void => {
     while (now < until) {
-      const next = coverAfter(model, model.mu, cover, until - now);
-      const envelope = worstCase?.(cover, next);
+      const next = coverIn(until - now);
+      const envelope = worstCase?.(now)(cover, next);
       const rate = envelope?.total ?? 0;
       if (!envelope || rate * (until - now) <= hazardLeft) {
         hazardLeft -= rate * (until - now);
@@ -117,32 +130,32 @@ export function followPath(policy: Policy, start: Cover, regime: Regime, luck: L
         return;
       }
       const wait = hazardLeft / rate;
-      flowTo(coverAfter(model, model.mu, cover, wait), wait);
+      flowTo(coverIn(wait), wait);
       now += wait;
-      const { size, level } = luck.extraStorm(extras);
+      const { size, level } = scenario.extraStorm(extras);
       const { z, bound } = sizeUnder(envelope, size);
       if (level * bound < lambdaN * (weight(z) - 1)) strike(z);
-      hazardLeft = luck.extraStorm(++extras).wait;
+      hazardLeft = scenario.extraStorm(++extras).wait;
     }
   };
 
-  visit();
-  for (let day = 0; day <= luck.days;) {
-    const storm = luck.storms[storms];
-    const next = Math.min(day, storm.day, luck.visits[visits]);
+  visit(horizon.visit);
+  for (let day = 0; day <= scenario.days;) {
+    const storm = scenario.storms[storms];
+    const next = Math.min(day, storm.day, scenario.visits[visits]);
     advance(next);
     if (next === storm.day) {
       const z = stormSize(storm.size);
       if (!worstCase || storm.level < weight(z)) strike(z);
       storms++;
-    } else if (next === luck.visits[visits]) {
-      visit();
+    } else if (next === scenario.visits[visits]) {
+      visit(policyAfter(now));
       visits++;
     } else {
-      regime.onDay(day, cover);
+      rule.onDay(day, cover);
       day++;
     }
   }
-  path.cost += discount * valueAt(policy, cover.x1, cover.x2);
+  path.cost += discount * valueAt(policyAfter(now), cover.x1, cover.x2);
   return path;
 }

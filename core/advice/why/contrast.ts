@@ -1,7 +1,8 @@
 // What one piece of work changes: two futures side by side, with no storm or later harvest.
-import { coverAfter } from '../model/flow.ts';
-import type { Cover, PlantModel } from '../model/parameters.ts';
-import type { BloomDelay, DriftForecast } from './types.ts';
+import { coverAfter } from '../../model/flow.ts';
+import type { Cover, PlantModel } from '../../model/parameters.ts';
+import type { Policy } from '../../solver/index.ts';
+import type { BloomDelay, DriftForecast } from '../types.ts';
 
 /** Futures are followed for two gaps between visits, within these bounds. */
 const DAYS = { least: 14, most: 120 };
@@ -18,16 +19,16 @@ export interface ContrastDay {
   weight: number;
 }
 
-/** From day 0, daily. */
-export function contrast(model: PlantModel, done: Cover, left: Cover): ContrastDay[] {
+/** Daily, from the policy's own day of the year. */
+export function contrast({ model, day = 0 }: Policy, done: Cover, left: Cover): ContrastDay[] {
   const span = Math.min(DAYS.most, Math.max(DAYS.least, 2 / model.lambdaZ));
   const fading = Math.exp(-model.delta - model.lambdaZ);
   const days = [{ days: 0, done, left, weight: 1 }];
   for (let last = days[0]; last.days < span; days.push(last)) {
     last = {
       days: last.days + 1,
-      done: coverAfter(model, model.mu, last.done, 1),
-      left: coverAfter(model, model.mu, last.left, 1),
+      done: coverAfter(model, model.mu, last.done, 1, day + last.days),
+      left: coverAfter(model, model.mu, last.left, 1, day + last.days),
       weight: last.weight * fading,
     };
   }
@@ -50,11 +51,12 @@ export function tellingDay(days: ContrastDay[]): DriftForecast {
 /** How much later drifting cover gets half way to its peak. Null with no bloom, or no delay. */
 export function bloomDelay(days: ContrastDay[]): BloomDelay | null {
   const last = days[days.length - 1];
-  const level = last.left.x2 / 2;
+  const peak = Math.max(...days.map(({ left }) => left.x2));
+  const level = peak / 2;
   const daysIfLeft = days.findIndex(({ left }) => left.x2 >= level);
   const reached = days.find(({ done }) => done.x2 >= level);
   const daysIfDone = (reached ?? last).days;
-  if (last.left.x2 < BLOOM.peak || daysIfDone - daysIfLeft < BLOOM.delay) return null;
+  if (peak < BLOOM.peak || daysIfDone - daysIfLeft < BLOOM.delay) return null;
   return { level, daysIfDone, atLeast: !reached, daysIfLeft };
 }
 

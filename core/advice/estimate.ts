@@ -1,0 +1,122 @@
+// The cover that a day's advice starts from, and how loosely it is known.
+import { forecast, type Basis, type ForecastDay, type Spread } from '../calibration/index.ts';
+import type { StationHistory } from '../model/history.ts';
+import type { Observed } from '../model/observed.ts';
+import type { Cover, Removal } from '../model/parameters.ts';
+import { clamp, sum } from '../model/statistics.ts';
+import { tidy } from '../records/cover-units.ts';
+import { dayNumber, type CalendarDate } from '../records/dates.ts';
+import { coverLeft } from './removal.ts';
+
+export interface Estimate {
+  /**
+   * `survey` was made that day. `carried` is the fit's forecast from the records. `lastSurvey` stands
+   * in for it under parameters that forecast no better than the last survey does.
+   */
+  source: 'typed' | 'survey' | 'carried' | 'lastSurvey';
+  /** The middle 80% of the growing cover. */
+  low: number;
+  high: number;
+  /** Equally likely covers; only one where the cover is taken as known. */
+  likely: Cover[];
+}
+
+/** What is known of a station on a day. */
+export interface Evidence {
+  date: CalendarDate;
+  /** The last survey up to that day, or typed cover. */
+  observed: Observed;
+  /** The records up to that day. */
+  history: StationHistory;
+  basis: Basis;
+}
+
+/** The 10th, 30th, 50th, 70th and 90th percentiles of a normal law, as shares of the way to its 90th. */
+const QUINTILES = [-1, -0.41, 0, 0.41, 1];
+/** How fast a survey goes stale, as a share of the strip a day: Lake Shinji's move 0.24 in a month. */
+const DAILY_WANDER = 0.008;
+/** Nine storms in ten leave more than this share of the plants. */
+const STORM_LEAVES = 0.32;
+
+export function daysSinceSurvey({ date, observed: { surveyDate } }: Evidence): number {
+  return surveyDate === null ? 0 : dayNumber(date) - dayNumber(surveyDate);
+}
+
+export function harvestsSinceSurvey({ observed, history }: Evidence): StationHistory['harvests'] {
+  const { surveyDate, afterHarvest } = observed;
+  if (surveyDate === null) return [];
+  return history.harvests
+    .filter(({ date }) => date > surveyDate || (date === surveyDate && !afterHarvest))
+    .filter(({ cut, collected }) => cut + collected > 0);
+}
+
+export function stormSinceSurvey({
+  observed: { surveyDate },
+  history,
+}: Evidence): CalendarDate | null {
+  return history.storms.findLast((date) => surveyDate !== null && date > surveyDate) ?? null;
+}
+
+export function removedBy(harvests: StationHistory['harvests']): Removal {
+  return {
+    u1: tidy(sum(harvests.map(({ cut }) => cut))),
+    u2: tidy(sum(harvests.map(({ collected }) => collected))),
+  };
+}
+
+/**
+ * Whether the parameters come with a model of how real beds wander. Those of the first release do
+ * not: they keep the advice that they gave, from their one set of values and the last survey.
+ */
+export function knowsItsErrors({ set, lake, answers }: Basis): boolean {
+  if (set) return set.calibration?.variation !== undefined;
+  return lake !== null || Boolean(answers?.appear ?? answers?.dieBack);
+}
+
+const along = ({ low, median, high }: Spread, way: number): number =>
+  clamp(median + way * (way < 0 ? median - low : high - median), 0, 1);
+
+/** Drifting plants that nobody measured count as none: no crew is sent after a guess. */
+export function likelyCovers(
+  { growing, drifting }: Pick<ForecastDay, 'growing' | 'drifting'>,
+  driftingMeasured: boolean,
+): Cover[] {
+  return QUINTILES.map((way) => ({
+    x1: along(growing, way),
+    x2: driftingMeasured ? along(drifting, way) : 0,
+  }));
+}
+
+export const middleOf = (likely: Cover[]): Cover => likely[(likely.length - 1) / 2];
+
+function aroundLastSurvey(evidence: Evidence, cover: Cover): Cover[] {
+  const wander = DAILY_WANDER * daysSinceSurvey(evidence);
+  const left = stormSinceSurvey(evidence) ? STORM_LEAVES : 1;
+  const growing = { low: left * cover.x1 - wander, median: cover.x1, high: cover.x1 + wander };
+  return QUINTILES.map((way) => ({ x1: along(growing, way), x2: cover.x2 }));
+}
+
+export function estimateCover(evidence: Evidence): Estimate {
+  const { date, observed, history, basis } = evidence;
+  const from = (source: Estimate['source'], likely: Cover[]): Estimate => {
+    return { source, low: likely[0].x1, high: likely[likely.length - 1].x1, likely };
+  };
+  if (observed.surveyDate === null) return from('typed', [observed.cover]);
+  const left = coverLeft(observed.cover, removedBy(harvestsSinceSurvey(evidence)));
+  const cover = { x1: tidy(left.x1), x2: tidy(left.x2) };
+  if (observed.surveyDate === date) return from('survey', [cover]);
+  const carried = knowsItsErrors(basis) ? forecast(history, basis, { date }).at(0) : undefined;
+  return carried
+    ? from('carried', likelyCovers(carried, observed.driftingMeasured))
+    : from('lastSurvey', aroundLastSurvey(evidence, cover));
+}
+
+/** The days from the evidence's on, with no work but `harvest` on the first. */
+export function coverAhead(
+  { date, history, basis }: Evidence,
+  { source, likely }: Estimate,
+  { days, harvest }: { days: number; harvest: Removal },
+): ForecastDay[] {
+  const cover = source === 'carried' ? undefined : middleOf(likely);
+  return forecast(history, basis, { date, days, cover, harvest });
+}

@@ -1,0 +1,99 @@
+// This season's records, and the months ahead with and without today's harvest.
+import type { ForecastDay } from '../calibration/index.ts';
+import type { StationHistory } from '../model/history.ts';
+import type { Removal } from '../model/parameters.ts';
+import { mean, sum } from '../model/statistics.ts';
+import { dateOfDay, dayNumber, seasonOf, type CalendarDate } from '../records/dates.ts';
+import type { Decision } from './decide.ts';
+import { coverAhead, type Evidence } from './estimate.ts';
+import { NO_REMOVAL, advisedRemoval } from './removal.ts';
+
+export type DayAhead = Pick<ForecastDay, 'date' | 'growing' | 'drifting'>;
+
+export interface SeasonPicture extends Pick<StationHistory, 'surveys' | 'harvests'> {
+  areaM2: number;
+  target: number;
+  /** The first day shown, and the day of the advice. */
+  from: CalendarDate;
+  date: CalendarDate;
+  /** Growing cover through the surveys to that day. A cut shows as two points on one date. */
+  past: { date: CalendarDate; growing: number }[];
+  withoutWork: DayAhead[];
+  /** Null where no work is advised. */
+  withWork: DayAhead[] | null;
+  driftingMeasured: boolean;
+}
+
+const DAYS = { ahead: 90, leastBack: 60 };
+
+/** Joins two covers by steady growth, broken by the cuts between them. */
+function joined(
+  from: SeasonPicture['past'][number],
+  to: SeasonPicture['past'][number],
+  cuts: StationHistory['harvests'],
+): SeasonPicture['past'] {
+  const days = dayNumber(to.date) - dayNumber(from.date);
+  const grown = to.growing - from.growing + sum(cuts.map(({ cut }) => cut));
+  let taken = 0;
+  const steps = cuts.flatMap(({ date, cut }) => {
+    const share = days > 0 ? (dayNumber(date) - dayNumber(from.date)) / days : 0;
+    const before = Math.min(1, Math.max(0, from.growing + share * grown - taken));
+    taken += cut;
+    return [before, Math.max(0, before - cut)].map((growing) => ({ date, growing }));
+  });
+  return [...steps, to];
+}
+
+function pastLine(
+  { surveys, harvests }: Pick<StationHistory, 'surveys' | 'harvests'>,
+  end: SeasonPicture['past'][number],
+): SeasonPicture['past'] {
+  // Within a day come the surveys before its harvest, the harvest, and the surveys after it.
+  const moments = Map.groupBy(
+    surveys,
+    ({ date, afterHarvest }) => date + (afterHarvest ? 'c' : 'a'),
+  );
+  const points = [...moments].map(([moment, same]) => ({
+    moment,
+    date: same[0].date,
+    growing: mean(same.map(({ growing }) => growing)),
+  }));
+  if (points.length === 0) return [];
+  return [...points, { ...end, moment: `${end.date}d` }].flatMap(({ moment, ...point }, at) => {
+    if (at === 0) return point;
+    const last = points[at - 1];
+    const cuts = harvests.filter(({ date }) => last.moment < `${date}b` && `${date}b` < moment);
+    return joined(last, point, cuts);
+  });
+}
+
+export function seasonPicture(
+  evidence: Evidence,
+  decision: Decision,
+  target: number,
+): SeasonPicture {
+  const { date, history, observed } = evidence;
+  const seasonAt = (day: CalendarDate): number => seasonOf(day, history.seasonStartMonth);
+  const first = history.surveys.find((survey) => seasonAt(survey.date) === seasonAt(date));
+  const sinceFirst = dayNumber(date) - dayNumber(first?.date ?? date);
+  const from = dateOfDay(dayNumber(date) - Math.max(DAYS.leastBack, sinceFirst));
+  const surveys = history.surveys.filter((survey) => survey.date >= from);
+  const harvests = history.harvests.filter((harvest) => harvest.date >= from);
+  const ahead = (harvest: Removal): DayAhead[] =>
+    coverAhead(evidence, decision.estimate, { days: DAYS.ahead, harvest }).map(
+      ({ date, growing, drifting }) => ({ date, growing, drifting }),
+    );
+  const isWork = decision.verdict === 'work' || decision.verdict === 'optional';
+  return {
+    areaM2: observed.areaM2,
+    target,
+    from,
+    date,
+    surveys,
+    harvests,
+    past: pastLine({ surveys, harvests }, { date, growing: decision.cover.x1 }),
+    withoutWork: ahead(NO_REMOVAL),
+    withWork: isWork ? ahead(advisedRemoval(decision.advice)) : null,
+    driftingMeasured: observed.driftingMeasured,
+  };
+}
