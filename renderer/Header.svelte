@@ -2,7 +2,7 @@
   import { app } from './app.svelte.ts';
 
   const { screen, onskip }: { screen: string | null; onskip: () => void } = $props();
-  const { common } = $derived(app.words);
+  const { common, start } = $derived(app.words);
 </script>
 
 <header>
@@ -17,6 +17,7 @@
     <span class="lake">
       <strong title={app.lake.path}>{app.lake.name}</strong>
       {#if app.lake.isSample}<span class="badge warn nowrap">{common.sample}</span>{/if}
+      {#if app.lake.isPractice}<span class="badge warn nowrap">{start.madeUp}</span>{/if}
       <a class="nowrap" href="#/start">{common.switchLake}</a>
     </span>
   {/if}
@@ -32,6 +33,18 @@
     padding-inline: max(var(--s5), calc(50% - 39.5rem));
     background: var(--card);
     border-bottom: 1px solid var(--rule);
+  }
+  /* It stays in view, except in a window so small that it would hide too much of the page. */
+  @media (width >= 60rem) and (height >= 30rem) {
+    header {
+      position: sticky;
+      top: 0;
+      z-index: 3;
+    }
+    :global(html) {
+      --header-height: 3.25rem;
+      scroll-padding-top: 7.5rem;
+    }
   }
   .skip {
     position: absolute;

@@ -16,17 +16,17 @@
 
   const { shown }: { shown: ShownAdvice } = $props();
   const { adviceScreen: screen, advice: words, charts, common, format } = $derived(app.words);
-  const { stationId, areaM2, cover } = $derived(shown);
+  const { areaM2, cover } = $derived(shown);
   let wantsStudyGrid = $state(false);
   const details = loadAfter(
     () => shown,
     'adviceDetails',
-    () => ({ stationId }),
+    (onDay) => onDay,
   );
   const study = loadAfter(
     () => shown,
     'studyGrid',
-    () => (wantsStudyGrid ? { stationId } : null),
+    (onDay) => (wantsStudyGrid ? onDay : null),
   );
   const sampled = <Item,>(items: Item[]): Item[] =>
     items.filter((_, index) => index % STRIDE === 0);
@@ -48,10 +48,20 @@
   </figure>
 {/snippet}
 
+{#if shown.warnings.length > 0}
+  <section class="stack tight">
+    <h3>{screen.warnings}</h3>
+    <ul>
+      {#each shown.warnings as warning (warning.code)}
+        <li>{app.words.warnings.message(warning, areaM2)}</li>
+      {/each}
+    </ul>
+  </section>
+{/if}
 <Status work={details} />
 {#if details.value}
   {@const { maps, stormWeights, cost, addedDiscount } = details.value}
-  <dl class="columns" aria-label={screen.figures} style:--column="15rem">
+  <dl class="columns" aria-label={screen.atCover} style:--column="15rem">
     <div>
       <dt>{screen.cost}</dt>
       <dd>{format.significant(cost)} {screen.points}</dd>
@@ -61,10 +71,12 @@
       <dd>{format.significant(addedDiscount * 100)}{screen.perDay}</dd>
       <dd class="hint">{screen.addedDiscountHint}</dd>
     </div>
-    <div>
-      <dt>{screen.solverError}</dt>
-      <dd>{format.significant((shown.errorEstimate ?? 0) * 100, 2)}%</dd>
-    </div>
+    {#if shown.errorEstimate !== null}
+      <div>
+        <dt>{screen.solverError}</dt>
+        <dd>{format.significant(shown.errorEstimate * 100, 2)}%</dd>
+      </div>
+    {/if}
   </dl>
   <div class="columns">
     {@render map(common.inUnit(screen.cost, screen.points), maps.cost, maps.cells)}
@@ -96,17 +108,19 @@
   </div>
 {/if}
 
-<section class="stack tight">
-  <h3>{screen.studyGrid}</h3>
-  <p class="hint">{screen.studyGridHint}</p>
-  <Status work={study} />
-  {#if study.value}
-    <p>{screen.onStudyGrid} {words.headline(study.value.advice, areaM2)}</p>
-    <PolicyMaps policy={study.value} advice={study.value.advice} {areaM2} />
-  {:else if !wantsStudyGrid}
-    <div><button onclick={() => (wantsStudyGrid = true)}>{screen.solveStudyGrid}</button></div>
-  {/if}
-</section>
+{#if !shown.model.loss}
+  <section class="stack tight">
+    <h3>{screen.studyGrid}</h3>
+    <p class="hint">{screen.studyGridHint}</p>
+    <Status work={study} />
+    {#if study.value}
+      <p>{screen.onStudyGrid} {words.headline(study.value.advice, areaM2)}</p>
+      <PolicyMaps policy={study.value} advice={study.value.advice} {areaM2} />
+    {:else if !wantsStudyGrid}
+      <div><button onclick={() => (wantsStudyGrid = true)}>{screen.solveStudyGrid}</button></div>
+    {/if}
+  </section>
+{/if}
 
 <style>
   dt {

@@ -1,69 +1,68 @@
 <script lang="ts">
-  import { areaDecimals } from '../../core/present/formats.ts';
-  import { unitsAttached } from '../../core/present/describe/records.ts';
   import {
-    describeBasis,
-    describeDone,
-    describeQuantities,
+    describeComeBack,
+    describeFigures,
+    describeHeadline,
+    describeWhy,
   } from '../../core/present/describe/advice.ts';
+  import { unitsAttached } from '../../core/present/describe/records.ts';
+  import { areaDecimals } from '../../core/present/formats.ts';
   import type { ShownAdvice, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import HarvestDialog from '../surveys/HarvestDialog.svelte';
-  import Notice from '../widgets/Notice.svelte';
 
   const { shown, station }: { shown: ShownAdvice; station: StoredStation } = $props();
   const words = $derived(app.words);
-  const { advice, areaM2 } = $derived(shown);
-  const quantities = $derived(
-    describeQuantities(words, shown.quantities, station.managedAreaM2, app.lake.currency),
+  const isWork = ({ verdict }: ShownAdvice): boolean =>
+    verdict === 'work' || verdict === 'optional';
+  const figures = $derived(
+    isWork(shown) ? describeFigures(words, shown.quantities, app.lake.currency) : [],
   );
-  const isHarvest = $derived(advice.kind !== 'nothing');
+  const comeBack = $derived(describeComeBack(words, shown));
   /** The advice as it stood when the dialog opened. */
   let recording = $state.raw<ShownAdvice | null>(null);
 
-  function asAdvised({ advice, areaM2, cutM2, collectM2 }: ShownAdvice): {
-    cutM2: number;
-    collectedM2: number;
-  } {
+  function asAdvised(advised: ShownAdvice): { cutM2: number; collectedM2: number } {
+    const { areaM2, cutM2, collectM2 } = advised;
     const rounded = (m2: number): number =>
-      advice.kind === 'nothing' ? 0 : Math.min(areaM2, Number(m2.toFixed(areaDecimals(m2))));
+      isWork(advised) ? Math.min(areaM2, Number(m2.toFixed(areaDecimals(m2)))) : 0;
     return { cutM2: rounded(cutM2), collectedM2: rounded(collectM2) };
   }
 </script>
 
-<div class="stack tight">
-  {#if shown.done}
-    <Notice kind="good">
-      <strong>{describeDone(words, shown.done)}</strong>
-      {words.adviceScreen.doneHint}
-    </Notice>
+<div class="stack">
+  <h2>{unitsAttached(describeHeadline(words, shown))}</h2>
+  {#if figures.length > 0}
+    <dl>
+      {#each figures as [name, amount] (name)}
+        <div>
+          <dt class="hint">{name}</dt>
+          <dd class="nowrap">{amount}</dd>
+        </div>
+      {/each}
+    </dl>
   {/if}
-  <h2 class={{ quiet: shown.done }}>{unitsAttached(words.advice.headline(advice, areaM2))}</h2>
-  {#if isHarvest}<p class="left">
-      {unitsAttached(`${words.advice.left(advice, areaM2)} ${quantities}`)}
-    </p>{/if}
-  {#each advice.binding as limit (limit)}
-    <Notice kind="info">{words.advice.binding(limit, shown.model, areaM2)}</Notice>
-  {/each}
-  <p>
-    {advice.why.map((reason) => words.advice.why(reason, areaM2)).join(' ')}
-    {#if isHarvest}{words.advice.gain(advice)}{/if}
-  </p>
-  <p class="hint">
-    {describeBasis(words, shown)}
-    {shown.method === 'default' ? words.adviceScreen.onDefaults : ''}
-  </p>
-  <div class="row buttons">
-    <button class={{ primary: isHarvest && !shown.done }} onclick={() => (recording = shown)}>
-      {words.adviceScreen.recordHarvest}
-    </button>
-    <a href="#/reports/station">{words.adviceScreen.stationReport}</a>
+  <div class="stack tight">
+    <p class="own-words">{unitsAttached(describeWhy(words, shown))}</p>
+    {#if comeBack}<p><strong>{comeBack}</strong></p>{/if}
   </div>
+  {#if shown.date <= app.today && shown.verdict !== 'surveyFirst'}
+    <div>
+      <button class={{ primary: shown.verdict === 'work' }} onclick={() => (recording = shown)}>
+        {words.adviceScreen.recordHarvest}
+      </button>
+    </div>
+  {/if}
 </div>
 
 {#if recording}
   <HarvestDialog
-    harvest={{ stationId: station.id, areaM2: recording.areaM2, ...asAdvised(recording) }}
+    harvest={{
+      stationId: station.id,
+      date: recording.date,
+      areaM2: recording.areaM2,
+      ...asAdvised(recording),
+    }}
     shownId={recording.shownId}
     onclose={() => (recording = null)}
   />
@@ -73,12 +72,18 @@
   h2 {
     font-size: var(--text-answer);
     line-height: 1.2;
-    margin-top: var(--s1);
   }
-  .left {
-    font-size: var(--text-l);
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--s2) var(--s5);
+    padding: var(--s3) var(--s4);
+    border-radius: var(--radius);
+    background: var(--accent-wash);
   }
-  .buttons {
-    margin-top: var(--s2);
+  dd {
+    font-size: 1.25rem;
+    font-weight: 700;
+    line-height: 1.2;
   }
 </style>

@@ -2,14 +2,14 @@
   import type { ShownAdvice } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Status from '../widgets/Status.svelte';
-  import { load } from '../work.svelte.ts';
+  import { loadAfter } from './load-after.ts';
   import PolicyMaps from './PolicyMaps.svelte';
 
   const { shown }: { shown: ShownAdvice } = $props();
-  const policy = load(
+  const policy = loadAfter(
+    () => shown,
     'policyMap',
-    () => ({ stationId: shown.stationId }),
-    () => shown.model,
+    (onDay) => onDay,
   );
 </script>
 

@@ -1,29 +1,31 @@
 <script lang="ts">
+  import { describeReasons } from '../../core/present/describe/advice.ts';
   import type { Option, ShownAdvice } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import NumberField from '../widgets/NumberField.svelte';
   import Status from '../widgets/Status.svelte';
   import Table from '../widgets/Table.svelte';
   import { loadAfter } from './load-after.ts';
+  import Sureness from './Sureness.svelte';
 
   const { shown }: { shown: ShownAdvice } = $props();
   const { adviceScreen: screen, advice: words, common, format } = $derived(app.words);
-  const { stationId, areaM2 } = $derived(shown);
+  const { areaM2 } = $derived(shown);
   let cutM2 = $state<number | null>(null);
   let collectM2 = $state<number | null>(null);
 
   const alternatives = loadAfter(
     () => shown,
     'alternatives',
-    () => ({ stationId }),
+    (onDay) => onDay,
   );
   const typed = loadAfter(
     () => shown,
     'priceHarvest',
-    () =>
+    (onDay) =>
       cutM2 === null && collectM2 === null
         ? null
-        : { stationId, u1: (cutM2 ?? 0) / areaM2, u2: (collectM2 ?? 0) / areaM2 },
+        : { ...onDay, u1: (cutM2 ?? 0) / areaM2, u2: (collectM2 ?? 0) / areaM2 },
   );
 </script>
 
@@ -62,7 +64,17 @@
     </tr>
   </Table>
   <Status work={typed} />
-  <p>{words.nearBest(alternatives.value.nearBest, areaM2)}</p>
+  <div class="columns">
+    <section class="stack tight">
+      <h3>{screen.why}</h3>
+      <p>{describeReasons(app.words, shown).join(' ')}</p>
+      {#if shown.advice.kind !== 'nothing'}
+        <p>{words.left(shown.advice, areaM2)} {words.gain(shown.advice)}</p>
+      {/if}
+      <p>{words.nearBest(alternatives.value.nearBest, areaM2)}</p>
+    </section>
+    <Sureness {shown} />
+  </div>
 {/if}
 
 <style>

@@ -13,17 +13,22 @@
 
   const { shown }: { shown: ShownAdvice } = $props();
   const { adviceScreen: screen, advice: words, charts, common, format } = $derived(app.words);
-  const { stationId, areaM2 } = $derived(shown);
+  const { areaM2 } = $derived(shown);
   let storms = $state<Input<'outlook'>['storms']>('ordinary');
   const work = loadAfter(
     () => shown,
     'outlook',
-    () => ({ stationId, storms }),
+    (onDay) => ({ ...onDay, storms }),
   );
   const futures = $derived([
     ['advice', charts.followingAdvice],
     ['never', charts.neverHarvesting],
   ] as const);
+
+  function beside(cost: number, advised: number): string {
+    if (cost === advised) return '–';
+    return (cost > advised ? '+' : '−') + format.percent(Math.abs(cost / advised - 1), 1);
+  }
 </script>
 
 <div class="row" role="radiogroup" aria-label={screen.storms}>
@@ -36,6 +41,7 @@
 </div>
 {#if work.value}
   {@const outlook = work.value}
+  {@const [advised] = outlook.season}
   <div class="stack" aria-busy={work.running}>
     <div class="columns">
       {#each PLANTS as of (of)}
@@ -89,8 +95,8 @@
           <th scope="row">{words.rules[result.rule]}</th>
           <td class="number">{format.area(result.harvested * areaM2)}</td>
           <td class="number">{format.number(result.daysAboveTarget)}</td>
-          <td class="number">{format.fixed(result.meanCost, 2)}</td>
-          <td class="number">{format.fixed(result.worstTenthCost, 2)}</td>
+          <td class="number">{beside(result.meanCost, advised.meanCost)}</td>
+          <td class="number">{beside(result.worstTenthCost, advised.worstTenthCost)}</td>
         </tr>
       {/each}
     </Table>

@@ -1,46 +1,46 @@
-<!-- Today's survey of one station, entered where its advice is read. -->
+<!-- One station's survey, entered where its advice is read. -->
 <script lang="ts">
   import type { StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
-  import { doubtsAbout } from '../surveys/doubts.ts';
-  import DoubtsDialog, { type Asking } from '../surveys/DoubtsDialog.svelte';
+  import { confirmed } from '../surveys/doubts.ts';
   import { toast } from '../toast.svelte.ts';
   import Form from '../widgets/Form.svelte';
   import NumberField from '../widgets/NumberField.svelte';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
-  import { Action, load } from '../work.svelte.ts';
+  import { Action } from '../work.svelte.ts';
 
-  const { station }: { station: StoredStation } = $props();
-  const { adviceScreen: words, common, round } = $derived(app.words);
+  const { station, isDue }: { station: StoredStation; isDue: boolean } = $props();
+  const { adviceScreen: words, common, format, round } = $derived(app.words);
   const action = new Action();
   const rules = $derived({ max: station.areaM2 });
+  /** A planned day cannot have been surveyed. */
+  const date = $derived(app.day < app.today ? app.day : app.today);
   let growingM2 = $state<number | null>(null);
   let driftingM2 = $state<number | null>(null);
-  let asking = $state.raw<Asking | null>(null);
+  let section: HTMLElement;
 
-  const sheet = load('roundSheet', () => (growingM2 === null ? null : { date: app.today }));
+  export function focus(): void {
+    section.querySelector('input')?.focus();
+  }
 
   async function onsubmit(): Promise<void> {
     if (growingM2 === null) return;
     const surveys = [
-      { stationId: station.id, date: app.today, areaM2: station.areaM2, growingM2, driftingM2 },
+      { stationId: station.id, date, areaM2: station.areaM2, growingM2, driftingM2 },
     ];
-    async function save(): Promise<void> {
-      toast.sayUndoable(round.saved(1), await call('addSurveys', { surveys }));
-      growingM2 = driftingM2 = null;
-    }
     await action.run(async () => {
-      const doubts = await doubtsAbout(app.today, surveys, sheet);
-      if (doubts.length > 0) asking = { doubts, save };
-      else await save();
+      const sure = await confirmed({ surveys });
+      if (!sure) return;
+      toast.sayUndoable(round.saved(1), await call('addSurveys', sure));
+      growingM2 = driftingM2 = null;
     });
   }
 </script>
 
-<section class="card">
+<section bind:this={section} class={{ isDue }}>
   <Form {onsubmit} tight>
-    <h2>{words.newSurvey} <span class="hint">{words.driftingHint}</span></h2>
+    <h3>{date === app.today ? words.todaysSurvey : words.surveyOn(format.date(date))}</h3>
     <div class="entry">
       <NumberField
         label={common.inUnit(common.growing, 'm²')}
@@ -49,20 +49,20 @@
         required
       />
       <NumberField label={common.inUnit(common.drifting, 'm²')} bind:value={driftingM2} {rules} />
-      <button>{common.save}</button>
+      <button class={{ primary: isDue }}>{common.save}</button>
     </div>
     <ProblemNotice problem={action.problem} />
   </Form>
 </section>
 
-{#if asking}<DoubtsDialog {asking} onclose={() => (asking = null)} />{/if}
-
 <style>
   section {
-    padding: var(--s3) var(--s4);
+    padding-top: var(--s3);
+    border-top: 1px solid var(--rule);
   }
-  h2 {
-    font-size: var(--text-m);
+  /* Out of the way at the foot, until it is the thing to do. */
+  section:not(.isDue) {
+    margin-top: auto;
   }
   .entry {
     display: flex;
@@ -71,7 +71,7 @@
     align-items: start;
   }
   button {
-    flex: 1;
+    min-width: 6rem;
     /* Level with the inputs, under their labels. */
     margin-top: calc(var(--text-s) * 1.45 + var(--s1));
   }

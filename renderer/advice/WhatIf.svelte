@@ -37,12 +37,12 @@
   const current = loadAfter(
     () => shown,
     'policyMap',
-    () => ({ stationId }),
+    (onDay) => onDay,
   );
   const trial = loadAfter(
     () => shown,
     'whatIf',
-    () => ({ stationId, settings: sent }),
+    (onDay) => ({ ...onDay, settings: sent }),
   );
   $effect(() => {
     if (!trial.running) sent = changes;
@@ -57,20 +57,16 @@
 
   const save = (scope: 'station' | 'lake'): Promise<boolean> =>
     action.run(async () => {
-      const own = app.stationById(stationId)?.settings ?? {};
-      if (scope === 'lake')
-        await call('saveSettings', {
-          stationId: null,
-          settings: { ...app.lake.settings, ...changes },
-        });
-      // A value saved for the lake must take effect here too, so the station gives up its own.
-      const others = Object.fromEntries(Object.entries(own).filter(([name]) => !(name in changes)));
-      await call('saveSettings', {
-        stationId,
-        settings: scope === 'lake' ? others : { ...own, ...changes },
+      const edit = await call('changeSettings', {
+        stationId: scope === 'lake' ? null : stationId,
+        set: changes,
       });
+      // A value saved for the lake must take effect here too, so the station gives up its own.
+      const own = app.stationById(stationId)?.settings ?? {};
+      const unset = SETTING_NAMES.filter((name) => name in changes && name in own);
+      if (scope === 'lake' && unset.length > 0) await call('changeSettings', { stationId, unset });
       changes = {};
-      toast.say(common.saved);
+      toast.sayUndoable(common.saved, edit);
     });
 </script>
 

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { calendarChart } from '../../core/present/charts/harvest-calendar.ts';
+  import type { Output, ShownAdvice } from '../../core/service/views.ts';
+  import { app } from '../app.svelte.ts';
+  import Chart from '../widgets/Chart.svelte';
+  import Disclosure from '../widgets/Disclosure.svelte';
+  import Status from '../widgets/Status.svelte';
+  import Table from '../widgets/Table.svelte';
+  import { load } from '../work.svelte.ts';
+
+  const { shown }: { shown: ShownAdvice } = $props();
+  const { adviceScreen: screen, common, format } = $derived(app.words);
+  const columns = $derived(screen.calendarColumns);
+  const work = load(
+    'harvestCalendar',
+    () => ({ stationId: shown.stationId }),
+    () => [shown.model, shown.parameterSetId],
+  );
+  const today = $derived({ date: shown.date, cover: shown.cover.x1 });
+
+  const cover = (share: number | null): string =>
+    share === null ? '–' : common.inUnit(format.percent(share), format.area(share * shown.areaM2));
+
+  function cutAt({ cutFrom, cutUpTo }: Output<'harvestCalendar'>['months'][number]): string {
+    if (cutFrom === null) return screen.never;
+    return cutUpTo === null ? cover(cutFrom) : common.range(cover(cutFrom), cover(cutUpTo));
+  }
+</script>
+
+<h3>{screen.calendar}</h3>
+<Status {work} />
+{#if work.value}
+  {@const calendar = work.value}
+  <Chart
+    label={screen.calendar}
+    height={22}
+    option={(look) => calendarChart(look, { calendar, target: shown.model.target, today })}
+  />
+  <p class="hint">{screen.calendarHint}</p>
+  <Disclosure summary={common.asTable}>
+    <Table
+      label={screen.calendar}
+      compact
+      columns={[columns.month, [columns.cutFrom], [columns.cutTo], [columns.collectFrom]]}
+    >
+      {#each calendar.months as month (month.month)}
+        <tr>
+          <th scope="row">{format.month(month.month)}</th>
+          <td class="number">{cutAt(month)}</td>
+          <td class="number">{cover(month.cutTo)}</td>
+          <td class="number">
+            {month.collectFrom === null ? screen.never : cover(month.collectFrom)}
+          </td>
+        </tr>
+      {/each}
+    </Table>
+  </Disclosure>
+{/if}
