@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Settings } from '../../core/model/parameters.ts';
+  import { costSource } from '../../core/model/station-terms.ts';
   import {
     SENSITIVITY_CASES,
     SETTING_NAMES,
@@ -29,6 +30,12 @@
   const action = new Action();
   let changes = $state.raw<Partial<Settings>>({});
   const isChanged = $derived(Object.keys(changes).length > 0);
+  /** Saved as they are, these costs would override the manager's prices. */
+  const isPriced = $derived(
+    ('c0' in changes || 'c1' in changes) &&
+      costSource(app.lake, app.stationById(stationId)) === 'money',
+  );
+  const canSave = $derived(isChanged && !isPriced);
   const cases = Object.keys(SENSITIVITY_CASES) as SensitivityCase[];
 
   // While a slider is dragged, each solve runs to its end and the next takes the newest position.
@@ -105,10 +112,11 @@
         onchange={(value) => change({ ...changes, [name]: value })}
       />
     {/each}
+    {#if isPriced}<p class="hint"><a href="#/settings/advice">{screen.changePrices}</a></p>{/if}
     <ProblemNotice problem={action.problem} />
     <div class="row">
-      <button disabled={!isChanged} onclick={() => save('station')}>{screen.saveForStation}</button>
-      <button disabled={!isChanged} onclick={() => save('lake')}>{screen.saveForLake}</button>
+      <button disabled={!canSave} onclick={() => save('station')}>{screen.saveForStation}</button>
+      <button disabled={!canSave} onclick={() => save('lake')}>{screen.saveForLake}</button>
       <button disabled={!isChanged} onclick={() => (changes = {})}>{screen.reset}</button>
     </div>
     <Status work={trial} />

@@ -1,5 +1,6 @@
 <!-- The advice for the day in view, under the growth in use and under a proposal or an earlier set. -->
 <script lang="ts">
+  import { describeShort } from '../../core/present/describe/advice.ts';
   import { app } from '../app.svelte.ts';
   import Status from '../widgets/Status.svelte';
   import { load } from '../work.svelte.ts';
@@ -8,10 +9,9 @@
   const words = $derived(app.words.growth);
   const change = load('adviceChange', () => ({ ...asked, date: app.day }));
   const texts = $derived(
-    change.value &&
-      [change.value.before, change.value.after].map((advice) =>
-        advice ? app.words.advice.short(advice, change.value?.areaM2 ?? 0) : words.noAdvice,
-      ),
+    change.value?.advised.map((advised) =>
+      advised ? describeShort(app.words, advised) : words.noAdvice,
+    ),
   );
 </script>
 

@@ -75,6 +75,7 @@ const en = {
   current: 'With the current settings',
   trial: 'With the changes',
   reset: 'Reset',
+  changePrices: 'To keep other costs, change your prices.',
   saveForStation: 'Save for this station',
   saveForLake: 'Save for the whole lake',
 
@@ -165,6 +166,7 @@ const ja: typeof en = {
   current: '現在の設定',
   trial: '変更した場合',
   reset: '元に戻す',
+  changePrices: '費用を保存するには、単価を変更してください。',
   saveForStation: 'この地点に保存',
   saveForLake: '湖全体に保存',
 

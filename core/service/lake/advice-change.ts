@@ -1,32 +1,87 @@
 // What other growth would do to a station's advice.
-import { advise, type Advice } from '../../advice/index.ts';
-import { dayOfYear } from '../../model/season.ts';
-import { plantModel } from '../../model/parameters.ts';
+import { advisedRemoval, longRunCost, type Advice } from '../../advice/index.ts';
+import { forecast } from '../../calibration/index.ts';
 import type { CalendarDate } from '../../records/dates.ts';
+import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { Workspace } from '../hosting/session.ts';
-import { policyOn } from '../../solver/index.ts';
 import { nullIfUnconverged, type SolveOptions } from './policies.ts';
-import { observedIn } from './station-advice.ts';
-import { growthOf, type StationGrowth } from './station-model.ts';
-import { settingsOf } from './station-settings.ts';
+import { stationAdvice, type StationAdvice } from './station-advice.ts';
+import { stationDecision } from './station-decision.ts';
+import { growthOf, historyOf, type StationGrowth } from './station-model.ts';
+
+/** Forecasts this close, as a share of the strip, are not worth solving for. */
+const ALIKE = 0.04;
+const DAYS_COMPARED = 60;
+/** What a cut typically leaves: regrowth from there is what the advice weighs. */
+const STUBBLE = 0.1;
+/** Advice is sought to within this share of the least cost, so a smaller loss is no change. */
+const REGRET = 0.02;
+
+type Other = { date: CalendarDate; growth: StationGrowth };
 
 /** Null where the station has no survey; a null advice is a solve that did not converge. */
-export type AdviceChange = { areaM2: number; before: Advice | null; after: Advice | null } | null;
+export type AdviceChange = {
+  areaM2: number;
+  before: Advice | null;
+  after: Advice | null;
+  advised: [before: StationAdvice | null, after: StationAdvice | null];
+} | null;
 
 export async function adviceChange(
-  { lake, policies }: Workspace,
+  workspace: Workspace,
   station: StoredStation,
-  other: { date: CalendarDate; growth: StationGrowth },
+  { date, growth }: Other,
   options: SolveOptions,
 ): Promise<AdviceChange> {
-  const surveys = lake.lastSurveys(station.id, 1, other.date);
-  if (surveys.length === 0) return null;
-  const { cover, areaM2 } = observedIn(surveys);
-  const under = async ({ growth }: StationGrowth): Promise<Advice | null> => {
-    const model = plantModel(growth, settingsOf(lake, station));
-    const year = await policies.year(model, options).catch(nullIfUnconverged);
-    return year && advise(policyOn(year, dayOfYear(other.date)), cover);
+  if (workspace.lake.lastSurveys(station.id, 1, date).length === 0) return null;
+  const under = (other?: StationGrowth): Promise<StationAdvice | null> =>
+    stationAdvice(workspace, station, { date, growth: other }, options).catch(nullIfUnconverged);
+  const [before, after] = [await under(), await under(growth)];
+  return {
+    areaM2: (before ?? after ?? station).areaM2,
+    before: before?.advice ?? null,
+    after: after?.advice ?? null,
+    advised: [before, after],
   };
-  return { areaM2, before: await under(growthOf(lake, station)), after: await under(other.growth) };
+}
+
+function forecastsAlike(lake: Lake, station: StoredStation, { date, growth }: Other): boolean {
+  const history = historyOf(lake, station.id, date);
+  return [undefined, { x1: STUBBLE, x2: 0 }].every((cover) => {
+    const [before, after] = [growthOf(lake, station), growth].map(({ basis }) =>
+      forecast(history, basis, { date, days: DAYS_COMPARED, cover }),
+    );
+    return before.every((day, index) =>
+      (['growing', 'drifting'] as const).every(
+        (plants) => Math.abs(day[plants].median - after[index][plants].median) < ALIKE,
+      ),
+    );
+  });
+}
+
+/** Whether, if the other growth is right, today's advice costs noticeably more than the best. */
+export async function wouldChangeAdvice(
+  workspace: Workspace,
+  station: StoredStation,
+  other: Other,
+  options: SolveOptions,
+): Promise<boolean> {
+  if (forecastsAlike(workspace.lake, station, other)) return false;
+  const { decision: before } = await stationDecision(
+    workspace,
+    station,
+    { date: other.date },
+    options,
+  );
+  // Neither is an order to the crew, so there is nothing to take back.
+  if (before.verdict === 'surveyFirst' || before.verdict === 'closed') return false;
+  const passing = { ...options, passing: true };
+  const { decision: after, visit } = await stationDecision(workspace, station, other, passing);
+  const { x1, x2 } = after.cover;
+  const [kept, changed] = [before, after].map(({ advice }) => {
+    const { u1, u2 } = advisedRemoval(advice);
+    return longRunCost(visit, after.cover, { u1: Math.min(u1, x1), u2: Math.min(u2, x2) });
+  });
+  return kept > changed * (1 + REGRET);
 }

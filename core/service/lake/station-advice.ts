@@ -25,7 +25,7 @@ import type { SolveOptions } from './policies.ts';
 import { stationDecision, type Asked, type StationDecision } from './station-decision.ts';
 import { growthOf, historyOf, isOutOfDate, type StationGrowth } from './station-model.ts';
 
-export { latestObserved, observedIn } from './station-decision.ts';
+export { observedIn } from './station-decision.ts';
 
 export interface StationAdvice extends DayAdvice {
   stationId: string;

@@ -6,7 +6,7 @@ import type { Settings } from '../../model/parameters.ts';
 import { mean } from '../../model/statistics.ts';
 import { allowance, type SeasonCap } from '../../records/allowance.ts';
 import { tidy } from '../../records/cover-units.ts';
-import { today, type CalendarDate } from '../../records/dates.ts';
+import type { CalendarDate } from '../../records/dates.ts';
 import type { Survey } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { YearPolicy } from '../../solver/index.ts';
@@ -61,7 +61,7 @@ export function observedIn(day: Survey[]): Observed {
   };
 }
 
-export function latestObserved(lake: Lake, station: StoredStation, date = today()): Observed {
+function latestObserved(lake: Lake, station: StoredStation, date: CalendarDate): Observed {
   const surveys = lake.lastSurveys(station.id, 1, date);
   if (surveys.length > 0) return observedIn(surveys);
   const hasLater = lake.lastSurveys(station.id, 1).length > 0;

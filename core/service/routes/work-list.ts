@@ -3,14 +3,11 @@ import { today } from '../../records/dates.ts';
 import { Refusal, type Problem } from '../../records/refusal.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { JobControl } from '../hosting/jobs.ts';
-import { route } from './route.ts';
+import { field, route } from './route.ts';
 import type { Workspace } from '../hosting/session.ts';
-import {
-  latestObserved,
-  observedIn,
-  stationAdvice,
-  type StationAdvice,
-} from '../lake/station-advice.ts';
+import { seasonCap } from '../lake/allowance.ts';
+import { stationAdvice, type StationAdvice } from '../lake/station-advice.ts';
+import { observedIn } from '../lake/station-decision.ts';
 import { activeStations } from '../lake/station-model.ts';
 
 const TREND_DAYS = 12;
@@ -23,7 +20,8 @@ export type WorkItem =
 function urgency({ advised }: WorkItem): number {
   if (!advised) return -2;
   if (advised.done) return -1;
-  return advised.advice.kind === 'nothing' ? 0 : advised.advice.gain.amount;
+  const isWork = advised.verdict === 'work' || advised.verdict === 'optional';
+  return isWork ? advised.advice.gain.amount : 0;
 }
 
 /** Today's advice for each station, the largest gain first. */
@@ -33,12 +31,12 @@ export async function workList(
   { signal, onProgress }: JobControl,
 ): Promise<WorkItem[]> {
   const items: WorkItem[] = [];
+  const asked = { date: today(), cap: seasonCap(workspace.lake, today()) };
   for (const station of stations) {
     // Lets other requests in between stations.
     await setImmediate(undefined, { signal });
     try {
-      const situation = { observed: latestObserved(workspace.lake, station), date: today() };
-      const advised = await stationAdvice(workspace, station, situation, { signal });
+      const advised = await stationAdvice(workspace, station, asked, { signal });
       items.push({ stationId: station.id, advised });
     } catch (error) {
       if (!(error instanceof Refusal) || signal.aborted) throw error;
@@ -51,9 +49,9 @@ export async function workList(
 
 export const workListRoutes = {
   /** What the Lake screen can show before any station is solved. */
-  trends: route({}, ({ lake }) =>
+  trends: route({ date: field.date.default(() => today()) }, ({ lake }, { date: until }) =>
     activeStations(lake).map(({ id }) => {
-      const days = Map.groupBy(lake.lastSurveys(id, TREND_DAYS), ({ date }) => date);
+      const days = Map.groupBy(lake.lastSurveys(id, TREND_DAYS, until), ({ date }) => date);
       return { stationId: id, trend: [...days.values()].map(observedIn) };
     }),
   ),
