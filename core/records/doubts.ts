@@ -24,6 +24,8 @@ export type Doubt =
       likelyAfter: boolean;
     }
   | { code: 'secondHarvest'; station: string }
+  /** A survey is before all of a day's harvests or after them all, never between two. */
+  | { code: 'surveyBetween'; station: string; growingM2: number }
   | {
       code: 'aboveCover';
       station: string;
@@ -158,6 +160,9 @@ export function harvestDoubts(harvest: NewHarvest, around: Surroundings): Doubt[
       !advised || (cutM2 === harvest.cutM2 && collectedM2 === harvest.collectedM2),
   );
   const doubts: Doubt[] = isSecond ? [{ code: 'secondHarvest', station }] : [];
+  const surveyedAfter = around.sameDay.findLast(({ afterHarvest }) => afterHarvest);
+  if (surveyedAfter && harvestsThatDay.length > 0)
+    doubts.push({ code: 'surveyBetween', station, growingM2: surveyedAfter.growingM2 });
   const before = beforeHarvests(around);
   if (!before) return doubts;
   const days = dayNumber(harvest.date) - dayNumber(before.date);

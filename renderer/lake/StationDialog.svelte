@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { nearMissFinder } from '../../core/records/import/near-misses.ts';
   import { MAX_AREA_M2, MAX_NOTE_LENGTH } from '../../core/records/records.ts';
   import { NO_SITE } from '../../core/records/site.ts';
   import type { StoredStation } from '../../core/service/views.ts';
@@ -40,6 +41,8 @@
     () => null,
   );
   const isStripUnasked = $derived(records.running && form.areaM2 !== station?.areaM2);
+  const nearMisses = nearMissFinder(app.lake.stations.map(({ name }) => name));
+  const lookalike = $derived(station ? undefined : nearMisses(form.name).at(0));
   const removal = new Action();
   let position: PositionFields;
   let strip = $state<StripCorrection>();
@@ -66,7 +69,12 @@
   submit={{ label: common.save, run, disabled: isStripUnasked }}
 >
   <div class="columns" style:--column="15rem">
-    <TextField label={words.name} bind:value={form.name} required />
+    <TextField
+      label={words.name}
+      hint={lookalike && words.lookalike(lookalike)}
+      bind:value={form.name}
+      required
+    />
     <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
     <NumberField
       label={common.strip}

@@ -85,7 +85,7 @@ test('station changes one field and leaves the rest, and mends slips', async () 
 test('settings takes the model’s names, prices and limits, for the lake and by station', async () => {
   const { json, refused, addStation } = await commandLine();
   await addStation('Bay', { managedAreaM2: 20_000 });
-  expect(json('settings target=0.3 c0=2 lambdaZ=1/20 capacity=0.5 seasonCapM2=9000')).toMatchObject(
+  expect(json('settings target=0.3 c0=2 lambdaZ=1/20 capacity=50% seasonCapM2=9000')).toMatchObject(
     {
       target: 0.3,
       c0: 2,

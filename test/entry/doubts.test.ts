@@ -59,6 +59,17 @@ describe('on a harvest day', () => {
     expect(stored()[1]).toMatchObject({ growingM2: 137, afterHarvest: true });
   });
 
+  test('a second harvest says what becomes of the survey made after the first', async () => {
+    const { add, log, survey, harvest, asked } = await bay();
+    await add(survey(DAY, 380), survey(DAY, 280, null, { afterHarvest: true }));
+    expect(await asked({ harvests: [harvest(DAY, 100)] })).toEqual([]);
+    await log(harvest(DAY, 100));
+    expect(await asked({ harvests: [harvest(DAY, 150)] })).toEqual([
+      'secondHarvest',
+      'surveyBetween',
+    ]);
+  });
+
   test('a visit that removed nothing is no harvest to come after', async () => {
     const { add, log, survey, harvest, stored, asked } = await bay();
     await log(harvest(DAY, 0, 0));

@@ -4,7 +4,7 @@ import type { Doubt } from '../../records/doubts.ts';
 import { Refusal } from '../../records/refusal.ts';
 import { describeDoubt } from '../../present/describe/doubts.ts';
 import { measured } from '../../present/describe/records.ts';
-import { surroundings } from '../../service/lake/surroundings.ts';
+import { surroundings } from '../../service/lake/doubts.ts';
 import { run, type Input } from '../../service/routes/index.ts';
 import { stationNamed } from '../../service/routes/stations.ts';
 import type { Lake } from '../../store/lake.ts';

@@ -16,7 +16,7 @@ import { pairs } from '../flags.ts';
 
 const HELP = `
 Names:
-  target, floor, capacity   shares of the strip, such as 0.25; capacity=none is no limit
+  target, floor, capacity   shares of the strip, such as 0.25 or 25%; capacity=none is no limit
   lambdaZ, lambdaN, delta   visits, storms and discount, a day, such as 1/30
   p, psi                    aversion to risk and to uncertainty
   visit                     the price of sending the crew to a station
@@ -28,6 +28,8 @@ Names:
 
 NAME=default takes a value back to the lake's, or to the study's.`;
 
+const SHARES: AnswerName[] = ['target', 'floor', 'capacity'];
+
 /** Undefined takes the answer back. */
 function valueOf(context: Context, name: AnswerName, text: string): OwnAnswers[AnswerName] {
   if (text === 'default') return undefined;
@@ -36,6 +38,8 @@ function valueOf(context: Context, name: AnswerName, text: string): OwnAnswers[A
     if (name === 'capacity') return null;
     if (name === 'seasonCapM2' || name === 'workM2PerHour') return undefined;
   }
+  if (text.endsWith('%') && SHARES.includes(name))
+    return context.number(name, text.slice(0, -1)) / 100;
   const [, top = text, bottom] = /^(.+)\/(.+)$/.exec(text) ?? [];
   const divisor = bottom === undefined ? 1 : context.number(name, bottom, { aboveMin: true });
   const aboveMin = name === 'chokedHectareDay' || name === 'workM2PerHour';

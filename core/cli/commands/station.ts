@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { nearMissFinder } from '../../records/import/near-misses.ts';
 import { positionOf, typedDegrees } from '../../records/positions.ts';
 import type { Station } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
@@ -104,10 +105,8 @@ async function save(
   const { session, words } = context;
   const before = findByName(session.lake, name);
   const areaM2 = changes.areaM2 ?? before?.areaM2;
-  if (areaM2 === undefined) {
-    const known = session.lake.stations().map((station) => station.name);
-    throw new Refusal({ code: 'newStationNeedsArea', name, known });
-  }
+  const known = session.lake.stations().map((station) => station.name);
+  if (areaM2 === undefined) throw new Refusal({ code: 'newStationNeedsArea', name, known });
   const station = { name, ...before, ...changes, areaM2 };
   if (!yes && ('latitude' in changes || 'longitude' in changes))
     await checkPosition(context, station);
@@ -120,6 +119,8 @@ async function save(
   const { id } = await run(session, 'saveStation', { ...station, was, correctEarlier });
   if (!typedAs && earlier.length > 0 && areaM2 !== before?.areaM2)
     warn(`! ${words.stations.earlierKept(earlier.length, earlier[0].areaM2)}`);
+  const lookalike = before ? undefined : nearMissFinder(known)(name).at(0);
+  if (lookalike) warn(`! ${words.stations.lookalike(lookalike)}`);
   return id;
 }
 

@@ -20,6 +20,8 @@ const doubtsEn: Wording<Doubt> = {
   harvestDay: ({ station, cutM2, collectedM2 }) =>
     `${station} was harvested that day: ${fe.area(cutM2)} cut, ${fe.area(collectedM2)} collected. When was this survey made?`,
   secondHarvest: ({ station }) => `${station} already has a harvest on this date. The two add up.`,
+  surveyBetween: ({ station, growingM2 }) =>
+    `${station}: the survey of ${fe.number(growingM2, 2)} m² will count as made after this harvest too. If it was made between the two, delete it under Surveys › Records, or the advice will count plants that are gone.`,
   aboveCover: ({ station, plants, removedM2, standingM2, surveyDate }) =>
     `${station}: ${fe.number(removedM2, 2)} m² ${plants === 'growing' ? 'cut' : 'collected'} is more than the ${fe.area(standingM2)} ${plants} there, going by the survey of ${fe.date(surveyDate)}. Amounts are for the strip alone.`,
 };
@@ -36,6 +38,8 @@ const doubtsJa: Wording<Doubt> = {
     `${station}ではこの日に除去作業（刈り取り ${fj.area(cutM2)}、回収 ${fj.area(collectedM2)}）がありました。この調査はいつ行いましたか？`,
   secondHarvest: ({ station }) =>
     `${station}にはこの日の除去作業がすでにあります。量は合計します。`,
+  surveyBetween: ({ station, growingM2 }) =>
+    `${station}: ${fj.number(growingM2, 2)} m² の調査は、この作業よりも後のものとして扱います。2回の作業の間の調査なら「調査 › 記録」で削除してください。残すと、除去済みの水草も助言に含まれます。`,
   aboveCover: ({ station, plants, removedM2, standingM2, surveyDate }) =>
     `${station}: ${plants === 'growing' ? '刈り取り' : '回収'}の ${fj.number(removedM2, 2)} m² は、${fj.date(surveyDate)}の調査から見た${plants === 'growing' ? '生育' : '流れ藻'}の ${fj.area(standingM2)} を超えています。量は調査区の中だけの値です。`,
 };

@@ -2,17 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { ENTRY_UNITS } from '../../records/cover-units.ts';
-import { today, type CalendarDate } from '../../records/dates.ts';
-import {
-  dateDoubt,
-  harvestDoubts,
-  isLikelyAfterHarvest,
-  surveyDoubts,
-  type Doubt,
-} from '../../records/doubts.ts';
-import type { Lake } from '../../store/lake.ts';
-import { activeStations } from '../lake/station-model.ts';
-import { surroundings } from '../lake/surroundings.ts';
+import { isLikelyAfterHarvest } from '../../records/doubts.ts';
+import { doubtsAbout, surroundings } from '../lake/doubts.ts';
+import { activeStations, stationById } from '../lake/station-model.ts';
 import { checkCover, harvestShape, labelOf, surveyShape } from './records.ts';
 import { field, route } from './route.ts';
 
@@ -32,14 +24,6 @@ const roundDraft = z.object({
 });
 
 export type RoundDraft = z.infer<typeof roundDraft>;
-
-/** A day that the lake already has a round on is never far from the others. */
-function doubtAboutDate(lake: Lake, date: CalendarDate): Doubt | null {
-  const doubt = dateDoubt(date, today(), lake.lastEnteredSurvey()?.date ?? null);
-  const hasRound = (): boolean =>
-    lake.stations().some(({ id }) => lake.lastSurveys(id, 1, date).at(-1)?.date === date);
-  return doubt?.code === 'farDate' && hasRound() ? null : doubt;
-}
 
 const corrected = { id: field.id.optional() };
 const advised = z.object({ cutM2: field.amount, collectM2: field.amount }).optional();
@@ -61,37 +45,14 @@ export const roundRoutes = {
     lake.setMemo(ROUND_MEMO, draft),
   ),
 
-  /** What to ask before these are saved. A correction is asked about only for what it changes. */
+  /** What to ask before these are saved. */
   doubts: route(
     {
       surveys: z.array(z.object({ ...corrected, ...surveyShape })).default([]),
       harvests: z.array(z.object({ ...corrected, ...harvestShape, advised })).default([]),
       storms: z.array(z.object({ ...corrected, date: field.date })).default([]),
     },
-    ({ lake }, { surveys, harvests, storms }): Doubt[] => {
-      const { tables } = lake;
-      const about = <Row extends { id?: string; date: CalendarDate }>(
-        table: { get(id: string): object | null },
-        rows: Row[],
-        doubtsOf: (row: Row) => Doubt[],
-      ): Doubt[] => {
-        const all = (row: Row): Doubt[] => [
-          ...[doubtAboutDate(lake, row.date) ?? []].flat(),
-          ...doubtsOf(row),
-        ];
-        return rows.flatMap((row) => {
-          const stored = row.id === undefined ? null : table.get(row.id);
-          const settled = (stored ? all(stored as Row) : []).map((doubt) => JSON.stringify(doubt));
-          return all(row).filter((doubt) => !settled.includes(JSON.stringify(doubt)));
-        });
-      };
-      const doubts = [
-        ...about(tables.surveys, surveys, (row) => surveyDoubts(row, surroundings(lake, row))),
-        ...about(tables.harvests, harvests, (row) => harvestDoubts(row, surroundings(lake, row))),
-        ...about(tables.storms, storms, () => []),
-      ];
-      return [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()];
-    },
+    ({ lake }, records) => doubtsAbout(lake, records),
   ),
 
   /** `draft` is what remains of the round. It is stored with the surveys, so a crash never doubles them. */
@@ -102,9 +63,10 @@ export const roundRoutes = {
       const ids = surveys.map(() => randomUUID());
       const edit = lake.history.edit('surveys', label, (writer) => {
         surveys.forEach((survey, index) => {
-          const around = surroundings(lake, survey);
+          stationById(lake, survey.stationId);
           checkCover(survey.areaM2, survey.growingM2, survey.driftingM2);
-          const afterHarvest = survey.afterHarvest ?? isLikelyAfterHarvest(survey, around);
+          const afterHarvest =
+            survey.afterHarvest ?? isLikelyAfterHarvest(survey, surroundings(lake, survey));
           writer.put('surveys', { id: ids[index], ...survey, afterHarvest });
         });
         if (draft) lake.setMemo(ROUND_MEMO, draft);
