@@ -4,6 +4,8 @@ import { app } from './app.svelte.ts';
 import './styles/theme.css';
 import './styles/elements.css';
 import './styles/layout.css';
+import { guardDoubleClicks } from './widgets/double-clicks.ts';
 
+guardDoubleClicks();
 await app.start();
 mount(App, { target: document.body });

@@ -40,3 +40,8 @@ export function monthOf(date: CalendarDate): number {
 export function seasonOf(date: CalendarDate, startMonth: number): number {
   return Number(date.slice(0, 4)) - (monthOf(date) < startMonth ? 1 : 0);
 }
+
+/** A season's first day. */
+export function seasonStart(season: number, startMonth: number): CalendarDate {
+  return `${season}-${String(startMonth).padStart(2, '0')}-01`;
+}

@@ -1,10 +1,8 @@
 import { mount, unmount } from 'svelte';
 import type { Doubt } from '../../core/records/doubts.ts';
-import { describeDoubt } from '../../core/present/describe/doubts.ts';
 import type { Input } from '../../core/service/views.ts';
-import { app } from '../app.svelte.ts';
 import { call } from '../client.ts';
-import AskDialog from './AskDialog.svelte';
+import DoubtsDialog from './DoubtsDialog.svelte';
 
 function ask(doubts: Doubt[]): Promise<Record<string, boolean> | null> {
   return new Promise((resolve) => {
@@ -12,7 +10,7 @@ function ask(doubts: Doubt[]): Promise<Record<string, boolean> | null> {
       void unmount(dialog);
       resolve(answer);
     };
-    const dialog = mount(AskDialog, { target: document.body, props: { doubts, onanswer } });
+    const dialog = mount(DoubtsDialog, { target: document.body, props: { doubts, onanswer } });
   });
 }
 
@@ -32,14 +30,4 @@ export async function confirmed<Records extends Input<'doubts'>>(
     afterHarvest: after[survey.stationId] ?? survey.afterHarvest,
   }));
   return { ...records, ...(surveys && { surveys }) };
-}
-
-export async function doubtsAbout(
-  _date: string,
-  surveys: Input<'addSurveys'>['surveys'],
-  _loaded?: unknown,
-): Promise<string[]> {
-  void _loaded;
-  const doubts = await call('doubts', { surveys });
-  return doubts.filter((d) => d.code !== 'harvestDay').map((d) => describeDoubt(app.words, d));
 }

@@ -94,16 +94,6 @@ const en = {
   overriddenAt: (names: string[]): string =>
     `With values of their own: ${shortened(names.join(', '), NAMES_LENGTH)}`,
 
-  implied: 'What your log says',
-  impliedVisits: (days: number, count: number): string =>
-    `A visit every ${fe.number(days)} days, from ${counted(count, 'return visit')}.`,
-  impliedStorms: (days: number, watched: number): string =>
-    `A storm every ${fe.number(days)} days, over ${fe.number(watched)} station-days of watching.`,
-  noImpliedVisits: 'Too few visits are logged to tell.',
-  noImpliedStorms: 'Too few storms or days are logged to tell.',
-  current: (value: string): string => `The setting is ${value}.`,
-  useImplied: 'Use this',
-
   lakeName: 'Name of the lake',
   seasonStart: 'A season starts in',
   seasonStartHint:
@@ -192,16 +182,6 @@ const ja: typeof en = {
   discard: '変更を破棄',
   useLogged: (days) => `記録どおり${fj.number(days)}日にする`,
   overriddenAt: (names) => `独自の値を持つ地点: ${shortened(names.join('、'), NAMES_LENGTH)}`,
-
-  implied: '記録から分かる値',
-  impliedVisits: (days, count) =>
-    `巡回は${fj.number(days)}日に1回です（再訪${fj.number(count)}回から）。`,
-  impliedStorms: (days, watched) =>
-    `荒天は${fj.number(days)}日に1回です（延べ${fj.number(watched)}日の観察から）。`,
-  noImpliedVisits: '巡回の記録が少なく、判断できません。',
-  noImpliedStorms: '荒天の記録か日数が少なく、判断できません。',
-  current: (value) => `現在の設定は${value}です。`,
-  useImplied: 'この値を使う',
 
   lakeName: '湖の名前',
   seasonStart: 'シーズンの始まる月',
