@@ -13,8 +13,8 @@ import {
   middleOf,
   type Evidence,
 } from './estimate.ts';
-import { bestRemoval, gainOf, kindOf, WORTHWHILE } from './harvests.ts';
-import { NO_REMOVAL, advisedRemoval } from './removal.ts';
+import { worthwhileRemoval } from './harvests.ts';
+import { advisedRemoval, NO_REMOVAL, totalOf } from './removal.ts';
 import { loosenessOf, OLDEST_SURVEY } from './looseness.ts';
 import { visitAt } from './visit.ts';
 
@@ -72,10 +72,7 @@ export function comeBack(
     const cover = middleOf(likely);
     const visit = visitAt(policyOn(year, dayOfYear(day.date)), cover, { allowance, begun: 0 });
     if (!isForecast && age + days >= OLDEST_SURVEY) return 'survey';
-    const best = bestRemoval(visit, cover);
-    const pays =
-      kindOf(visit, cover, best) !== 'nothing' && gainOf(visit, cover, best).share >= WORTHWHILE;
-    if (pays) return 'workPays';
+    if (totalOf(worthwhileRemoval(visit, cover)) > 0) return 'workPays';
     return isForecast && loosenessOf(visit, likely, age + days) ? 'survey' : null;
   }
 

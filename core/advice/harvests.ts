@@ -68,6 +68,13 @@ export function gainOf(policy: Policy, cover: Cover, removal: Removal): Advice['
   return { share: amount > 0 ? amount / idle : 0, amount };
 }
 
+/** The best harvest without its dust, or none where it would be optional. */
+export function worthwhileRemoval(policy: Policy, cover: Cover): Removal {
+  const best = bestRemoval(policy, cover);
+  const isWorthwhile = gainOf(policy, cover, best).share >= WORTHWHILE;
+  return isWorthwhile ? withoutDust(policy, cover, best) : NO_REMOVAL;
+}
+
 export function kindOf(policy: Policy, cover: Cover, best: Removal): ActionKind {
   const { u1, u2 } = withoutDust(policy, cover, best);
   if (u1 === 0) return u2 === 0 ? 'nothing' : 'collect';
