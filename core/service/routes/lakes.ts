@@ -8,10 +8,11 @@ import { LANGUAGES } from '../../present/formats.ts';
 import { Lake } from '../../store/lake.ts';
 import { VERSION } from '../installation.ts';
 import { field, route } from './route.ts';
+import { watchFit } from '../lake/background-refit.ts';
 import { fitNotice } from '../lake/fit-notice.ts';
 import { openingDay } from '../lake/shinji-sample.ts';
 import type { Session } from '../hosting/session.ts';
-import { activeStations, modelOf } from '../lake/station-model.ts';
+import { prepareStations } from '../lake/station-policy.ts';
 
 const MAX_FILE_NAME = 60;
 
@@ -34,26 +35,17 @@ function freePath(folder: string, name: string): string {
 
 export const lakesFolder = (session: Session): string => join(session.host.dataFolder, 'lakes');
 
-/** Solves each station ahead of need. A fault here shows when that station's advice is asked for. */
-async function solveAhead(session: Session): Promise<void> {
-  const { lake, policies } = session.workspace;
-  // From the far end: the work list starts at the near one, in the other process.
-  for (const station of activeStations(lake).reverse()) {
-    if (!lake.db.open) return;
-    await policies.get(modelOf(lake, station), { background: true }).catch(() => null);
-  }
-}
-
 /** What the window does once a lake is open. */
 export async function settleIn(session: Session): Promise<void> {
   session.rememberLake();
   await session.backUpDaily();
-  solveAhead(session).catch(session.host.logFault);
+  void prepareStations(session);
 }
 
 export const lakeRoutes = {
   state: route({}, (session) => {
     const lake = session.hasLake ? session.lake : null;
+    if (lake) watchFit(session);
     return {
       version: VERSION,
       language: session.preferences.language,
