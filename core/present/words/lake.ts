@@ -1,23 +1,72 @@
+import type { CalendarDate } from '../../records/dates.ts';
+import type { LimitUnit } from '../../records/round-wishes.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 
 const en = {
-  title: 'Today’s work list',
+  title: 'Crew plan',
+  preparing: 'Working out each station’s advice…',
+  limitUnit: 'Limit the round by',
+  limitAmount: (unit: string): string => `${unit} for this round`,
+  limitSlider: 'Slide the limit',
+  noLimit: 'No limit',
+  rateQuestion: 'To plan by hours: how much does the crew clear in an hour?',
+  rateUnit: 'm² per hour',
+  rateUse: 'Use for the lake',
+  giveCosts: 'Give your costs',
+  studyCosts: 'This plan rests on demonstration costs, not yours.',
+  onStrips: (count: number): string =>
+    `Only the survey strip is counted at ${counted(count, 'stop')}.`,
+  giveArea: (name: string): string => `Give the whole area of ${name}`,
+  stops: 'The stops, in order',
+  andMore: (count: number): string => `and ${count} more`,
+  fewer: 'Show fewer',
+  enterSurvey: 'Enter a survey',
+  record: 'Record the harvests',
+  exportAs: { gpx: 'GPX for the plotter', geojson: 'GeoJSON' },
+  backToPlan: 'Back to the plan',
+
+  gainTitle: {
+    hours: 'What more hours would buy',
+    money: 'What more money would buy',
+    tonnes: 'What more tonnes would buy',
+  } satisfies Record<LimitUnit, string>,
+  gainShare: 'Share of the possible gain',
+  gainHint:
+    'Gain is the long-run nuisance avoided, less the work that it takes. It is not money saved.',
+  thisPlan: 'This plan',
+  oneMoreDay: 'One more crew day',
+  quarterMore: 'A quarter more',
+  noSurveyNeeded: 'No fresh survey is likely to change this plan.',
+
+  stations: 'Stations',
+  thisRound: 'This round',
+  stopNumber: (number: number): string => `Stop ${number}`,
+  priority: (weight: number): string => `priority ${FORMATS.en.exact(weight)}`,
+  wish: 'Your say',
+  wishFor: (name: string): string => `Your say on ${name}`,
+  wishes: { free: 'As planned', forced: 'Force in', keptOut: 'Keep out' },
+
+  fromOrder: (date: CalendarDate): string =>
+    `Filled in from the work order for ${FORMATS.en.date(date)}.`,
+  fromScreen: 'Use the plan on screen instead',
+  gridHint:
+    'Areas are over the whole bed. Change what differed, and empty both areas where no work was done.',
+  cellOf: (column: string, station: string): string => `${column}, ${station}`,
+  method: 'Method',
+  anotherStation: 'Add another station',
+  saveHarvests: (count: number): string => `Save ${counted(count, 'harvest')}`,
+  harvestsSaved: (count: number): string => `Saved ${counted(count, 'harvest')}.`,
+
   lead: 'The stations where harvesting gains the most come first.',
   summary: (toHarvest: number, stations: number): string =>
     `A harvest is advised at ${FORMATS.en.number(toHarvest)} of ${counted(stations, 'station')}.`,
+  advice: 'Advice',
+  attention: 'Needs attention',
+  noSurvey: 'No survey yet',
   trend: 'Growing trend',
   trendOf: (values: string[]): string => `Growing cover, oldest first: ${values.join(', ')}`,
   lastSurvey: 'Last survey',
-  advice: 'Advice',
-  gain: 'Gain',
-  points: (points: number): string => `${FORMATS.en.significant(points, 2)} points`,
-  gainHint:
-    'Gain is the long-run cost that the advice saves against doing nothing today, in the points of the Settings screen and as a share.',
-  attention: 'Needs attention',
-  more: (count: number): string => `+${count} more`,
-  noSurvey: 'No survey yet',
-  enterSurvey: 'Enter a survey',
   enterRound: 'Enter a survey round',
   emptyTitle: 'Add your first station',
   emptyText:
@@ -27,37 +76,69 @@ const en = {
   editNamed: (name: string): string => `Edit ${name}`,
 
   addStation: 'Add a station',
-  editStation: 'Edit the station',
-  name: 'Name',
-  stripHint:
-    'The area that you examine in a survey. Earlier surveys keep the area that they were made on.',
-  quantities: 'Tonnes, hours and money',
-  quantitiesHint: 'Fill in those that you know, and the advice is also given in them.',
-  managedArea: 'Whole area that the strip stands for',
-  wetWeight: 'Wet weight of plants',
-  workRate: 'Crew’s work rate',
-  perHour: 'm² per hour',
-  price: 'Price of harvesting',
-  perM2: (currency: string): string => `${currency} per m²`.trim(),
-  archive: 'Archived: hidden from the work list, with all its records kept',
 };
 
 const ja: typeof en = {
-  title: '今日の作業リスト',
+  title: '作業計画',
+  preparing: '各地点の助言を計算中…',
+  limitUnit: '今回の上限の種類',
+  limitAmount: (unit) => `今回の上限（${unit}）`,
+  limitSlider: '上限を動かす',
+  noLimit: '上限なし',
+  rateQuestion: '時間で計画するには: 作業班は1時間にどれだけ除去できますか。',
+  rateUnit: 'm²/時',
+  rateUse: '湖全体に使う',
+  giveCosts: '費用を入力',
+  studyCosts: 'この計画は、実際の費用ではなく例示用の費用にもとづいています。',
+  onStrips: (count) => `${count}地点では調査区だけを数えています。`,
+  giveArea: (name) => `${name}の管理面積を入力`,
+  stops: '作業する地点と順番',
+  andMore: (count) => `ほか${count}地点`,
+  fewer: '折りたたむ',
+  enterSurvey: '調査を入力',
+  record: '除去作業を記録',
+  exportAs: { gpx: 'GPX（プロッター用）', geojson: 'GeoJSON' },
+  backToPlan: '計画に戻る',
+
+  gainTitle: {
+    hours: '時間を増やしたときの効果',
+    money: '予算を増やしたときの効果',
+    tonnes: '重量の枠を増やしたときの効果',
+  },
+  gainShare: '得られる効果に対する割合',
+  gainHint:
+    '効果とは、長期的に避けられる支障から作業の負担を引いたものです。節約できる金額ではありません。',
+  thisPlan: 'この計画',
+  oneMoreDay: 'あと1日',
+  quarterMore: '25%増',
+  noSurveyNeeded: '新たに調査しても、この計画は変わりそうにありません。',
+
+  stations: '地点',
+  thisRound: '今回',
+  stopNumber: (number) => `${number}番目`,
+  priority: (weight) => `優先度${FORMATS.ja.exact(weight)}`,
+  wish: '指定',
+  wishFor: (name) => `${name}の指定`,
+  wishes: { free: '計画に任せる', forced: '必ず作業', keptOut: '除外' },
+
+  fromOrder: (date) => `${FORMATS.ja.date(date)}の作業指示書から入力済みです。`,
+  fromScreen: '画面の計画を使う',
+  gridHint:
+    '面積は管理面積全体での値です。違った値を直し、作業しなかった地点は両方の面積を空にしてください。',
+  cellOf: (column, station) => `${station}の${column}`,
+  method: '方法',
+  anotherStation: '地点を加える',
+  saveHarvests: (count) => `${count}件を保存`,
+  harvestsSaved: (count) => `除去作業を${count}件保存しました。`,
+
   lead: '除去の効果が大きい地点から並んでいます。',
   summary: (toHarvest, stations) => `${stations}地点のうち${toHarvest}地点で除去を勧めます。`,
+  advice: '助言',
+  attention: '注意点',
+  noSurvey: '調査なし',
   trend: '生育の推移',
   trendOf: (values) => `生育面積（古い順）: ${values.join('、')}`,
   lastSurvey: '最新の調査',
-  advice: '助言',
-  gain: '効果',
-  points: (points) => `${FORMATS.ja.significant(points, 2)}ポイント`,
-  gainHint:
-    '効果は、今日何もしない場合と比べて、助言どおりにすると長期的なコストがどれだけ減るかを表します。',
-  attention: '注意点',
-  more: (count) => `ほか${count}件`,
-  noSurvey: '調査なし',
-  enterSurvey: '調査を入力',
   enterRound: '調査をまとめて入力',
   emptyTitle: '最初の地点を追加しましょう',
   emptyText:
@@ -67,18 +148,6 @@ const ja: typeof en = {
   editNamed: (name) => `${name}を編集`,
 
   addStation: '地点を追加',
-  editStation: '地点を編集',
-  name: '名前',
-  stripHint: '1回の調査で調べる面積です。過去の調査は、そのときの面積のまま残ります。',
-  quantities: '重さ・時間・費用',
-  quantitiesHint: '分かるものを入力すると、助言をその単位でも表示します。',
-  managedArea: '調査区が代表する管理面積',
-  wetWeight: '水草の湿重量',
-  workRate: '作業班の作業速度',
-  perHour: 'm²/時',
-  price: '除去の単価',
-  perM2: (currency) => `${currency || '金額'}/m²`,
-  archive: '休止する（作業リストに出しません。記録はすべて残ります）',
 };
 
 export const lakeWords = { en, ja };

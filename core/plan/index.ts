@@ -1,0 +1,3 @@
+export { gainCurve } from './gain.ts';
+export { planRound } from './plan.ts';
+export type * from './types.ts';

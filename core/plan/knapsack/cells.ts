@@ -1,0 +1,54 @@
+import type { Use } from './items.ts';
+
+interface Axis {
+  low: number;
+  scale: number;
+}
+
+/** Over the uses that one of `choices` and one of `items` can come to. */
+function axisOf(name: keyof Use, choices: Use[], items: Use[], room: Use, cells: number): Axis {
+  const least = (uses: Use[]): number => uses.reduce((a, use) => Math.min(a, use[name]), Infinity);
+  const most = (uses: Use[]): number => uses.reduce((a, use) => Math.max(a, use[name]), 0);
+  const low = least(choices) + least(items);
+  const span = Math.min(room[name], most(choices) + most(items)) - low;
+  return { low, scale: span > 0 ? (cells - 1) / span : 0 };
+}
+
+/**
+ * Thins the pairs of a choice and an item: of those that use nearly the same room, the one with the
+ * least loss stays. Where there are no more pairs than cells, all stay.
+ */
+export class Cells {
+  readonly #holders: Int32Array;
+  readonly #losses: Float64Array;
+  readonly #grid: { load: Axis; cut: Axis; columns: number } | null = null;
+
+  constructor(choices: Use[], items: Use[], room: Use, most: number) {
+    let count = choices.length * items.length;
+    if (count > most) {
+      const bothBind = room.load < Infinity && room.cut < Infinity;
+      const side = Math.floor(bothBind ? Math.sqrt(most) : most);
+      const [columns, rows] = [room.load, room.cut].map((limit) => (limit < Infinity ? side : 1));
+      const load = axisOf('load', choices, items, room, columns);
+      this.#grid = { load, cut: axisOf('cut', choices, items, room, rows), columns };
+      count = columns * rows;
+    }
+    this.#holders = new Int32Array(count).fill(-1);
+    this.#losses = new Float64Array(count).fill(Infinity);
+  }
+
+  offer(pair: number, load: number, cut: number, loss: number): void {
+    const grid = this.#grid;
+    const cell = grid
+      ? Math.round((cut - grid.cut.low) * grid.cut.scale) * grid.columns +
+        Math.round((load - grid.load.low) * grid.load.scale)
+      : pair;
+    if (loss >= this.#losses[cell]) return;
+    this.#losses[cell] = loss;
+    this.#holders[cell] = pair;
+  }
+
+  holders(): number[] {
+    return Array.from(this.#holders.filter((pair) => pair >= 0));
+  }
+}
