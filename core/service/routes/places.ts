@@ -1,1 +1,133 @@
-export const placeRoutes = {};
+// Positions, the launch point and the shoreline.
+import { z } from 'zod';
+import { WORDS } from '../../present/catalogue.ts';
+import { LANGUAGES } from '../../present/formats.ts';
+import { DOUBT_ANSWERS, MAX_MAP_POINTS } from '../../records/map-file.ts';
+import { isOnGlobe, positionDoubts, type NamedPosition } from '../../records/positions.ts';
+import { Refusal } from '../../records/refusal.ts';
+import type { Position } from '../../records/site.ts';
+import { stationKey } from '../../records/text.ts';
+import type { Lake } from '../../store/lake.ts';
+import type { StoredStation } from '../../store/rows.ts';
+import {
+  mapDoubts,
+  settledPoints,
+  settledShoreline,
+  usesByName,
+  type PointUse,
+} from '../lake/map-import.ts';
+import { knownPositions } from '../lake/places.ts';
+import { stationById } from '../lake/station-model.ts';
+import { field, route } from './route.ts';
+import { newStation } from './stations.ts';
+
+export type { PointUse };
+
+const language = z.enum(LANGUAGES).default('en');
+const position = z.object({ latitude: z.number(), longitude: z.number() });
+const degrees = z.number().min(-180).max(180);
+const mapFile = z.object({
+  points: z.array(z.object({ name: field.name, position })).max(MAX_MAP_POINTS),
+  shoreline: z.array(z.array(z.tuple([degrees, degrees])).min(2)),
+});
+const pointUse = z.union([z.object({ stationId: field.id }), z.enum(['launch', 'new'])]).nullable();
+
+/** A file may hold the same point twice, but nothing can be in two places. */
+function onePlaceEach<Placed extends NamedPosition>(placed: Placed[]): Placed[] {
+  return [...Map.groupBy(placed, ({ name }) => stationKey(name)).values()].map(
+    ([first, ...rest]) => {
+      const isElsewhere = ({ latitude, longitude }: Position): boolean =>
+        latitude !== first.position.latitude || longitude !== first.position.longitude;
+      if (rest.some((other) => isElsewhere(other.position)))
+        throw new Refusal({ code: 'placedTwice', name: first.name });
+      return first;
+    },
+  );
+}
+
+function addedStation(lake: Lake, name: string, areaM2: number | null): StoredStation {
+  const namesake = lake.stations().find((station) => stationKey(station.name) === stationKey(name));
+  if (namesake) throw new Refusal({ code: 'nameTaken', name: namesake.name });
+  if (areaM2 === null)
+    throw new Refusal({
+      code: 'badField',
+      field: 'areaM2',
+      detail: 'new stations need a strip area',
+    });
+  return newStation(name, areaM2);
+}
+
+export const placeRoutes = {
+  /** Saves nothing. `uses` is what each point would become, going by its name. */
+  readMapFile: route({ fileId: field.id, language }, async (session, input, control) => {
+    const bytes = session.files.take(input.fileId);
+    const stationNames = session.lake.stations().map(({ name }) => name);
+    const file = await session.compute.run('readMap', { bytes, stationNames }, control);
+    const { lake } = session;
+    return {
+      file,
+      uses: usesByName(lake, file),
+      doubts: mapDoubts(lake, file, WORDS[input.language].map.shoreline),
+    };
+  }),
+
+  /** `areaM2` is the strip of any new stations. With no `answer`, the first doubt is refused. */
+  savePlaces: route(
+    {
+      file: mapFile,
+      fileName: field.label,
+      uses: z.array(pointUse),
+      answer: z.enum(DOUBT_ANSWERS).nullable().default(null),
+      areaM2: field.area.nullable().default(null),
+      language,
+    },
+    ({ lake }, { file, fileName, uses, answer, areaM2, language }) => {
+      const words = WORDS[language].map;
+      const { editId, result } = lake.history.edit('places', fileName, (writer) => {
+        const doubts = mapDoubts(lake, file, words.shoreline);
+        const points = settledPoints(file, uses, doubts, answer);
+        const shoreline = settledShoreline(file, doubts, answer);
+        const [launch] = onePlaceEach(
+          points.flatMap(({ use, position }) =>
+            use === 'launch' ? { name: words.launchPoint, position } : [],
+          ),
+        );
+        const stations = onePlaceEach(
+          points.flatMap(({ use, name, position }) => {
+            if (use === 'launch') return [];
+            const station =
+              use === 'new' ? addedStation(lake, name, areaM2) : stationById(lake, use.stationId);
+            return { name: station.name, position, station };
+          }),
+        );
+        for (const { station, position } of stations)
+          writer.put('stations', { ...station, ...position });
+        lake.updateFacts({
+          ...(launch && { launch: launch.position }),
+          ...(shoreline && { shoreline }),
+        });
+        return {
+          stations: stations.map(({ name }) => name),
+          launch: launch !== undefined,
+          shoreline: shoreline !== null,
+        };
+      });
+      return { editId, ...result };
+    },
+  ),
+
+  /** A doubtful position is refused unless the user is `sure`, and an impossible one always. */
+  setLaunch: route(
+    { launch: position.nullable(), sure: z.boolean().default(false), language },
+    ({ lake }, { launch, sure, language }) => {
+      if (launch && !(sure && isOnGlobe(launch))) {
+        const name = WORDS[language].map.launchPoint;
+        const [doubt] = positionDoubts([{ name, position: launch }], knownPositions(lake));
+        if (doubt) throw new Refusal(doubt);
+      }
+      return lake.updateFacts({ launch }, 'places');
+    },
+  ),
+
+  removeShoreline: route({}, ({ lake }) => lake.updateFacts({ shoreline: null }, 'places')),
+};

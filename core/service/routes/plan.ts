@@ -1,1 +1,119 @@
-export const planRoutes = {};
+// The crew's round: planning it, sending it out, and recording what was done.
+import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import { z } from 'zod';
+import { planToGeoJson, planToGpx } from '../../exchange/geo/write-plan.ts';
+import { gainCurve, type GainPoint } from '../../plan/index.ts';
+import { WORDS } from '../../present/catalogue.ts';
+import { LANGUAGES } from '../../present/formats.ts';
+import { PAPERS } from '../../present/paper.ts';
+import { today } from '../../records/dates.ts';
+import { PLAN_FORMATS } from '../../records/map-file.ts';
+import { Refusal } from '../../records/refusal.ts';
+import { VERSION } from '../installation.ts';
+import { lakeDay, lakePlan } from '../lake/crew-plan.ts';
+import {
+  issuedRound,
+  noteIssued,
+  rememberedWishes,
+  rememberWishes,
+  roundLimit,
+  roundWishes,
+} from '../lake/round-memos.ts';
+import { stationById } from '../lake/station-model.ts';
+import { safeFileName } from './lakes.ts';
+import { paperOf } from './printing.ts';
+import { checkCover, harvestShape } from './records.ts';
+import { field, route } from './route.ts';
+
+export type { GainPoint, LakePlan, LeftOut, MapView, Stop } from '../../plan/index.ts';
+export type { IssuedRound } from '../lake/round-memos.ts';
+
+const asked = { date: field.date.default(() => today()), ...roundWishes.shape };
+const language = z.enum(LANGUAGES).default('en');
+
+export const planRoutes = {
+  crewPlan: route(asked, ({ workspace }, { date, ...wishes }, control) =>
+    lakePlan(workspace, date, wishes, control),
+  ),
+
+  /** Gain against the limit, from nothing up to `limit`. */
+  gainCurve: route(
+    { ...asked, limit: roundLimit },
+    async ({ workspace }, { date, ...wishes }, control) => {
+      const points: GainPoint[] = [];
+      for (const point of gainCurve(
+        await lakeDay(workspace, date, control),
+        wishes,
+        wishes.limit,
+      )) {
+        points.push(point);
+        // The plan itself never waits for its chart.
+        await setImmediate(undefined, { signal: control.signal });
+      }
+      return { unit: wishes.limit.unit, points };
+    },
+  ),
+
+  roundWishes: route({}, ({ lake }) => rememberedWishes(lake)),
+
+  saveRoundWishes: route(roundWishes.shape, ({ lake }, wishes) => rememberWishes(lake, wishes)),
+
+  workOrder: route(
+    { ...asked, language, paper: z.enum(PAPERS).optional() },
+    async (session, { date, language, paper, ...wishes }, control) => {
+      const { workspace, compute } = session;
+      const plan = await lakePlan(workspace, date, wishes, control);
+      const lake = workspace.lake.facts();
+      const order = {
+        plan,
+        lake,
+        date,
+        language,
+        paper: paper ?? paperOf(session),
+        version: VERSION,
+      };
+      const html = await compute.run('workOrder', order, control);
+      noteIssued(workspace.lake, plan);
+      return {
+        html,
+        fileName: `${safeFileName(`${WORDS[language].plan.workOrder} ${lake.name}`)} ${date}`,
+      };
+    },
+  ),
+
+  exportPlan: route(
+    { ...asked, language, format: z.enum(PLAN_FORMATS) },
+    async ({ workspace, files }, { date, language, format, ...wishes }, control) => {
+      const plan = await lakePlan(workspace, date, wishes, control);
+      if (format === 'gpx' && !plan.stops.some(({ position }) => position))
+        throw new Refusal({ code: 'nothingToExport' });
+      const { name } = workspace.lake.facts();
+      const text = (format === 'gpx' ? planToGpx : planToGeoJson)(
+        plan,
+        `${name} ${date}`,
+        WORDS[language],
+      );
+      noteIssued(workspace.lake, plan);
+      return {
+        fileId: files.put(new TextEncoder().encode(text)),
+        name: `${safeFileName(name)} ${date}.${format}`,
+      };
+    },
+  ),
+
+  issuedRound: route({}, ({ lake }) => issuedRound(lake)),
+
+  /** A whole round's harvests, as one edit. Amounts are m² on the strip. */
+  addHarvests: route(
+    { harvests: z.array(z.object(harvestShape)).min(1) },
+    ({ lake }, { harvests }) =>
+      lake.history.edit('harvests', harvests[0].date, (writer) => {
+        for (const harvest of harvests) {
+          stationById(lake, harvest.stationId);
+          checkCover(harvest.areaM2, harvest.cutM2, harvest.collectedM2);
+          writer.put('harvests', { id: randomUUID(), ...harvest, adviceId: null });
+        }
+      }),
+  ),
+};
