@@ -1,37 +1,40 @@
 <script lang="ts">
   import type { StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
+  import DayInView from '../DayInView.svelte';
   import Disclosure from '../widgets/Disclosure.svelte';
+  import CrewPlan from './CrewPlan.svelte';
   import StationDialog from './StationDialog.svelte';
-  import WorkList from './WorkList.svelte';
 
   const { lake } = $derived(app.words);
   const archived = $derived(app.lake.stations.filter((station) => station.archived));
   let editing = $state.raw<{ station: StoredStation | null } | null>(
     app.place[1] === 'add' ? { station: null } : null,
   );
+  const onedit = (station: StoredStation | null): void => void (editing = { station });
 </script>
 
 <div class="row spread">
-  <h1>{lake.title}</h1>
+  <div class="row">
+    <h1>{lake.title}</h1>
+    {#if app.stations.length > 0}<DayInView />{/if}
+  </div>
   {#if app.stations.length > 0}
     <div class="row">
-      <button onclick={() => (editing = { station: null })}>{lake.addStation}</button>
-      <a class="button primary" href="#/surveys/round">{lake.enterRound}</a>
+      <button onclick={() => onedit(null)}>{lake.addStation}</button>
+      <a class="button" href="#/surveys/round">{lake.enterRound}</a>
     </div>
   {/if}
 </div>
 
 {#if app.stations.length > 0}
-  <WorkList onedit={(station) => (editing = { station })} />
+  <CrewPlan {onedit} />
 {:else}
   <section class="card stack empty">
     <h2>{lake.emptyTitle}</h2>
     <p class="quiet">{lake.emptyText}</p>
     <div class="row">
-      <button class="primary" onclick={() => (editing = { station: null })}>
-        {lake.addStation}
-      </button>
+      <button class="primary" onclick={() => onedit(null)}>{lake.addStation}</button>
       <a class="button" href="#/surveys/import">{lake.importSheet}</a>
     </div>
   </section>
@@ -42,7 +45,7 @@
     <ul>
       {#each archived as station (station.id)}
         <li>
-          <button class="link" onclick={() => (editing = { station })}>
+          <button class="link" onclick={() => onedit(station)}>
             {lake.editNamed(station.name)}
           </button>
         </li>

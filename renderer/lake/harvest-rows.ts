@@ -1,0 +1,78 @@
+// The rows of the round's grid. The crew reports whole beds; harvests are stored on the strip.
+import { areaDecimals } from '../../core/present/formats.ts';
+import { workedAreaM2 } from '../../core/records/allowance.ts';
+import { tidy } from '../../core/records/cover-units.ts';
+import { typedNumber, type Typed } from '../../core/records/typing.ts';
+import type { Input, IssuedRound, StoredStation } from '../../core/service/views.ts';
+
+const KG_PER_TONNE = 1000;
+
+export const CELLS = ['cut', 'collect', 'hours', 'tonnes', 'money'] as const;
+export type CellName = (typeof CELLS)[number];
+
+export interface HarvestRow {
+  station: StoredStation;
+  typed: Record<CellName, string>;
+  planned?: Planned;
+}
+
+type Planned = IssuedRound['stops'][number];
+type Shared = Pick<Input<'addHarvests'>['harvests'][number], 'date' | 'method' | 'disposalSite'>;
+
+export function plannedRow(station: StoredStation, planned?: Planned): HarvestRow {
+  // Rounded down: rounding up could pass the bed's area, or the cap.
+  const area = (m2 = 0): string => {
+    const scale = 10 ** areaDecimals(m2);
+    return m2 > 0 ? String(Math.floor(tidy(m2 * scale)) / scale) : '';
+  };
+  const figure = (value?: number | null): string =>
+    value ? String(Number(value.toPrecision(3))) : '';
+  const { cutM2, collectM2, hours, tonnes, money } = planned ?? {};
+  return {
+    station,
+    planned,
+    typed: {
+      cut: area(cutM2),
+      collect: area(collectM2),
+      hours: figure(hours),
+      tonnes: figure(tonnes),
+      money: figure(money),
+    },
+  };
+}
+
+/** Null where the cell is empty. */
+export function readCell({ station, typed }: HarvestRow, name: CellName): Typed<number> | null {
+  if (typed[name].trim() === '') return null;
+  return typedNumber(
+    typed[name],
+    name === 'cut' || name === 'collect' ? { max: workedAreaM2(station) } : {},
+  );
+}
+
+/** One for each row with any area worked. */
+export function harvestsIn(rows: HarvestRow[], shared: Shared): Input<'addHarvests'>['harvests'] {
+  return rows.flatMap((row) => {
+    const { id, areaM2 } = row.station;
+    const [cut, collect, hours, tonnes, money] = CELLS.map(
+      (name) => readCell(row, name)?.value ?? null,
+    );
+    if (!cut && !collect) return [];
+    const onStrip = (m2: number | null): number =>
+      Math.min(areaM2, tidy(((m2 ?? 0) / workedAreaM2(row.station)) * areaM2));
+    return {
+      ...shared,
+      stationId: id,
+      areaM2,
+      cutM2: onStrip(cut),
+      collectedM2: onStrip(collect),
+      crewHours: hours,
+      wetWeightKg: tonnes === null ? null : tidy(tonnes * KG_PER_TONNE),
+      cost: money,
+      advised: row.planned && {
+        cutM2: onStrip(row.planned.cutM2),
+        collectM2: onStrip(row.planned.collectM2),
+      },
+    };
+  });
+}

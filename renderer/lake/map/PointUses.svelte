@@ -1,0 +1,64 @@
+<!-- What each point of a map file is to become. -->
+<script lang="ts">
+  import type { NamedPosition } from '../../../core/records/positions.ts';
+  import type { PointUse } from '../../../core/service/views.ts';
+  import { app } from '../../app.svelte.ts';
+  import Select from '../../widgets/Select.svelte';
+  import Table from '../../widgets/Table.svelte';
+
+  /** Every row lists every station, so a long file is shown a page at a time. */
+  const PAGE = 25;
+
+  let { points, uses = $bindable() }: { points: NamedPosition[]; uses: PointUse[] } = $props();
+  const { map: words, lake } = $derived(app.words);
+  let shown = $state(PAGE);
+  const options = $derived<[string, string][]>([
+    ['', words.skip],
+    ['new', words.newStation],
+    ['launch', words.launchPoint],
+    ...app.lake.stations.map(({ id, name }): [string, string] => [id, name]),
+  ]);
+
+  const keyOf = (use: PointUse): string => (typeof use === 'string' ? use : (use?.stationId ?? ''));
+  function useOf(key: string): PointUse {
+    if (key === 'new' || key === 'launch') return key;
+    return key === '' ? null : { stationId: key };
+  }
+</script>
+
+<Table label={words.point} columns={[words.point, words.position, words.becomes]} compact>
+  {#each points.slice(0, shown) as { name, position }, index (index)}
+    <tr>
+      <th scope="row" class="own-words">{name}</th>
+      <td class="nowrap">{position.latitude.toFixed(5)}, {position.longitude.toFixed(5)}</td>
+      <td>
+        <Select
+          label={lake.cellOf(words.becomes, name)}
+          hideLabel
+          {options}
+          bind:value={() => keyOf(uses[index]), (key) => (uses[index] = useOf(key))}
+        />
+      </td>
+    </tr>
+  {/each}
+</Table>
+{#if points.length > shown || uses.includes(null)}
+  <div class="row">
+    {#if points.length > shown}
+      <button type="button" class="link" onclick={() => (shown += PAGE)}>
+        {lake.andMore(points.length - shown)}
+      </button>
+    {/if}
+    {#if uses.includes(null)}
+      <button type="button" class="link" onclick={() => (uses = uses.map((use) => use ?? 'new'))}>
+        {words.allNew}
+      </button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  td {
+    position: relative;
+  }
+</style>
