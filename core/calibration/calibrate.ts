@@ -5,7 +5,7 @@ import { seededRandom } from '../model/random.ts';
 import { clamp } from '../model/statistics.ts';
 import { calibrationOf, type Fitted, heldIn } from './calibration.ts';
 import { noiseWith, plus } from './fit/gaussian.ts';
-import { type Pool, pool } from './fit/pooling.ts';
+import { findPeak, type Peak } from './fit/search.ts';
 import { drawStation } from './fit/posterior.ts';
 import { ALONE_PRIOR } from './fit/priors.ts';
 import { fitPublished } from './fit/published.ts';
@@ -34,15 +34,17 @@ type Method = (
 ) => Pick<Fitted, 'growth' | 'posterior' | 'converged' | 'endings' | 'pastForecasts'>;
 
 /** The peaks found from the prior's mean and from beds about it, the highest first. */
-function peaksOf(station: Station, count: number, progress: Progress): Pool[] {
+function peaksOf(station: Station, count: number, progress: Progress): Peak[] {
   const noise = noiseWith(ALONE_PRIOR.covariance, seededRandom(1));
   const peaks = Array.from({ length: count }, (_, i) => {
     const start = plus(ALONE_PRIOR.mean, noise(), i === 0 ? 0 : 0.5);
-    return pool([station], ALONE_PRIOR, {
+    return findPeak(
+      [station],
+      ALONE_PRIOR,
       start,
-      rounds: ROUNDS,
-      tick: partOf(progress, i / count, (i + 1) / count),
-    });
+      ROUNDS,
+      partOf(progress, i / count, (i + 1) / count),
+    );
   });
   return peaks.sort((a, b) => a.loss - b.loss);
 }

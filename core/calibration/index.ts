@@ -10,4 +10,3 @@ export { fitLake, refitStation } from './lake.ts';
 export { plainGrowth, plainRanges } from './plain.ts';
 export type { PlainGrowth, PlainRanges } from './plain.ts';
 export type * from './types.ts';
-export { dieBack } from './die-back.ts';

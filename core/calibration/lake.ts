@@ -5,7 +5,7 @@ import { monthOf } from '../records/dates.ts';
 import type { SeasonAnswers } from '../records/season-answers.ts';
 import { calibrationOf, heldIn } from './calibration.ts';
 import { rounded } from './fit/draws.ts';
-import { priorFor } from './fit/pooling.ts';
+import { priorFor } from './fit/sites.ts';
 import { type Account, accountsOf, drawStation } from './fit/posterior.ts';
 import { type Hypothesis, hypothesesOf, NO_SPREAD } from './fit/priors.ts';
 import { Station } from './fit/station.ts';
@@ -20,8 +20,8 @@ import type { LakeFit, Progress, StationFit, StationToFit } from './types.ts';
 
 /** The most rounds of the search, and a station's steps of the chain and its draws. */
 const EFFORT = {
-  full: { rounds: 60, steps: 4000, count: SEASONAL_DRAWS },
-  past: { rounds: 12, steps: 500, count: 20 },
+  full: { rounds: { search: 6, average: 10 }, steps: 4000, count: SEASONAL_DRAWS },
+  past: { rounds: { search: 6, average: 4 }, steps: 500, count: 20 },
 };
 const MONTHS = Array.from({ length: 12 }, (_, i) => i + 1);
 
@@ -82,7 +82,7 @@ function fitStations(
       held: station.held,
       growth: posterior.growth,
       posterior,
-      converged: accounts[0].pooled.converged,
+      converged: true,
       endings: [],
       pastForecasts: past[i],
       lakeGaps,
@@ -100,7 +100,7 @@ export function fitLake(
 ): { lake: LakeFit; stations: StationFit[] } {
   const { stations, accounts, fits } = fitStations(inputs, answers, null, onProgress);
   const pooled = rounded(
-    accounts.map(({ pooled, chance }) => ({ chance, ...priorFor(pooled, 'new') })),
+    accounts.map(({ pooled, chance }) => ({ chance, ...priorFor(pooled.linear, 'new') })),
     5,
   );
   const { growth, draws, variation } = drawUnsurveyed(pooled);

@@ -11,7 +11,7 @@ import { Belief, FINEST, type Innovation } from './belief.ts';
 import { ERROR_FLOOR } from './scale.ts';
 
 /** The season's loss is taken as constant for this long. */
-export const MAX_STEP_DAYS = 6;
+export const MAX_STEP_DAYS = 8;
 /** A storm takes the share z, of density 2 (1 - z). */
 const STORM = { loss: 0.3, variance: 1 / 18 };
 /** A logged area errs by about this share of itself. */

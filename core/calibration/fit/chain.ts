@@ -2,13 +2,13 @@
 import type { Random } from '../../model/random.ts';
 import { mean } from '../../model/statistics.ts';
 import type { Progress } from '../types.ts';
-import { type Gaussian, gaussianLoss, noiseWith, plus } from './gaussian.ts';
+import { dot, factorise, type Gaussian, plus, times, whiten, whiteNoise } from './gaussian.ts';
 
 const TUNING_ROUNDS = 4;
 const TUNING_SHARE = 0.35;
 const WANTED_ACCEPTANCE = 0.25;
 /** States that the chain keeps, in all and in each round of tuning. */
-const KEPT = { final: 400, tuning: 150 };
+const KEPT = { final: 400, tuning: 100 };
 
 export function meanPoint(points: number[][]): number[] {
   return points[0].map((_, k) => mean(points.map((point) => point[k])));
@@ -17,13 +17,14 @@ export function meanPoint(points: number[][]): number[] {
 /** The states' own mean and covariance, as far as `trust` goes, and otherwise the guide's. */
 function blend(guide: Gaussian, states: number[][], trust: number): Gaussian {
   const centre = meanPoint(states);
-  const covariance = guide.covariance.map((row) => row.map((value) => (1 - trust) * value));
+  const covariance = guide.covariance.map((row) => plus(row, row, -trust));
   for (const state of states) {
     const offset = plus(state, centre, -1);
-    covariance.forEach((row, i) => {
-      for (let j = 0; j < row.length; j++)
-        row[j] += (trust * offset[i] * offset[j]) / states.length;
-    });
+    // Only the lower triangle is read.
+    for (let i = 0; i < offset.length; i++) {
+      const factor = (trust * offset[i]) / states.length;
+      for (let j = 0; j <= i; j++) covariance[i][j] += factor * offset[j];
+    }
   }
   return { mean: plus(guide.mean, plus(centre, guide.mean, -1), trust), covariance };
 }
@@ -41,26 +42,29 @@ export function drawChain(
   progress: Progress,
 ): number[][] {
   let [point, here] = [start, loss(start)];
-  const lengths = [0.5, 0.5, 2 / Math.sqrt(start.length)];
+  const lengths = { keep: 0.6, walk: 2 / Math.sqrt(start.length) };
   let done = 0;
 
   function run(guide: Gaussian, count: number, kept: number, tuning: boolean): number[][] {
-    const noise = noiseWith(guide.covariance, random);
-    const guideLoss = gaussianLoss(guide);
-    let guideHere = guideLoss(point);
+    // In these coordinates the guide is the standard normal distribution.
+    const lower = factorise(guide.covariance);
+    let white = whiten(lower, plus(point, guide.mean, -1));
     const every = Math.ceil(count / kept);
-    return Array.from({ length: kept }, (_, state) => {
+    return Array.from({ length: Math.ceil(count / every) }, (_, state) => {
       if (state % 10 === 0) progress(Math.min(1, done / steps));
       for (let i = 0; i < every; i++, done++) {
-        const kind = done % lengths.length;
-        const walks = kind === 2;
-        const inwards = walks ? 0 : 1 - Math.sqrt(1 - lengths[kind] ** 2);
-        const next = noise().map(
-          (value, k) => point[k] + inwards * (guide.mean[k] - point[k]) + lengths[kind] * value,
+        const kind = done % 3 === 2 ? 'walk' : 'keep';
+        const inwards = kind === 'walk' ? 0 : 1 - Math.sqrt(1 - lengths.keep ** 2);
+        const nextWhite = plus(
+          plus(white, white, -inwards),
+          whiteNoise(white.length, random),
+          lengths[kind],
         );
-        const [there, guideThere] = [loss(next), guideLoss(next)];
-        const accepted = Math.log(random()) < here - there + (walks ? 0 : guideThere - guideHere);
-        if (accepted) [point, here, guideHere] = [next, there, guideThere];
+        const next = plus(guide.mean, times(lower, nextWhite));
+        const there = loss(next);
+        const guideRise = kind === 'walk' ? 0 : (dot(nextWhite, nextWhite) - dot(white, white)) / 2;
+        const accepted = Math.log(random()) < here - there + guideRise;
+        if (accepted) [point, here, white] = [next, there, nextWhite];
         if (tuning)
           lengths[kind] = Math.min(
             1,

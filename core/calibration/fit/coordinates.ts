@@ -2,8 +2,9 @@
 // posterior: growing cover fixes `net`, `crowding` and `seeding`, and says nothing at all of `split`.
 import { type Growth, RANGES, type SeasonalGrowth } from '../../model/parameters.ts';
 import { clamp } from '../../model/statistics.ts';
+import { times } from './gaussian.ts';
 
-export const HARMONICS = 4;
+export const HARMONICS = 3;
 /** The season's loss is kept at this many times of the year. */
 export const KNOTS = 24;
 
@@ -28,8 +29,6 @@ const NAMES = [
   'wind',
   'leave',
   'shed',
-  /** The log of the season's greatest loss, over the net growth. */
-  'depth',
   /** The loss is a logistic curve of a Fourier series: its mean, then a cosine and sine for each harmonic. */
   'wave',
 ] as const;
@@ -39,8 +38,8 @@ export const AT = Object.fromEntries(NAMES.map((name, i) => [name, i])) as Recor
   CoordinateName,
   number
 >;
-/** A point with no season ends before `depth`. */
-export const SIZE = { plain: AT.depth, seasonal: AT.wave + 1 + 2 * HARMONICS };
+/** A point with no season ends before `wave`. */
+export const SIZE = { plain: AT.wave, seasonal: AT.wave + 1 + 2 * HARMONICS };
 export const DRIFTING_ONLY = [AT.driftingMisfit, AT.wind, AT.leave, AT.shed];
 
 /** A rate a day that hardly shows within a season. */
@@ -85,19 +84,21 @@ export function growthAt(point: number[], held: Partial<Growth>): Growth {
   return { r, d, alpha, Q };
 }
 
-const NORM = 1,
-  ABS = 0;
+const NORM = 1;
+/** The fastest die-back: at this rate a bed halves in under two days. */
+const MAX_LOSS = 0.4;
+
 /** It is zero at the height of the growing season. */
-function lossOf(point: number[], { r, d }: Growth): number[] {
+function lossOf(point: number[]): number[] {
   if (point.length === SIZE.plain) return [0];
-  const depth = Math.min(MAX_RATE, (ABS || Math.hypot(r - d, SLOW)) * Math.exp(point[AT.depth]));
-  const shares = TERMS_AT_KNOTS.map((terms) => {
-    let wave = 0;
-    for (let k = 0; k < terms.length; k++) wave += terms[k] * point[AT.wave + k];
-    return logistic(wave);
-  });
-  const least = NORM * Math.min(...shares);
-  return shares.map((share) => depth * (share - least));
+  const loss = times(TERMS_AT_KNOTS, point.slice(AT.wave));
+  let least = MAX_LOSS;
+  for (let i = 0; i < KNOTS; i++) {
+    loss[i] = MAX_LOSS * logistic(loss[i]);
+    least = Math.min(least, loss[i]);
+  }
+  for (let i = 0; i < KNOTS; i++) loss[i] -= NORM * least;
+  return loss;
 }
 
 export function seasonalGrowthAt(point: number[], held: Partial<Growth>): SeasonalGrowth {
@@ -105,5 +106,5 @@ export function seasonalGrowthAt(point: number[], held: Partial<Growth>): Season
   const { r, d, alpha, Q } = growth;
   // At zero, drifting cover settles at about a tenth of the growing cover, or less.
   const leave = Math.min(MAX_RATE, (r + 6 * d + 3 * SLOW) * Math.exp(point[AT.leave]));
-  return { r, d, alpha, Q, loss: lossOf(point, growth), leave, shed: logistic(point[AT.shed]) };
+  return { r, d, alpha, Q, loss: lossOf(point), leave, shed: logistic(point[AT.shed]) };
 }

@@ -1,24 +1,34 @@
 // The little linear algebra that normal distributions need.
-import { normalDraw, type Random } from '../../model/random.ts';
+import { type Random } from '../../model/random.ts';
 
 export interface Gaussian {
   mean: number[];
   covariance: number[][];
 }
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+/** Over the length of `a`. */
+export function dot(a: number[], b: number[]): number {
   let total = 0;
   for (let i = 0; i < a.length; i++) total += a[i] * b[i];
   return total;
 }
 
+/** Arrays that are all made here hold doubles from the start, which keeps the loops over them quick. */
+export function zeros(length: number): number[] {
+  return new Array<number>(length).fill(0.5).fill(0);
+}
+
 export function times(matrix: number[][], vector: number[]): number[] {
-  return matrix.map((row) => dot(row, vector));
+  const product = zeros(matrix.length);
+  for (let i = 0; i < matrix.length; i++) product[i] = dot(matrix[i], vector);
+  return product;
 }
 
 /** a + factor b. */
 export function plus(a: number[], b: number[], factor = 1): number[] {
-  return a.map((value, i) => value + factor * b[i]);
+  const total = zeros(a.length);
+  for (let i = 0; i < a.length; i++) total[i] = a[i] + factor * b[i];
+  return total;
 }
 
 export function plusMatrix(a: number[][], b: number[][], factor = 1): number[][] {
@@ -26,31 +36,38 @@ export function plusMatrix(a: number[][], b: number[][], factor = 1): number[][]
 }
 
 export function diagonal(values: number[]): number[][] {
-  return values.map((value, i) => values.map((_, j) => (i === j ? value : 0)));
+  return values.map((value, i) => zeros(values.length).fill(value, i, i + 1));
 }
 
 /**
  * Cholesky's lower factor, by rows. It reads only the lower triangle, and lifts a pivot that rounding
  * has sunk: a general library refuses such a matrix, where a fit must go on.
  */
-function factorise(matrix: number[][]): number[][] {
-  const lower: number[][] = [];
+export function factorise(matrix: number[][]): number[][] {
+  const lower = matrix.map((_, i) => zeros(i + 1));
   matrix.forEach((row, i) => {
-    const own: number[] = [];
-    for (let j = 0; j < i; j++) own.push((row[j] - dot(own, lower[j])) / lower[j][j]);
-    own.push(Math.sqrt(Math.max(row[i] - dot(own, own), 1e-14 * Math.abs(row[i]))));
-    lower.push(own);
+    const own = lower[i];
+    // The entries that are still zero add nothing to the products.
+    for (let j = 0; j < i; j++) own[j] = (row[j] - dot(lower[j], own)) / lower[j][j];
+    own[i] = Math.sqrt(Math.max(row[i] - dot(own, own), 1e-14 * Math.abs(row[i])));
   });
   return lower;
 }
 
-function substitute(lower: number[][], vector: number[]): number[] {
-  const result: number[] = [];
+/** Solves lower x = vector. */
+export function whiten(lower: number[][], vector: number[]): number[] {
+  const result = zeros(lower.length);
   for (let i = 0; i < lower.length; i++)
-    result.push((vector[i] - dot(result, lower[i])) / lower[i][i]);
+    result[i] = (vector[i] - dot(lower[i], result)) / lower[i][i];
+  return result;
+}
+
+function substitute(lower: number[][], vector: number[]): number[] {
+  const result = whiten(lower, vector);
   for (let i = lower.length - 1; i >= 0; i--) {
-    result[i] /= lower[i][i];
-    for (let j = 0; j < i; j++) result[j] -= lower[i][j] * result[i];
+    const row = lower[i];
+    result[i] /= row[i];
+    for (let j = 0; j < i; j++) result[j] -= row[j] * result[i];
   }
   return result;
 }
@@ -68,21 +85,32 @@ export function invert(matrix: number[][]): { inverse: number[][]; logDeterminan
   };
 }
 
+/** Independent standard normal draws, two at a time by Marsaglia's polar method. */
+export function whiteNoise(length: number, random: Random): number[] {
+  const noise = zeros(length);
+  for (let i = 0; i < length;) {
+    const u = 2 * random() - 1;
+    const v = 2 * random() - 1;
+    const square = u * u + v * v;
+    if (square >= 1 || square === 0) continue;
+    const factor = Math.sqrt((-2 * Math.log(square)) / square);
+    noise[i++] = u * factor;
+    if (i < length) noise[i++] = v * factor;
+  }
+  return noise;
+}
+
 /** Draws from the normal distribution about zero with this covariance. */
 export function noiseWith(covariance: number[][], random: Random): () => number[] {
   const lower = factorise(covariance);
-  return () =>
-    times(
-      lower,
-      lower.map(() => normalDraw(random)),
-    );
+  return () => times(lower, whiteNoise(lower.length, random));
 }
 
 /** Minus the log density, but for a constant. */
 export function gaussianLoss({ mean, covariance }: Gaussian): (point: number[]) => number {
-  const { inverse } = invert(covariance);
+  const lower = factorise(covariance);
   return (point) => {
-    const offset = plus(point, mean, -1);
-    return 0.5 * dot(offset, times(inverse, offset));
+    const white = whiten(lower, plus(point, mean, -1));
+    return 0.5 * dot(white, white);
   };
 }

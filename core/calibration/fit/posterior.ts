@@ -9,10 +9,10 @@ import { drawChain, meanPoint } from './chain.ts';
 import { AT, SIZE } from './coordinates.ts';
 import { evenly, fairOrder, rounded, roundedGrowth, shareOut } from './draws.ts';
 import { gaussianLoss, invert, noiseWith, plus, plusMatrix, times } from './gaussian.ts';
-import { type Pool, pool, priorFor } from './pooling.ts';
+import { evidenceOf, type Pool, pool, type PoolOptions } from './pooling.ts';
+import { follow, priorFor } from './sites.ts';
 import type { Hypothesis, Prior } from './priors.ts';
 import { partOf } from '../progress.ts';
-import { scoreAt } from './scoring.ts';
 import type { Station } from './station.ts';
 
 /** One account of the lake's year, and its chance given the surveys. */
@@ -39,16 +39,19 @@ const NEGLIGIBLE = 0.03;
 /** The model is never quite right, so evidence is trusted only by this power. */
 const EVIDENCE_TRUST = 0.5;
 const START_PHASES = 8;
-const START_WAVE = 2;
+const START_WAVE = 1;
 
 /** Where no season is expected in particular, the search starts from the best of several. */
 function startOf(stations: Station[], { mean }: Prior): number[] {
   if (mean.length === SIZE.plain || mean[AT.wave + 1] !== 0) return mean;
   const starts = Array.from({ length: START_PHASES }, (_, i) => {
     const angle = (2 * Math.PI * i) / START_PHASES;
-    return mean
-      .toSpliced(AT.wave + 1, 2, START_WAVE * Math.cos(angle), START_WAVE * Math.sin(angle))
-      .with(AT.depth, 0);
+    return mean.toSpliced(
+      AT.wave + 1,
+      2,
+      START_WAVE * Math.cos(angle),
+      START_WAVE * Math.sin(angle),
+    );
   });
   const losses = starts.map((start) => sum(stations.map((station) => station.loss(start))));
   return starts[losses.indexOf(Math.min(...losses))];
@@ -58,18 +61,19 @@ function startOf(stations: Station[], { mean }: Prior): number[] {
 export function accountsOf(
   stations: Station[],
   hypotheses: Hypothesis[],
-  rounds: number,
+  rounds: PoolOptions['rounds'],
   progress: Progress,
 ): Account[] {
   const pools: Pool[] = [];
   hypotheses.forEach(({ prior }, h) => {
     const tick = partOf(progress, h / hypotheses.length, (h + 1) / hypotheses.length);
     // Evidence can be compared only at one weight.
-    const weight = pools.at(0)?.weight;
-    pools.push(pool(stations, prior, { start: startOf(stations, prior), weight, rounds, tick }));
+    const weight = pools.at(0)?.linear.weight;
+    pools.push(pool(stations, prior, { start: startOf(stations, prior), weight, rounds }, tick));
   });
-  const scores = pools.map(
-    ({ evidence }, h) => EVIDENCE_TRUST * evidence + Math.log(hypotheses[h].chance),
+  const scores = hypotheses.map(
+    ({ prior, chance }, h) =>
+      EVIDENCE_TRUST * evidenceOf(stations, prior, pools[h]) + Math.log(chance),
   );
   const odds = scores.map((score) => Math.exp(score - Math.max(...scores)));
   const kept = odds.map((value) => (value < NEGLIGIBLE * sum(odds) ? 0 : value));
@@ -101,13 +105,11 @@ function drawUnder(
   random: Random,
   progress: Progress,
 ): { typical: number[]; states: number[][]; shake: (point: number[]) => number[] } {
-  const [prior, peak] = [priorFor(pooled, i), pooled.points[i]];
+  const { linear } = pooled;
+  const [prior, peak] = [priorFor(linear, i), pooled.points[i]];
   const priorLoss = gaussianLoss(prior);
   const loss = (point: number[]): number => station.loss(point) + priorLoss(point);
-  const curvature = plusMatrix(
-    scoreAt(station, peak).information,
-    invert(prior.covariance).inverse,
-  );
+  const curvature = plusMatrix(linear.sites[i].information, invert(prior.covariance).inverse);
   const guide = { mean: peak, covariance: invert(curvature).inverse };
   const states = drawChain(loss, peak, guide, steps, random, progress);
   const typical = typicalOf(states, loss, (offset) =>
@@ -116,12 +118,9 @@ function drawUnder(
 
   // The chain counted the other stations in full. What they have in common is put back here, as an
   // error in the lake's point, which the station follows as far as its own surveys let it.
-  const lakeError = noiseWith(pooled.covariance, random);
-  const size = Math.sqrt(1 - pooled.weight);
-  const shake = (point: number[]): number[] => {
-    const pull = lakeError().map((value, k) => value / pooled.spreads[k] ** 2);
-    return plus(point, times(pooled.sites[i].covariance, pull), size);
-  };
+  const lakeError = noiseWith(linear.covariance, random);
+  const size = Math.sqrt(1 - linear.weight);
+  const shake = (point: number[]): number[] => plus(point, follow(linear, i, lakeError()), size);
   return { typical, states, shake };
 }
 

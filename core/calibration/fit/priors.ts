@@ -26,7 +26,7 @@ export interface Hypothesis {
 }
 
 type Row = [mean: number, sd: number, spread: number];
-type Table = Record<Exclude<CoordinateName, 'depth' | 'wave'>, Row>;
+type Table = Record<Exclude<CoordinateName, 'wave'>, Row>;
 
 const { log } = Math;
 
@@ -35,9 +35,9 @@ const LAKE: Table = {
   crowding: [0, 1.2, 0.6],
   split: [-0.7, 1.3, 0.5],
   seeding: [log(4e-4), 1.4, 0.5],
-  misfit: [log(0.035), 1, 0.2],
+  misfit: [log(0.02), 0.6, 0.2],
   power: [0, 1.2, 0.1],
-  weather: [log(0.03), 1, 0.15],
+  weather: [log(0.05), 0.9, 0.15],
   patchiness: [log(0.008), 1.2, 0.15],
   anomaly: [log(0.25), 0.8, 0.15],
   memory: [log(200), 0.7, 0.1],
@@ -70,15 +70,14 @@ const ALONE: Table = {
   wind: [log(0.015), 1.2, NO_SPREAD],
 };
 
-const DEPTH: Row = [0.8, 0.8, 0.2];
 /** Of the wave's first harmonic. Each later one is smaller, by its number to this power. */
-const WAVE = { sd: 2.5, spread: 0.4, decay: 1.3 };
+const WAVE = { sd: 1.5, spread: 0.25, decay: 1.3 };
 /** A season whose other end was not given is taken to be about this long. */
-const USUAL_DAYS = 130;
-/** Growth starts this long before plants are seen, and has stopped this long before they are seen to die. */
-const LEAD_DAYS = { appear: 20, dieBack: 0 };
-/** How sharply an answered season begins and ends: the wave's change in a day. */
-const STEEPNESS = 0.1;
+const USUAL_DAYS = 160;
+/** Growth starts before plants are seen, and the first of them die before it has quite stopped. */
+const LEAD_DAYS = { appear: 33, dieBack: -7 };
+/** An answered season's wave: where loss just cancels usual growth, how far it swings from there, and how soon. */
+const WINDOW = { edge: -1.9, swing: 2.2, turnDays: 25 };
 
 function priorOf(table: Table, season: Row[] = []): Prior {
   const names = Object.keys(table) as (keyof Table)[];
@@ -91,24 +90,23 @@ function priorOf(table: Table, season: Row[] = []): Prior {
   };
 }
 
-function seasonRows(means: number[], doubt: number, depth: Row): Row[] {
-  const waves = means.map((mean, i): Row => {
+function seasonRows(means: number[], doubt: number): Row[] {
+  return means.map((mean, i): Row => {
     const size = Math.max(1, Math.ceil(i / 2)) ** -WAVE.decay;
     return [mean, doubt * WAVE.sd * size * (i === 0 ? 0.6 : 1), WAVE.spread * size];
   });
-  return [depth, ...waves];
 }
 
 function dayOf({ month, day }: MonthAndDay): number {
   return dayOfYear(`2000-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`);
 }
 
-/** The Fourier series of a wave that is below zero from `from` for `days`, and levels off away from the ends. */
+/** The Fourier series of a wave that is low from `from` for `days`, and levels off away from the ends. */
 function windowWave(from: number, days: number): number[] {
   const wave = new Array<number>(1 + 2 * HARMONICS).fill(0);
   for (let day = 0; day < YEAR_DAYS; day++) {
     const inside = day < days ? Math.min(day, days - day) : -Math.min(day - days, YEAR_DAYS - day);
-    const height = -4 * Math.tanh((STEEPNESS * inside) / 4);
+    const height = WINDOW.edge - WINDOW.swing * Math.tanh(inside / WINDOW.turnDays);
     waveTerms((from + day) / YEAR_DAYS).forEach((term, k) => {
       wave[k] += ((k === 0 ? 1 : 2) * height * term) / YEAR_DAYS;
     });
@@ -119,11 +117,10 @@ function windowWave(from: number, days: number): number[] {
 function answeredSeason({ appear, dieBack }: SeasonAnswers): Row[] | null {
   const start = appear && dayOf(appear) - LEAD_DAYS.appear;
   const end = dieBack && dayOf(dieBack) - LEAD_DAYS.dieBack;
-  const depth: Row = [0.9, 0.5, DEPTH[2]];
   if (start !== null && end !== null)
-    return seasonRows(windowWave(start, (end - start + YEAR_DAYS) % YEAR_DAYS), 0.4, depth);
+    return seasonRows(windowWave(start, (end - start + YEAR_DAYS) % YEAR_DAYS), 0.5);
   const from = start ?? (end === null ? null : end - USUAL_DAYS);
-  return from === null ? null : seasonRows(windowWave(from, USUAL_DAYS), 0.6, depth);
+  return from === null ? null : seasonRows(windowWave(from, USUAL_DAYS), 0.8);
 }
 
 export const ALONE_PRIOR: Prior = {
@@ -139,7 +136,7 @@ export function hypothesesOf(
   const table = { ...LAKE, ...(drifting ? SURVEYED : {}) };
   if (answers?.dying && (drifting || answers.dying === 'float'))
     table.shed = [SHED[answers.dying], drifting ? 1.2 : 0.3, table.shed[2]];
-  const anySeason = seasonRows(new Array<number>(SIZE.seasonal - AT.wave).fill(0), 1, DEPTH);
+  const anySeason = seasonRows(new Array<number>(SIZE.seasonal - AT.wave).fill(0).with(0, -2), 1);
   // Nobody can find that there is no season without looking all year.
   const none = 0.05 + 0.45 * watched ** 2;
   const open = [

@@ -2,14 +2,15 @@
 import type { Innovation } from '../filter/belief.ts';
 import { INFORMATION, studentBelow, studentDensity } from '../filter/student.ts';
 import { DRIFTING_ONLY } from './coordinates.ts';
-import { dot } from './gaussian.ts';
+import { dot, plus, times, zeros } from './gaussian.ts';
 import type { Station } from './station.ts';
 
 const NUDGE = 1e-5;
 
-export interface Score {
-  gradient: number[];
-  information: number[][];
+/** The loss x' precision x / 2 - pull' x. */
+export interface Quadratic {
+  precision: number[][];
+  pull: number[];
 }
 
 function innovationsAt(station: Station, point: number[]): Innovation[] {
@@ -23,12 +24,12 @@ function edgeInformation(size: number): number {
   return studentDensity(size) ** 2 / (studentBelow(size) * studentBelow(-size));
 }
 
-export function scoreAt(station: Station, point: number[]): Score {
+export function quadraticAt(station: Station, point: number[]): Quadratic {
   const base = innovationsAt(station, point);
-  const gradient = point.map(() => 0);
+  const gradient = zeros(point.length);
   // For each coordinate, how it moves each reading's centre and scale, weighted by their information.
   const effects = point.map((value, k) => {
-    const effect = new Float64Array(2 * base.length);
+    const effect = zeros(2 * base.length);
     if (!station.hasDrifting && DRIFTING_ONLY.includes(k)) return effect;
     innovationsAt(station, point.with(k, value + NUDGE)).forEach((nudged, i) => {
       const { loss, size, logScale, atEdge } = base[i];
@@ -43,5 +44,26 @@ export function scoreAt(station: Station, point: number[]): Score {
     });
     return effect;
   });
-  return { gradient, information: effects.map((a) => effects.map((b) => dot(a, b))) };
+  const lower = effects.map((a, i) => effects.slice(0, i + 1).map((b) => dot(a, b)));
+  const precision = lower.map(() => zeros(point.length));
+  lower.forEach((row, i) => row.forEach((value, j) => (precision[i][j] = precision[j][i] = value)));
+  return { precision, pull: plus(times(precision, point), gradient, -1) };
+}
+
+/** `share` of the way from one to the other. */
+export function blend(from: Quadratic, to: Quadratic, share: number): Quadratic {
+  const mix = (a: number[], b: number[]): number[] => plus(a, plus(b, a, -1), share);
+  return {
+    precision: from.precision.map((row, i) => mix(row, to.precision[i])),
+    pull: mix(from.pull, to.pull),
+  };
+}
+
+/** The mean curvature and the mean gradient of two points on either side of `centre`. */
+export function quadraticAbout(station: Station, centre: number[], offset: number[]): Quadratic {
+  const [ahead, behind] = [1, -1].map((side) => {
+    const { precision, pull } = quadraticAt(station, plus(centre, offset, side));
+    return { precision, pull: plus(pull, times(precision, offset), -side) };
+  });
+  return blend(ahead, behind, 0.5);
 }

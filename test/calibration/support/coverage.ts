@@ -1,12 +1,20 @@
-import { calibrate, curveBand } from '../../../core/calibration/index.ts';
+import {
+  calibrate,
+  type Calibration,
+  curvesOf,
+  fitLake,
+  forecastsSince,
+} from '../../../core/calibration/index.ts';
 import { type Growth, GROWTH_NAMES } from '../../../core/model/parameters.ts';
 import { normalDraw, type Random, seededRandom } from '../../../core/model/random.ts';
-import { type Design, logUniform, simulate, WEEKLY } from './stations.ts';
+import type { StationHistory } from '../../../core/model/history.ts';
+import { type LAKE, madeUpLake } from './lakes.ts';
+import { type Design, logUniform, simulate, upTo, WEEKLY } from './stations.ts';
 
 /** Where the true parameters come from. */
 export const POPULATIONS = {
-  /** The documented priors: most of these beds are sparse, and many shrink. */
-  priors(random: Random): Growth {
+  /** As unlike as the study’s seven stations: most of these beds are sparse, and many shrink. */
+  study(random: Random): Growth {
     const draw = (median: number, logSd: number, max: number): number => {
       const value = median * Math.exp(logSd * normalDraw(random));
       return value <= max ? value : draw(median, logSd, max);
@@ -53,6 +61,24 @@ function designOf(random: Random): Design {
   };
 }
 
+/** Nobody can see a tenth of a square, so a band that close to the truth holds it. */
+const SLACK = 0.1 / 480;
+const HELD_BACK_AFTER = '2023-05-01';
+
+const coveredIn = ({ intervals }: Calibration, truth: Growth) =>
+  GROWTH_NAMES.filter(
+    (name) => intervals[name][0] <= truth[name] && truth[name] <= intervals[name][1],
+  );
+
+function bandShare(history: StationHistory, calibration: Calibration, truth: Map<string, number>) {
+  const band = curvesOf(history, calibration.growth, calibration).band.flat();
+  const held = history.surveys.map(({ date }) => {
+    const { low, high } = band.find((point) => point.date === date);
+    return truth.get(date) >= low - SLACK && truth.get(date) <= high + SLACK;
+  });
+  return held.filter(Boolean).length / held.length;
+}
+
 /** Fits one synthetic station, and says which of its 90% intervals held the truth. */
 export function trial(
   population: keyof typeof POPULATIONS,
@@ -64,20 +90,30 @@ export function trial(
   const design = { ...designOf(random), ...changes };
   const { history, truth } = simulate(growth, design, random);
   const calibration = calibrate(history, { method: 'exact' });
-  const covered = GROWTH_NAMES.filter((name) => {
-    const [low, high] = calibration.intervals?.[name] ?? [NaN, NaN];
-    return growth[name] >= low && growth[name] <= high;
-  });
-  // Nobody can see a tenth of a square, so a band that close to the truth holds it.
-  const slack = 0.1 / design.squares;
-  const held = curveBand(history, calibration.draws)
-    .flat()
-    .flatMap(({ date, low, high }) => {
-      const cover = truth.get(date);
-      return cover === undefined ? [] : cover >= low - slack && cover <= high + slack;
-    });
   return {
-    covered,
-    bandShare: held.filter(Boolean).length / held.length,
+    covered: coveredIn(calibration, growth),
+    bandShare: bandShare(history, calibration, truth),
   };
+}
+
+/**
+ * Fits a made-up lake without its last summer, and says how often its ranges held the truth: the
+ * parameters' 90% intervals, the 90% band, and the 80% ranges of the surveys that it had not seen.
+ */
+export function lakeTrial(changes: Partial<typeof LAKE>, seed: number) {
+  const stations = madeUpLake(changes, seed);
+  const known = stations.map(({ history }) => upTo(history, HELD_BACK_AFTER));
+  const fit = fitLake(
+    known.map((history) => ({ history })),
+    null,
+  );
+  return stations.map(({ growth, history, truth }, i) => {
+    const { calibration } = fit.stations[i];
+    const basis = { set: { growth: calibration.growth, calibration }, lake: null, answers: null };
+    return {
+      covered: coveredIn(calibration, growth),
+      bandShare: bandShare(known[i], calibration, truth),
+      unseen: forecastsSince(history, basis, HELD_BACK_AFTER),
+    };
+  });
 }

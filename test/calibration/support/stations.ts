@@ -120,3 +120,12 @@ export function squaredErrorFromFirst({ surveys }: StationHistory, growth: Growt
     return total + (integrate(growth, 1, start, days, 0.05).x1 - growing) ** 2;
   }, 0);
 }
+
+export function upTo(history: StationHistory, last: string): StationHistory {
+  return {
+    ...history,
+    surveys: history.surveys.filter(({ date }) => date <= last),
+    harvests: history.harvests.filter(({ date }) => date <= last),
+    storms: history.storms.filter((date) => date <= last),
+  };
+}
