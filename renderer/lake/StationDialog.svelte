@@ -10,6 +10,7 @@
   import CrewFields from '../stations/CrewFields.svelte';
   import MergeStationDialog from '../stations/MergeStationDialog.svelte';
   import PositionFields from '../stations/PositionFields.svelte';
+  import { prepareStations } from '../stations/prepare.ts';
   import StripCorrection from '../stations/StripCorrection.svelte';
   import { toast } from '../toast.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
@@ -52,6 +53,7 @@
     if (!(await position.isSettled())) return false;
     const given = { ...form, areaM2: form.areaM2 ?? 0, correctEarlier: strip?.correction() };
     const edit = await opened.save((was) => call('saveStation', { ...given, was }));
+    prepareStations();
     return toast.sayUndoable(words.saved(form.name.trim()), edit);
   }
 

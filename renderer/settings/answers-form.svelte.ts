@@ -13,6 +13,7 @@ import { STUDY_SETTINGS } from '../../core/model/parameters.ts';
 import type { StoredStation } from '../../core/service/views.ts';
 import { app } from '../app.svelte.ts';
 import { call, problemOf } from '../client.ts';
+import { prepareStations } from '../stations/prepare.ts';
 import { toast } from '../toast.svelte.ts';
 
 interface Unsaved {
@@ -83,6 +84,7 @@ export class AnswersForm {
       await app.refresh();
       if (unsaved[scope] === sent) this.#keep(NOTHING, scope);
       toast.sayUndoable(app.words.common.saved, edit);
+      prepareStations();
     } catch (error) {
       const problem = problemOf(error);
       // The user has now been told, so saving again replaces the other window's values.

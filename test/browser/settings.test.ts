@@ -28,6 +28,9 @@ test('prices are given in plain questions, shown as a job, and saved beside anot
   await field(page, 'Price of a crew’s visit').fill('200');
   await field(page, 'Currency').fill('$');
   await sees(page, 'costs $3,200: as much as 16 such days.');
+  await page
+    .locator('[aria-busy=false]', { hasText: /you would start cutting at about \d+% cover/ })
+    .waitFor();
   await expectAccessible(page);
 
   await field(page, 'Time between visits').fill('0');

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { WORDS } from '../../core/present/catalogue.ts';
+import { cuttingByMonth, describeCutting } from '../../core/present/describe/costs.ts';
 import { settingsOf } from '../../core/service/lake/station-settings.ts';
 import { openLake, refusal } from '../support/session.ts';
 
@@ -8,6 +10,7 @@ async function lakeWithBay() {
   return {
     call,
     lake,
+    id,
     forLake: (set, unset = []) => call('changeSettings', { stationId: null, set, unset }),
     forBay: (set, unset = []) => call('changeSettings', { stationId: id, set, unset }),
     inForce: () => settingsOf(lake, lake.stations()[0]),
@@ -50,4 +53,35 @@ test('answers that cannot hold are refused, and none of that change is kept', as
   await expect(forLake({ chokedHectareDay: 0 })).rejects.toMatchObject(refusal('badField'));
   await expect(forBay({ seasonCapM2: 9 })).rejects.toMatchObject(refusal('lakeWideOnly'));
   expect(lake.revision()).toBe(before);
+});
+
+test('unsaved answers show their calendar: cheap work starts near the target, dear work never', async () => {
+  const { call, lake, id } = await lakeWithBay();
+  const before = lake.revision();
+  async function july(m2) {
+    const answers = { m2, chokedHectareDay: 100 };
+    return (await call('impliedCutting', { stationId: id, scope: 'lake', answers })).months[6];
+  }
+  expect((await july(0.001)).cutFrom).toBeLessThan(0.3);
+  expect((await july(5000)).cutFrom).toBeNull();
+  expect(lake.revision()).toBe(before);
+});
+
+test('a calendar is said for the next month that cuts, and listed in runs of months', () => {
+  const calendar = (covers) =>
+    covers.map((cutFrom, index) => ({ month: index + 1, cutFrom, cutUpTo: null }));
+  const none = Array(5).fill(null);
+  const summer = calendar([...none, 0.31, 0.46, 0.44, ...none.slice(1)]);
+  expect(describeCutting(WORDS.en, summer, 7)).toBe(
+    'In July you would start cutting at about 45% cover.',
+  );
+  expect(describeCutting(WORDS.en, summer, 11)).toContain('In June');
+  expect(cuttingByMonth(WORDS.en, summer)).toEqual([
+    ['January to May', null],
+    ['June', '30%'],
+    ['July to August', '45%'],
+    ['September to December', null],
+  ]);
+  expect(describeCutting(WORDS.en, calendar(Array(12).fill(0.5)), 3)).toContain('All year');
+  expect(describeCutting(WORDS.en, calendar(Array(12).fill(null)), 3)).toContain('never pay');
 });

@@ -1,3 +1,4 @@
+import type { HarvestCalendar } from '../../advice/index.ts';
 import type { LakeAnswers } from '../../model/answers.ts';
 import { chokedJobMoney } from '../../model/money.ts';
 import {
@@ -28,4 +29,36 @@ export function describeCosts(
   const lines = [costs.job(sum(job), job / money.chokedDay, sum(money.chokedDay))];
   if (station?.managedAreaM2 === null) lines.push(costs.stripOnly(station.areaM2));
   return { lines, lacking: null };
+}
+
+type Months = HarvestCalendar['months'];
+
+/** A threshold is worth no more than the nearest 5%. */
+const STEP = 0.05;
+
+function about({ format }: Words, share: number | null): string | null {
+  return share === null ? null : format.percent(Math.max(STEP, Math.round(share / STEP) * STEP));
+}
+
+/** Months in a row that start cutting at one cover, as [months, cover]. Null is "never". */
+export function cuttingByMonth(words: Words, months: Months): [string, string | null][] {
+  const covers = months.map(({ cutFrom }) => about(words, cutFrom));
+  const firsts = covers.flatMap((cover, index) => (cover === covers[index - 1] ? [] : index));
+  return firsts.map((first, run) => {
+    const last = (firsts[run + 1] ?? months.length) - 1;
+    const [from, to] = [first, last].map((index) => words.format.month(months[index].month));
+    return [first === last ? from : words.common.range(from, to), covers[first]];
+  });
+}
+
+/** One sentence: for `month`, or for the next month in which cutting pays. */
+export function describeCutting(words: Words, months: Months, month: number): string {
+  const ahead = [...months.slice(month - 1), ...months.slice(0, month - 1)];
+  const next = ahead.find(({ cutFrom }) => cutFrom !== null);
+  const cover = next && about(words, next.cutFrom);
+  if (!next || !cover) return words.costs.neverCut;
+  const isAllYear = cuttingByMonth(words, months).length === 1;
+  const start = words.costs.startCutting(isAllYear ? null : words.format.month(next.month), cover);
+  const upTo = about(words, next.cutUpTo);
+  return upTo && upTo !== '100%' ? `${start} ${words.costs.notAbove(upTo)}` : start;
 }

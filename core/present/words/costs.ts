@@ -25,6 +25,14 @@ const en = {
   example: 'Station to show',
   job: (job: string, days: number, day: string): string =>
     `Choked, it does ${day} of harm a day. Cutting it back to the target costs ${job}: as much as ${fe.significant(days, 2)} such ${fe.significant(days, 2) === '1' ? 'day' : 'days'}.`,
+  startCutting: (month: string | null, cover: string): string =>
+    `${month ? `In ${month}` : 'All year,'} you would start cutting at about ${cover} cover.`,
+  notAbove: (cover: string): string => `Above ${cover} it would no longer pay.`,
+  neverCut:
+    'Cutting would never pay: the work costs more than the harm that it avoids within your planning horizon.',
+  columns: { months: 'Months', cutFrom: 'Start cutting at' },
+  noCutting: 'no cutting',
+  unfitted: 'This station’s growth is not fitted yet, so this is rough.',
   stripOnly: (m2: number): string =>
     `That is for its ${fe.area(m2)} strip alone. Give its managed area on the Lake screen.`,
   missing: {
@@ -66,6 +74,14 @@ const ja: typeof en = {
   example: '表示する地点',
   job: (job, days, day) =>
     `全面に繁茂すると、損失は1日 ${day} です。目標まで刈る費用は ${job} で、その${fj.significant(days, 2)}日分にあたります。`,
+  startCutting: (month, cover) =>
+    `${month ? `${month}は` : '一年を通じて'}、被度が約${cover}になったら刈り取りを始めます。`,
+  notAbove: (cover) => `${cover}を超えると、割に合わなくなります。`,
+  neverCut:
+    '刈り取りは割に合いません。計画期間内に避けられる損失より、作業の費用のほうが大きいためです。',
+  columns: { months: '月', cutFrom: '刈り始める被度' },
+  noCutting: '刈らない',
+  unfitted: 'この地点の成長はまだ較正していないため、おおまかな目安です。',
   stripOnly: (m2) => `調査区（${fj.area(m2)}）だけの金額です。管理面積は「湖」画面で入力できます。`,
   missing: { worth: '繁茂による損失', work: '作業の費用', rate: '作業速度' },
   stillToGive: (missing) => `金額を使うには、${fj.list(missing)}を入力してください。`,

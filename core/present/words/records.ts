@@ -1,5 +1,4 @@
 import { FORMATS } from '../formats.ts';
-import { counted } from '../plural.ts';
 
 const { en: fe, ja: fj } = FORMATS;
 
@@ -57,31 +56,6 @@ const en = {
   },
 
   history: 'History',
-  when: 'When',
-  what: 'What',
-  oldValue: 'Old value',
-  newValue: 'New value',
-  entered: 'Entered',
-  removed: 'Deleted',
-  noChanges: 'Nothing has been entered or changed yet.',
-  rows: (count: number): string => counted(count, 'row'),
-  wasUndone: 'Undone',
-  edits: {
-    sample: 'Sample made',
-    station: 'Station saved',
-    settings: 'Settings saved',
-    parameters: 'Growth parameters changed',
-    surveys: 'Surveys entered',
-    harvest: 'Harvest logged',
-    storm: 'Storm logged',
-    correction: 'Corrected',
-    deletion: 'Deleted',
-    import: 'Imported',
-    merge: 'Merged',
-    undo: 'Undone',
-  },
-  yes: 'yes',
-  no: 'no',
   fields: {
     name: 'Name',
     stationId: 'Station',
@@ -107,7 +81,6 @@ const en = {
     settings: 'Station’s own settings',
     parameterSetId: 'Growth parameters',
   },
-  ownParameters: (id: string): string => `set ${id}`,
 };
 
 const ja: typeof en = {
@@ -159,31 +132,6 @@ const ja: typeof en = {
   },
 
   history: '履歴',
-  when: '日時',
-  what: '内容',
-  oldValue: '変更前',
-  newValue: '変更後',
-  entered: '入力',
-  removed: '削除',
-  noChanges: 'まだ入力も変更もありません。',
-  rows: (count) => `${fj.number(count)}行`,
-  wasUndone: '取り消し済み',
-  edits: {
-    sample: 'サンプルの作成',
-    station: '地点の保存',
-    settings: '設定の保存',
-    parameters: '成長パラメータの変更',
-    surveys: '調査の入力',
-    harvest: '除去作業の記録',
-    storm: '荒天の記録',
-    correction: '修正',
-    deletion: '削除',
-    import: '取り込み',
-    merge: '統合',
-    undo: '取り消し',
-  },
-  yes: 'はい',
-  no: 'いいえ',
   fields: {
     name: '名前',
     stationId: '地点',
@@ -209,7 +157,6 @@ const ja: typeof en = {
     settings: '地点ごとの設定',
     parameterSetId: '成長パラメータ',
   },
-  ownParameters: (id) => `セット ${id}`,
 };
 
 export const recordWords = { en, ja };

@@ -3,7 +3,7 @@ import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
 import type { SensitivityCase, SettingName } from '../setting-scales.ts';
 
-const { en: fe, ja: fj } = FORMATS;
+const { ja: fj } = FORMATS;
 
 const NAMES_LENGTH = 120;
 
