@@ -1,8 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
-import { backupFolder, listBackups } from '../../core/store/backups.ts';
+import { backupFolder, isDailyBackupDue, listBackups } from '../../core/store/backups.ts';
 import { PolicyCache } from '../../core/store/policy-cache.ts';
 import { openLake, refusal } from '../support/session.ts';
 
@@ -54,6 +54,22 @@ test('one daily backup a day; the newest ten stay, and the last of each month', 
     '02-29',
     '01-31',
   ]);
+});
+
+test("an empty file left by a failed backup is not offered, and is not the day's", async () => {
+  const { lake, path } = await openLake();
+  writeFileSync(await lake.backUp('daily'), '');
+  expect([listBackups(path), isDailyBackupDue(path)]).toEqual([[], true]);
+});
+
+test('a copy that comes out damaged is refused, and never gets its name', async () => {
+  const { lake, path } = await openLake();
+  for (const spoil of [(file) => truncateSync(file, 0), (file) => truncateSync(file, 20_000)]) {
+    const copy = lake.db.prepare('VACUUM INTO ?');
+    vi.spyOn(lake.db, 'prepare').mockReturnValueOnce({ run: (file) => (copy.run(file), spoil(file)) });
+    await expect(lake.backUp('daily')).rejects.toMatchObject(refusal('copyFailed'));
+    expect(readdirSync(backupFolder(path))).toEqual([]);
+  }
 });
 
 test('the policy cache gives back what it took, drops the oldest past its bound, and stays out of backups', async () => {

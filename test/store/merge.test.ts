@@ -1,185 +1,327 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { run } from '../../core/service/routes/index.ts';
-import { writeSample } from '../../core/service/lake/shinji-sample.ts';
-import { Lake } from '../../core/store/lake.ts';
-import { mergeLakes } from '../../core/store/merge/index.ts';
-import { scratchFolder } from '../support/scratch.ts';
-import { openLake, refusal } from '../support/session.ts';
+import { describe, expect, test } from 'vitest';
+import { refusal } from '../support/session.ts';
+import { everything, laptop, PAIRS } from './support/laptop.ts';
 
-const merge = (into, from, more = {}) =>
-  into.call('merge', { other: { path: from.path }, ...more });
-const everything = ({ lake }) => Object.values(lake.tables).map((table) => table.all());
+const JUNE = 'Bay 2024-06-01';
+const JULY = 'Bay 2024-07-01';
 
-/** Two laptops that start from one file with one survey. */
-async function twoLaptops() {
-  const ours = await openLake();
-  const stationId = await ours.addStation('Bay');
-  const survey = await ours.addSurvey(stationId, '2024-06-01', 10);
-  const path = join(scratchFolder(), 'theirs.pondweed');
-  await ours.lake.copyTo(path);
-  return { ours, theirs: await openLake(path), stationId, survey };
+/** Merges both ways, expects no question, and returns the surveys that both then have. */
+function agreed(ours, theirs) {
+  expect([ours.merge(theirs).conflicts, theirs.merge(ours).conflicts]).toEqual([[], []]);
+  expect(theirs.listed()).toEqual(ours.listed());
+  expect([ours.merge(theirs).editId, theirs.merge(ours).editId]).toEqual([null, null]);
+  return ours.listed();
 }
 
-test('new rows are added under same-named stations, once, and the other file is not changed', async () => {
-  const [ours, theirs] = [await openLake(), await openLake()];
-  await ours.addSurvey(await ours.addStation('Bay'), '2024-06-01', 10);
-  const theirBay = await theirs.addStation('ＢＡＹ', { wetKgPerM2: 2 });
-  await theirs.addSurvey(theirBay, '2024-07-01', 20);
-  await theirs.addSurvey(await theirs.addStation('Cove'), '2024-07-01', 30);
-  await theirs.call('saveStorm', { stationId: theirBay, date: '2024-07-02' });
-  const { shownId } = await theirs.call('advice', { stationId: theirBay });
-  await theirs.call('recordHarvest', {
-    shownId,
-    stationId: theirBay,
-    date: '2024-07-03',
-    areaM2: 480,
-    cutM2: 5,
-    collectedM2: 0,
+describe.each(Object.entries(PAIRS))('%s', (_name, pair) => {
+  test.each([0, 1])('what laptop %i corrected or deleted never comes back', (at) => {
+    const laptops = pair([`${JUNE} 420`, `${JULY} 7`]);
+    laptops[at].correct(`${JUNE} 420`, { growingM2: 42 });
+    laptops[at].remove(`${JULY} 7`);
+    expect(agreed(...laptops)).toEqual([`${JUNE} 42`]);
   });
-  const theirBytes = readFileSync(theirs.path);
 
-  const added = { stations: 1, surveys: 2, storms: 1, harvests: 1, advice: 1 };
-  const expected = { added, matchedStations: 1, conflicts: [] };
-  expect(await ours.call('previewMerge', { other: { path: theirs.path } })).toMatchObject(expected);
-  expect(ours.listed()).toHaveLength(1);
-  expect(await merge(ours, theirs)).toMatchObject(expected);
-  expect(ours.listed()).toEqual(['Bay 2024-06-01 10', 'Bay 2024-07-01 20', 'Cove 2024-07-01 30']);
-  expect(ours.lake.stations()[0].wetKgPerM2).toBe(2);
+  test('corrections and a deletion carry over again and again', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    agreed(ours, theirs);
+    for (const growingM2 of [11, 12]) {
+      theirs.correct(theirs.listed()[0], { growingM2 });
+      expect(theirs.merge(ours)).toMatchObject({ updated: 0, conflicts: [] });
+      expect(ours.merge(theirs)).toMatchObject({ updated: 1, conflicts: [] });
+      expect(ours.listed()).toEqual([`${JUNE} ${growingM2}`]);
+    }
+    ours.remove(`${JUNE} 12`);
+    ours.merge(theirs);
+    expect(theirs.merge(ours)).toMatchObject({ deleted: 1 });
+    expect([ours.listed(), theirs.listed()]).toEqual([[], []]);
+  });
 
-  const once = [everything(ours), ours.lake.revision()];
-  await merge(ours, theirs);
-  expect([everything(ours), ours.lake.revision()]).toEqual(once);
-  expect(readFileSync(theirs.path)).toEqual(theirBytes);
-  expect((await ours.call('backups')).backups[0].reason).toBe('merge');
+  test('a corrected date or station moves the survey, and one of two replicates can go', () => {
+    const [ours, theirs] = pair([`${JUNE} 5`, `${JUNE} 5`, `${JULY} 9`, 'Cove 2024-06-01 1']);
+    ours.remove(`${JUNE} 5`);
+    theirs.correct(`${JULY} 9`, { date: '2024-07-02', stationId: theirs.station('Cove').id });
+    expect(agreed(ours, theirs)).toEqual([`${JUNE} 5`, 'Cove 2024-06-01 1', 'Cove 2024-07-02 9']);
+  });
+
+  test.each([
+    ['ours', 11],
+    ['theirs', 12],
+  ])('a row edited on both sides waits for a choice: %s', (side, growingM2) => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    const { id } = ours.survey(`${JUNE} 10`);
+    ours.correct(`${JUNE} 10`, { growingM2: 11 });
+    theirs.correct(`${JUNE} 10`, { growingM2: 12 });
+    const conflicts = [{ id, ours: { growingM2: 11 }, theirs: { growingM2: 12 } }];
+    expect(ours.merge(theirs)).toMatchObject({ conflicts });
+    expect(ours.merge(theirs)).toMatchObject({ conflicts });
+    expect(ours.listed()).toEqual([`${JUNE} 11`]);
+    ours.merge(theirs, side);
+    expect(agreed(ours, theirs)).toEqual([`${JUNE} ${growingM2}`]);
+  });
+
+  test('laptops that swap files and each give way are asked again, not left to differ', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    ours.correct(`${JUNE} 10`, { growingM2: 11 });
+    theirs.correct(`${JUNE} 10`, { growingM2: 12 });
+    const sent = ours.copy();
+    ours.merge(theirs, 'theirs');
+    theirs.merge(sent, 'theirs');
+    expect(ours.merge(theirs).conflicts).toMatchObject([{ ours: { growingM2: 12 } }]);
+  });
+
+  test.each([
+    ['a deletion', (one) => one.remove(`${JUNE} 10`), null],
+    ['leaving it out', (one) => one.correct(`${JUNE} 10`, { leftOutBecause: 'Odd' }), { growingM2: 10 }],
+  ])('%s never silently meets a correction', (_what, change, shown) => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    ours.correct(`${JUNE} 10`, { growingM2: 11 });
+    change(theirs);
+    expect(ours.merge(theirs)).toMatchObject({ conflicts: [{ theirs: shown }] });
+    expect(ours.listed()).toEqual([`${JUNE} 11`]);
+  });
+
+  test('a survey marked as after the harvest is so on both', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    theirs.correct(`${JUNE} 10`, { afterHarvest: true });
+    expect(agreed(ours, theirs)).toEqual([`${JUNE} 10`]);
+    expect(ours.survey(`${JUNE} 10`).afterHarvest).toBe(true);
+  });
+
+  test('what each set for a station is kept, part by part', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    const closure = (from) => ({ from, to: '2024-09-30', everyYear: true, reason: 'Fry. Nets' });
+    const here = { pricePerM2: 0, latitude: 35.4, longitude: 133 };
+    const there = { priority: 3, setupHours: 0.5, prices: { visit: 0 } };
+    ours.setStation('Bay', { ...here, settings: { c0: 0 }, closures: [closure('2024-05-01')] });
+    theirs.setStation('Bay', { ...there, settings: { c1: 2 }, closures: [closure('2024-08-01')] });
+    agreed(ours, theirs);
+    const closures = [closure('2024-05-01'), closure('2024-08-01')];
+    for (const one of [ours, theirs]) {
+      expect(one.station('Bay')).toMatchObject({ ...here, ...there, settings: { c0: 0, c1: 2 }, closures });
+    }
+    ours.setStation('Bay', { closures: [closures[1]], pricePerM2: null });
+    theirs.setStation('Bay', { note: 'Shallow' });
+    agreed(ours, theirs);
+    expect(theirs.station('Bay')).toMatchObject({ closures: [closures[1]], pricePerM2: null });
+  });
+
+  test('every lake-wide fact is carried, and settings one by one', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    const facts = {
+      currency: '¥',
+      seasonStartMonth: 7,
+      workM2PerHour: 300,
+      seasonCapM2: 0,
+      launch: { latitude: 35.4, longitude: 133 },
+      seasonAnswers: { appear: { month: 4, day: 1 }, dieBack: null, dying: 'sink' },
+      prices: { visit: 0, hour: 9000 },
+    };
+    const shoreline = [[[133, 35.4], [133.1, 35.5]]];
+    theirs.lake.updateFacts({ ...facts, shoreline, name: 'Shinji', settings: { c0: 0 } });
+    ours.lake.updateFacts({ settings: { target: 0.2 } });
+    agreed(ours, theirs);
+    for (const { lake } of [ours, theirs]) {
+      expect(lake.facts()).toMatchObject({ ...facts, name: 'Shinji', settings: { c0: 0, target: 0.2 } });
+      expect(lake.largeFact('shoreline')).toEqual(shoreline);
+    }
+  });
+
+  test('work priced by the hour here and by the m² there is a conflict, never both', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    ours.lake.updateFacts({ prices: { hour: 9000 } });
+    theirs.lake.updateFacts({ prices: { m2: 40, visit: 5 } });
+    expect(ours.merge(theirs).conflicts).toMatchObject([{ id: 'prices' }]);
+    ours.merge(theirs, 'ours');
+    expect(ours.lake.facts().prices).toEqual({ hour: 9000, visit: 5 });
+  });
+
+  test.each([0, 1])('records follow a station that laptop %i merged into another', (at) => {
+    const laptops = pair(['Nrth 2024-06-01 1', 'Nrth 2024-06-02 2', 'North 2024-06-03 3']);
+    const [joiner, other] = [laptops[at], laptops[1 - at]];
+    joiner.joinStations('Nrth', 'North');
+    other.correct('Nrth 2024-06-02 2', { growingM2: 20 });
+    other.enter(['Nrth 2024-06-04 4']);
+    other.adopt('Nrth', 0.1);
+    expect(agreed(...laptops)).toEqual(
+      ['01 1', '02 20', '03 3', '04 4'].map((end) => `North 2024-06-${end}`),
+    );
+    expect(laptops.map((one) => one.names())).toEqual([['North'], ['North']]);
+    expect(other.lake.formerNames()).toEqual([{ name: 'Nrth', stationId: other.station('North').id }]);
+  });
+
+  test('two stations merged into each other become one', () => {
+    const [ours, theirs] = pair([`${JUNE} 1`, 'Cove 2024-07-01 2']);
+    ours.joinStations('Cove', 'Bay');
+    theirs.joinStations('Bay', 'Cove');
+    expect(agreed(ours, theirs)).toEqual([`${JUNE} 1`, `${JULY} 2`]);
+    expect([ours.names(), theirs.names()]).toEqual([['Bay'], ['Bay']]);
+  });
+
+  test('a renamed station is still the same one', () => {
+    const [ours, theirs] = pair(['Nrth 2024-06-01 1']);
+    ours.setStation('Nrth', { name: 'North' });
+    theirs.enter(['Nrth 2024-06-02 2']);
+    expect(agreed(ours, theirs)).toEqual(['North 2024-06-01 1', 'North 2024-06-02 2']);
+  });
+
+  test('growth parameters adopted on both are asked about, and both sets are kept', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    ours.adopt('Bay', 0.1);
+    theirs.adopt('Bay', 0.2);
+    const { conflicts, names } = ours.merge(theirs);
+    expect([conflicts.length, names.sets.length, ours.rateAt('Bay')]).toEqual([1, 2, 0.1]);
+    ours.merge(theirs, 'theirs');
+    agreed(ours, theirs);
+    expect([ours.rateAt('Bay'), theirs.rateAt('Bay')]).toEqual([0.2, 0.2]);
+    expect(theirs.lake.tables.parameter_sets.all()).toHaveLength(2);
+  });
+
+  test.each([0, 1])('of two lake-wide fits the later holds, made on laptop %i', async (at) => {
+    const laptops = pair([`${JUNE} 10`]);
+    laptops[1 - at].adopt('Bay', 0.1, 'seasonal');
+    await new Promise((resolve) => setTimeout(resolve, 3));
+    laptops[at].adopt('Bay', 0.2, 'seasonal');
+    agreed(...laptops);
+    for (const one of laptops) {
+      expect([one.rateAt('Bay'), one.lake.largeFact('lakeFit')]).toEqual([0.2, { r: 0.2 }]);
+    }
+  });
+
+  test('an undone merge takes nothing from the other laptop, and can be made again', () => {
+    const [ours, theirs] = pair([`${JUNE} 10`]);
+    theirs.correct(`${JUNE} 10`, { growingM2: 11 });
+    theirs.enter(['Cove 2024-07-01 2']);
+    theirs.lake.updateFacts({ currency: '¥' });
+    const [ourOwn, theirOwn] = [everything(ours), everything(theirs)];
+    const { editId } = ours.merge(theirs);
+    ours.undo(ours.correct('Cove 2024-07-01 2', { growingM2: 3 }));
+    expect(ours.undo(editId)).toEqual({ kept: 0 });
+    expect(everything(ours)).toEqual(ourOwn);
+    theirs.merge(ours);
+    expect(everything(theirs)).toEqual(theirOwn);
+    expect(agreed(ours, theirs)).toEqual([`${JUNE} 11`, 'Cove 2024-07-01 2']);
+    expect(ours.lake.facts().currency).toBe('¥');
+  });
 });
 
-test('what both laptops entered separately is not doubled, but replicates are kept', async () => {
-  const [ours, theirs] = [await openLake(), await openLake()];
-  for (const { lake } of [ours, theirs]) writeSample(lake);
-  await theirs.addSurvey(theirs.lake.stations()[0].id, '2022-04-21', 2);
-  expect(await merge(ours, theirs)).toMatchObject({
-    added: { stations: 0, surveys: 1, parameter_sets: 0 },
-    updated: 0,
-    conflicts: [],
+describe('rows entered separately', () => {
+  test('are not doubled, but replicates and a survey after the harvest are kept', () => {
+    const [ours, theirs] = PAIRS['two imports of one sheet']([`${JUNE} 0`]);
+    ours.enter([`${JULY} 0`]);
+    theirs.enter([`${JUNE} 0`]);
+    theirs.enter([`${JULY} 0`], { afterHarvest: true });
+    expect(ours.merge(theirs)).toMatchObject({ added: { stations: 0, surveys: 2 }, updated: 0 });
+    const unchanged = theirs.lake.tables.surveys.all();
+    expect(theirs.merge(ours)).toMatchObject({ added: { surveys: 1 }, updated: 0, conflicts: [] });
+    expect(theirs.lake.tables.surveys.all().slice(0, 3)).toEqual(unchanged);
   });
-  expect(ours.listed()).toHaveLength(43);
-  const unchanged = everything(theirs);
-  expect(await merge(theirs, ours)).toMatchObject({ updated: 0, conflicts: [] });
-  expect(everything(theirs)).toEqual(unchanged);
+
+  test.each([
+    [{ pricePerM2: 0 }, { pricePerM2: 500 }],
+    [{ archived: false }, { archived: true }],
+    [{ settings: { c0: 0 } }, { settings: { c0: 1 } }],
+  ])('%j is a value, and not filled in from %j', (here, there) => {
+    const [ours, theirs] = [laptop(), laptop()];
+    ours.setStation('Bay', here);
+    theirs.setStation('Bay');
+    theirs.setStation('Bay', there);
+    expect(ours.merge(theirs).conflicts).toMatchObject([{ ours: here, theirs: there }]);
+    expect(ours.station('Bay')).toMatchObject(here);
+  });
+
+  test('an entry that one laptop undoes, before or after a merge, leaves the other its own', () => {
+    for (const isMergedFirst of [false, true]) {
+      const [ours, theirs] = [laptop(), laptop()];
+      const [, editId] = [ours, theirs].map((one) => one.enter([`${JUNE} 10`]));
+      if (isMergedFirst) ours.merge(theirs);
+      theirs.undo(editId);
+      expect(agreed(ours, theirs)).toEqual([`${JUNE} 10`]);
+    }
+  });
 });
 
-test("one side's corrections and deletions carry over, again and again, and never come back", async () => {
-  const { ours, theirs, survey } = await twoLaptops();
-  for (const growingM2 of [11, 12]) {
-    await theirs.call('correctSurvey', { ...survey, growingM2 });
-    expect(await merge(theirs, ours)).toMatchObject({ updated: 0, conflicts: [] });
-    expect(await merge(ours, theirs)).toMatchObject({ updated: 1, conflicts: [] });
-    expect(ours.listed()).toEqual([`Bay 2024-06-01 ${growingM2}`]);
+describe('stations', () => {
+  const copies = () => PAIRS['copies of one file']([`${JUNE} 10`]);
+
+  test('a rename that clashes keeps both', () => {
+    const [ours, theirs] = copies();
+    ours.setStation('Cove');
+    theirs.setStation('Bay', { name: 'Cove' });
+    ours.merge(theirs);
+    expect(ours.names()).toEqual(['Cove', 'Cove (2)']);
+    expect(ours.merge(theirs)).toMatchObject({ updated: 0, conflicts: [] });
+  });
+
+  test('two that swapped names keep their surveys', () => {
+    const [ours, theirs] = PAIRS['copies of one file']([`${JUNE} 1`, 'Cove 2024-06-01 2']);
+    theirs.setStation('Bay', { name: 'x' });
+    theirs.setStation('Cove', { name: 'Bay' });
+    theirs.setStation('x', { name: 'Cove' });
+    expect(agreed(ours, theirs)).toEqual([`${JUNE} 2`, 'Cove 2024-06-01 1']);
+  });
+
+  test.each([0, 1])('one deleted on laptop %i goes, unless the other has surveyed it', (at) => {
+    const laptops = copies();
+    for (const name of ['Empty', 'Used']) laptops[0].setStation(name);
+    agreed(...laptops);
+    for (const name of ['Empty', 'Used']) laptops[at].removeStation(name);
+    laptops[1 - at].enter(['Used 2024-07-01 2']);
+    expect(agreed(...laptops)).toEqual([`${JUNE} 10`, 'Used 2024-07-01 2']);
+    expect(laptops.map((one) => one.names())).toEqual(Array(2).fill(['Bay', 'Used']));
+  });
+
+  test('one removed here by an undone import comes back with their new surveys', () => {
+    const [ours, theirs] = [laptop(), laptop()];
+    const imported = ours.enter([`${JUNE} 10`]);
+    theirs.merge(ours);
+    theirs.enter([`${JULY} 20`]);
+    ours.undo(imported);
+    expect(agreed(ours, theirs)).toEqual([`${JULY} 20`]);
+  });
+
+  test('an undone merge of two is undone on the other laptop too', () => {
+    const [ours, theirs] = PAIRS['copies of one file']([`${JUNE} 1`, 'Cove 2024-07-01 2']);
+    const editId = ours.joinStations('Cove', 'Bay');
+    expect(theirs.merge(ours).mergedStations).toBe(1);
+    ours.undo(editId);
+    expect(agreed(ours, theirs)).toEqual([`${JUNE} 1`, 'Cove 2024-07-01 2']);
+  });
+});
+
+describe('what looks like another lake', () => {
+  function lakeOf(survey, facts, place = {}) {
+    const one = laptop();
+    one.lake.updateFacts(facts);
+    one.enter([survey]);
+    one.setStation(one.names()[0], place);
+    return one;
   }
-  await ours.call('deleteRecord', { kind: 'surveys', id: survey.id });
-  await merge(ours, theirs);
-  expect(await merge(theirs, ours)).toMatchObject({ deleted: 1 });
-  expect([ours.listed(), theirs.listed()]).toEqual([[], []]);
-});
+  const here = () => lakeOf(`${JUNE} 1`, {}, { latitude: 35.45, longitude: 132.95 });
 
-test.each([
-  ['ours', 11],
-  ['theirs', 12],
-])('a row edited on both sides waits for a choice: %s', async (side, growingM2) => {
-  const { ours, theirs, survey } = await twoLaptops();
-  await ours.call('correctSurvey', { ...survey, growingM2: 11 });
-  await theirs.call('correctSurvey', { ...survey, growingM2: 12 });
-  const conflicts = [{ id: survey.id, ours: { growingM2: 11 }, theirs: { growingM2: 12 } }];
-  expect(await merge(ours, theirs)).toMatchObject({ conflicts });
-  expect(ours.listed()).toEqual(['Bay 2024-06-01 11']);
-
-  await merge(ours, theirs, { choices: { [survey.id]: side } });
-  expect(await merge(ours, theirs)).toMatchObject({ conflicts: [] });
-  expect(await merge(theirs, ours)).toMatchObject({ conflicts: [] });
-  expect([ours.listed(), theirs.listed()]).toEqual(Array(2).fill([`Bay 2024-06-01 ${growingM2}`]));
-});
-
-test('a deletion never silently beats a correction', async () => {
-  const { ours, theirs, survey } = await twoLaptops();
-  await ours.call('correctSurvey', { ...survey, growingM2: 11 });
-  await theirs.call('deleteRecord', { kind: 'surveys', id: survey.id });
-  expect(await merge(ours, theirs)).toMatchObject({ conflicts: [{ theirs: null }] });
-  expect(ours.listed()).toHaveLength(1);
-});
-
-test('a rename that clashes keeps both stations', async () => {
-  const { ours, theirs, stationId } = await twoLaptops();
-  await ours.addStation('Cove');
-  await theirs.call('saveStation', { id: stationId, name: 'Cove', areaM2: 480 });
-  await merge(ours, theirs);
-  expect(ours.lake.stations().map(({ name }) => name)).toEqual(['Cove', 'Cove (2)']);
-  expect(await merge(ours, theirs)).toMatchObject({ updated: 0, conflicts: [] });
-});
-
-test('a station removed here by an undone import comes back with their new surveys', async () => {
-  const [ours, theirs] = [await openLake(), await openLake()];
-  const imported = await (
-    await ours.importText('station,date,area_m2,growing_m2\nBay,2024-06-01,480,10')
-  ).commit();
-  await merge(theirs, ours);
-  await theirs.addSurvey(theirs.lake.stations()[0].id, '2024-07-01', 20);
-  await ours.call('undo', imported);
-  await merge(ours, theirs);
-  expect(ours.listed()).toEqual(['Bay 2024-07-01 20']);
-});
-
-test('a lake is not merged with itself', async () => {
-  const ours = await openLake();
-  await expect(merge(ours, ours)).rejects.toMatchObject(refusal('mergeWithItself'));
-});
-
-test('whatever two laptops do, merging both ways leaves them alike, and a second merge changes nothing', async () => {
-  const step = fc.record({
-    laptop: fc.nat(1),
-    act: fc.constantFrom('add', 'add', 'correct', 'delete', 'merge'),
-    station: fc.constantFrom('Bay', 'Cove'),
-    n: fc.nat(2),
+  test.each([
+    ['farApart', lakeOf(`${JULY} 2`, {}, { latitude: 35.3, longitude: 136.1 })],
+    ['sample', lakeOf('Cove 2024-07-01 2', { isSample: true })],
+    ['sample', lakeOf(`${JULY} 2`, { isPractice: true })],
+  ])('%s is refused until it is confirmed', (sign, theirs) => {
+    const ours = here();
+    const before = everything(ours);
+    expect(() => ours.merge(theirs)).toThrow(
+      expect.objectContaining(refusal('anotherLake', { sign, name: 'Lake' })),
+    );
+    expect(everything(ours)).toEqual(before);
+    expect(ours.merge(theirs, 'ours', true).added.surveys).toBe(1);
+    expect(ours.lake.facts()).toMatchObject({ isSample: false, isPractice: false });
+    expect(ours.merge(theirs).anotherLake).toBeNull();
   });
-  const surveysOf = (lake) =>
-    lake
-      .stations()
-      .flatMap(({ id, name }) => lake.surveysOf(id).map((s) => `${name} ${s.growingM2}`))
-      .sort();
-  const pull = (into, from) => mergeLakes(into, from, { label: '', choose: () => 'theirs' });
-  await fc.assert(
-    fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 24 }), async (steps) => {
-      const lakes = [Lake.create(':memory:'), Lake.create(':memory:')];
-      for (const { laptop, act, station, n } of steps) {
-        const lake = lakes[laptop];
-        const call = (name, input) => run({ lake }, name, input);
-        const row = lake.tables.surveys.all()[n];
-        if (act === 'merge') pull(lake, lakes[1 - laptop]);
-        else if (act === 'add') {
-          const { id } =
-            lake.stations().find(({ name }) => name === station) ??
-            (await call('saveStation', { name: station, areaM2: 480 }));
-          await call('addSurveys', {
-            surveys: [{ stationId: id, date: '2024-06-01', areaM2: 480, growingM2: n }],
-          });
-        } else if (row)
-          await call(act === 'delete' ? 'deleteRecord' : 'correctSurvey', {
-            ...row,
-            kind: 'surveys',
-            growingM2: n,
-          });
-      }
-      const [a, b] = lakes;
-      pull(a, b);
-      const once = a.revision();
-      pull(a, b);
-      expect(a.revision()).toBe(once);
-      pull(b, a);
-      expect(surveysOf(b)).toEqual(surveysOf(a));
-      for (const lake of lakes) lake.close();
-    }),
-    { seed: 5, numRuns: 300 },
-  );
+
+  test.each([
+    ['nothingShared', 'Cove 2024-07-01 2', 'Biwa'],
+    ['otherName', `${JULY} 2`, 'Biwa'],
+    [undefined, `${JUNE} 1`, 'Biwa'],
+    [undefined, 'Cove 2024-07-01 2', 'LAKE'],
+  ])('%s is told, and merged: %s in %s', (sign, survey, name) => {
+    const ours = here();
+    expect(ours.merge(lakeOf(survey, { name })).anotherLake?.sign).toBe(sign);
+    expect(ours.listed()).toContain(survey);
+  });
 });

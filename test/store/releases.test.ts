@@ -4,8 +4,15 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
+import { WORDS } from '../../core/present/catalogue.ts';
+import { describeDifferences } from '../../core/present/row-differences.ts';
+import { writeSample } from '../../core/service/lake/shinji-sample.ts';
+import { Lake } from '../../core/store/lake.ts';
+import { restore } from '../../core/store/restore.ts';
+import { recentEdits } from '../../core/store/undo.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { openLake } from '../support/session.ts';
+import { everything, laptop } from './support/laptop.ts';
 
 const RELEASES = join(import.meta.dirname, '..', 'fixtures', 'releases');
 const MIGRATIONS = join(import.meta.dirname, '..', '..', 'migrations');
@@ -80,5 +87,89 @@ describe.each(readdirSync(RELEASES))('%s', (name) => {
     const imported = (await call('recentEdits')).find(({ kind }) => kind === 'import');
     expect(await call('undo', { editId: imported.id })).toEqual({ kept: 0 });
     expect(faults).toEqual([]);
+  });
+
+  const opened = () => laptop(Lake.snapshot(join(RELEASES, name)));
+
+  test('every edit that it logged is undone, newest first, and redone', () => {
+    const one = opened();
+    const whole = everything(one);
+    const edits = recentEdits(one.lake, 1000).filter(({ undone }) => !undone);
+    expect(edits.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['station', 'surveys']));
+    for (const { id, kind } of edits) expect(one.undo(id), kind).toEqual({ kept: 0 });
+    expect(one.listed()).toHaveLength(42);
+    for (const { id, kind } of edits.toReversed()) expect(one.redo(id), kind).toEqual({ kept: 0 });
+    expect(everything(one)).toEqual(whole);
+  });
+
+  test("a row's history reads on across the upgrade, in both languages", () => {
+    const one = opened();
+    const { id } = one.survey('Station 1 2022-04-21 2');
+    one.correct('Station 1 2022-04-21 2', { afterHarvest: true });
+    const told = (words, { before, after }) =>
+      describeDifferences(words, one.lake.stations(), before, after);
+    expect(told(WORDS.en, one.lake.history.ofRow(id).at(-1))).toEqual([
+      { field: 'After the day’s harvest', before: 'no', after: 'yes' },
+    ]);
+    const changes = recentEdits(one.lake, 1000).flatMap((edit) => one.lake.history.ofEdit(edit.id));
+    for (const words of Object.values(WORDS)) {
+      expect(JSON.stringify(changes.map((change) => told(words, change)))).not.toMatch(
+        /undefined|NaN|object/,
+      );
+    }
+  });
+
+  /** The file as its own release would leave it after a change of lake-wide settings: unlogged. */
+  function withSettings(settings) {
+    const path = join(scratchFolder(), name);
+    copyFileSync(join(RELEASES, name), path);
+    const db = new Sqlite(path);
+    db.prepare('UPDATE lake SET settings = ?').run(JSON.stringify(settings));
+    db.close();
+    return laptop(Lake.snapshot(path));
+  }
+
+  test('as the other laptop, it takes back nothing that was done here since', () => {
+    const ours = opened();
+    ours.correct('Station 1 2022-04-21 2', { growingM2: 3, afterHarvest: true });
+    ours.remove(ours.listed().at(-1));
+    ours.setStation('Station 2', { latitude: 35.4, longitude: 133 });
+    ours.lake.updateFacts({ settings: {}, currency: 'EUR' });
+    expect(ours.merge(opened())).toMatchObject({ editId: null, conflicts: [], anotherLake: null });
+    const theirs = opened();
+    expect(theirs.merge(ours).conflicts).toEqual([]);
+    expect(everything(theirs)).toEqual(everything(ours));
+  });
+
+  test('as the other laptop, it fills an empty lake, and matches a sample made today', () => {
+    const [empty, sample, theirs] = [laptop(), laptop(), opened()];
+    writeSample(sample.lake);
+    for (const ours of [empty, sample]) {
+      expect(ours.merge(theirs).conflicts).toEqual([]);
+      expect(ours.listed()).toEqual(theirs.listed());
+      expect(ours.lake.facts()).toMatchObject({ currency: '¥', settings: { lambdaN: 0.025 } });
+    }
+  });
+
+  test('settings that it changed with no history are carried once, and asked about where they clash', () => {
+    const ours = opened();
+    const was = ours.lake.facts().settings;
+    expect(ours.merge(withSettings({ ...was, c0: 0 })).facts).toEqual(['settings']);
+    expect(ours.lake.facts().settings).toEqual({ ...was, c0: 0 });
+    ours.lake.updateFacts({ settings: { ...was, c0: 3 } });
+    expect(ours.merge(withSettings({ ...was, c0: 0 }))).toMatchObject({ editId: null, conflicts: [] });
+    expect(ours.merge(withSettings({ ...was, c0: 5 })).conflicts).toMatchObject([
+      { ours: { value: { c0: 3 } }, theirs: { value: { c0: 5 } } },
+    ]);
+  });
+
+  test('as a backup, it is restored into today’s format, and is left as it was', async () => {
+    const { lake } = await openLake();
+    const backup = join(scratchFolder(), name);
+    copyFileSync(join(RELEASES, name), backup);
+    restore(lake, backup);
+    expect(everything({ lake })).toEqual(everything(opened()));
+    expect(lake.memo('round')).toEqual(opened().lake.memo('round'));
+    expect(readFileSync(backup).equals(readFileSync(join(RELEASES, name)))).toBe(true);
   });
 });

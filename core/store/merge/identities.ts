@@ -3,6 +3,7 @@ import { stationKey } from '../../records/text.ts';
 import type { Lake } from '../lake.ts';
 import { OBSERVATION, partsOf } from '../parts.ts';
 import type { AnyRow, TableName } from '../rows.ts';
+import type { Both } from './reconcile.ts';
 
 const ID_FIELDS = ['id', 'stationId', 'parameterSetId', 'adviceId', 'fromId', 'intoId'];
 
@@ -46,14 +47,14 @@ export class Identities {
   readonly alike = new Map<TableName, number>();
   readonly #ours: Lake;
   readonly #theirs: Lake;
-  readonly #withdrawn: Map<Lake, Set<string>>;
+  readonly #withdrawn: Both<Set<string>>;
   readonly #ourIds = new Map<string, string>();
   readonly #taken = new Set<string>();
 
   constructor(ours: Lake, theirs: Lake) {
     this.#ours = ours;
     this.#theirs = theirs;
-    this.#withdrawn = new Map([ours, theirs].map((lake) => [lake, lake.history.withdrawn()]));
+    this.#withdrawn = { ours: ours.history.withdrawn(), theirs: theirs.history.withdrawn() };
   }
 
   /**
@@ -74,9 +75,8 @@ export class Identities {
     }
     this.#matchRelated(ours, theirs);
     if (table !== 'stations') this.#matchAlike(table, ours, theirs, followed);
-    const withdrawn = this.#withdrawn.get(this.#theirs);
     return [...theirs.keys()].filter(
-      (id) => this.#ourIds.has(id) || !(ours.has(id) || withdrawn?.has(id)),
+      (id) => this.#ourIds.has(id) || !(ours.has(id) || this.#withdrawn.theirs.has(id)),
     );
   }
 
@@ -111,12 +111,11 @@ export class Identities {
     theirs: Versions,
     followed: (row: AnyRow) => AnyRow,
   ): void {
-    const ourIds = [...ours.keys()].filter((id) => !this.#taken.has(id));
-    const theirIds = [...theirs.keys()].filter((id) => !this.#ourIds.has(id));
+    const ourIds = [...ours.keys()].filter((id) => !this.#taken.has(id) && !this.#withdrawn.ours.has(id));
+    const theirIds = [...theirs.keys()].filter((id) => !this.#ourIds.has(id) && !this.#withdrawn.theirs.has(id));
     if (ourIds.length === 0 || theirIds.length === 0) return;
     const singles = (lake: Lake, ids: string[], read: (row: AnyRow) => AnyRow): Single[] =>
       ids
-        .filter((id) => !this.#withdrawn.get(lake)?.has(id))
         .map((id) => ({
           id,
           past: lake.history
@@ -137,6 +136,11 @@ export class Identities {
           this.alike.set(table, (this.alike.get(table) ?? 0) + 1);
       }
     }
+  }
+
+  /** True where either laptop has undone its entry of this row of theirs. */
+  isWithdrawn(theirId: string): boolean {
+    return this.#withdrawn.theirs.has(theirId) || this.#withdrawn.ours.has(this.ourId(theirId));
   }
 
   ourId(theirId: string): string {

@@ -84,14 +84,17 @@ export class MergePlan {
     return () => {
       for (const theirId of theirIds) {
         const rowId = this.identities.ourId(theirId);
-        if (ours.get(rowId)?.at(-1) === theirs.get(theirId)?.at(-1)) continue;
+        const [our, their] = [ours.get(rowId), theirs.get(theirId)];
+        if (our?.at(-1) === their?.at(-1)) continue;
         const theirChanges = this.#theirs.history.ofRow(theirId).map((change) => ({
           ...change,
           rowId,
           before: this.identities.translate(change.before),
           after: this.identities.translate(change.after),
         }));
-        this.#row(ours.has(rowId) ? this.#ours.history.ofRow(rowId) : [], theirChanges);
+        // Undoing one's own entry takes nothing from a laptop that made the same entry itself.
+        const survives = our && our[0] !== their?.[0] && this.identities.isWithdrawn(theirId);
+        this.#row(our ? this.#ours.history.ofRow(rowId) : [], theirChanges, survives);
       }
     };
   }
@@ -103,13 +106,14 @@ export class MergePlan {
       theirs.length === 1 && isSame(theirs[0].after, { id: name, value: UNTOLD_FACTS[name] });
     // Lakes that were named separately keep their names.
     if (isUntold || (name === 'name' && !isRelated)) return;
+    if (ours.at(-1)?.version === theirs.at(-1)?.version) return;
     this.#row(ours, theirs);
     // What is learned must not be taken for where this lake started.
     if (ours.length === 1 && this.#ours.history.ofRow(name).length === 0)
       this.pending.in('facts').get(name)?.learned?.unshift(ours[0]);
   }
 
-  #row(ours: Logged[], theirs: Logged[]): void {
+  #row(ours: Logged[], theirs: Logged[], survives = false): void {
     const theirLast = theirs[theirs.length - 1];
     const { tableName, rowId } = theirLast;
     const ourLast = ours.at(-1);
@@ -117,15 +121,17 @@ export class MergePlan {
     const known = new Set(ours.map(({ version }) => version));
     const weKnow = known.has(theirLast.version);
     const theyKnow = !ourLast || theirs.some(({ version }) => version === ourLast.version);
+    const survivor = survives && !(before && theirLast.after) ? (before ?? theirLast.after) : null;
     // Both can know the other's last change and still differ, if each once took the other's side.
-    if (weKnow && (!theyKnow || isSame(before, theirLast.after))) return;
-    if (ourLast?.version === theirLast.version) return;
+    const isNoNews = weKnow && (!theyKnow || isSame(before, theirLast.after));
+    if (survivor ? survivor === before && weKnow : isNoNews) return;
 
     const step = { tableName, rowId, before };
     const learned = theirs.filter(({ version }) => !known.has(version));
+    const plain = survivor ?? theirLast.after;
     const result =
-      theyKnow && !weKnow
-        ? { ours: theirLast.after, theirs: theirLast.after }
+      survivor || (theyKnow && !weKnow)
+        ? { ours: plain, theirs: plain }
         : this.#reconciled(tableName, rowId, ours, theirs);
     if (!isSame(result.ours, result.theirs)) {
       const side = this.#choose(rowId);
