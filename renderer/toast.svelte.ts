@@ -28,11 +28,8 @@ class Toast {
   /** The edits that this window has told of. The keys act on any other only after naming it. */
   readonly #told: string[] = [];
 
-  say(text: string, offer?: Offer | Offer['run']): void {
-    this.message = {
-      text,
-      offer: typeof offer === 'function' ? { direction: 'undo', name: '', run: offer } : offer,
-    };
+  say(text: string, offer?: Offer): void {
+    this.message = { text, offer };
     this.release();
   }
 

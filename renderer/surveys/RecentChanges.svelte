@@ -34,7 +34,8 @@
             <button
               class="link"
               aria-label={words.offer[direction](editName(app.words, edit))}
-              onclick={({ detail }) => detail < 2 && action.run(() => toast.turn(direction, edit))}
+              data-once
+ onclick={() => action.run(() => toast.turn(direction, edit))}
             >
               {words[direction]}
             </button>

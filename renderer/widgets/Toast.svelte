@@ -31,11 +31,6 @@
     event.preventDefault();
     void run(() => toast.turnLast(direction));
   }
-
-  // The second click of a double click would land on the opposite offer.
-  function onclick(event: MouseEvent): void {
-    if (offer && event.detail < 2) void run(offer.run);
-  }
 </script>
 
 <!-- A form that is refused before it is sent has not been saved either. -->
@@ -54,7 +49,7 @@
         <span class="own-words">{toast.message.text}</span>
         {#if offer}
           <span class="offer">
-            <button class="link" aria-describedby="offer-name" {onclick}>
+            <button class="link" aria-describedby="offer-name" data-once onclick={() => run(offer.run)}>
               {words[offer.direction]}
             </button>
             <span

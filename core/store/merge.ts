@@ -1,1 +1,0 @@
-export type { Side } from './merge/index.ts';
