@@ -34,6 +34,8 @@ export function restore({ db, path, locks }: Lake, backupPath: string): string {
     using(openVerified(backupPath), (backup) => copyLake(backup, current));
     using(connect(current), (copy) => migrate(copy));
     db.prepare('ATTACH ? AS backup').run(current);
+    // Or SQLite would commit across both files, through a third that a crash leaves behind.
+    db.pragma('backup.journal_mode = MEMORY');
     // The tables are emptied and filled one at a time.
     db.pragma('foreign_keys = OFF');
     try {

@@ -35,7 +35,7 @@
               class="link"
               aria-label={words.offer[direction](editName(app.words, edit))}
               data-once
- onclick={() => action.run(() => toast.turn(direction, edit))}
+              onclick={() => action.run(() => toast.turn(direction, edit))}
             >
               {words[direction]}
             </button>

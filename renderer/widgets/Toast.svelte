@@ -49,7 +49,12 @@
         <span class="own-words">{toast.message.text}</span>
         {#if offer}
           <span class="offer">
-            <button class="link" aria-describedby="offer-name" data-once onclick={() => run(offer.run)}>
+            <button
+              class="link"
+              aria-describedby="offer-name"
+              data-once
+              onclick={() => run(offer.run)}
+            >
               {words[offer.direction]}
             </button>
             <span

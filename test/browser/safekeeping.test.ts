@@ -69,7 +69,10 @@ test('a merge asks about rows changed on both laptops and about another lake, an
   const theirs = ours.copy();
   theirs.enter(['Bay 2024-08-01 2']);
   theirs.lake.updateFacts({ currency: 'EUR' });
-  for (const [one, value] of [[ours, 5], [theirs, 7]]) {
+  for (const [one, value] of [
+    [ours, 5],
+    [theirs, 7],
+  ]) {
     one.correct('Bay 2024-07-01 20', { growingM2: value });
     one.lake.updateFacts({ seasonCapM2: 100 * value });
   }

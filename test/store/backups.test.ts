@@ -66,7 +66,9 @@ test('a copy that comes out damaged is refused, and never gets its name', async 
   const { lake, path } = await openLake();
   for (const spoil of [(file) => truncateSync(file, 0), (file) => truncateSync(file, 20_000)]) {
     const copy = lake.db.prepare('VACUUM INTO ?');
-    vi.spyOn(lake.db, 'prepare').mockReturnValueOnce({ run: (file) => (copy.run(file), spoil(file)) });
+    vi.spyOn(lake.db, 'prepare').mockReturnValueOnce({
+      run: (file) => (copy.run(file), spoil(file)),
+    });
     await expect(lake.backUp('daily')).rejects.toMatchObject(refusal('copyFailed'));
     expect(readdirSync(backupFolder(path))).toEqual([]);
   }

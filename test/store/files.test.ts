@@ -28,22 +28,31 @@ test('a file that is held for a moment is renamed once it is let go', () => {
   pretend('win32');
   for (const code of ['EPERM', 'EBUSY', 'EACCES']) renameSync.mockImplementationOnce(fail(code));
   writeWhole(path, 'whole');
-  expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([['report.html'], 'whole']);
+  expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([
+    ['report.html'],
+    'whole',
+  ]);
 });
 
 test.each([
   ['win32', 'EPERM', 9],
   ['win32', 'ENOSPC', 1],
   ['linux', 'EPERM', 1],
-])('on %s, a lasting %s is tried %i times, and leaves the old file alone', (system, code, tries) => {
-  const path = join(scratchFolder(), 'report.html');
-  writeWhole(path, 'old');
-  pretend(system);
-  renameSync.mockClear().mockImplementation(fail(code));
-  expect(() => writeWhole(path, 'new')).toThrow(code);
-  expect(renameSync).toHaveBeenCalledTimes(tries);
-  expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([['report.html'], 'old']);
-});
+])(
+  'on %s, a lasting %s is tried %i times, and leaves the old file alone',
+  (system, code, tries) => {
+    const path = join(scratchFolder(), 'report.html');
+    writeWhole(path, 'old');
+    pretend(system);
+    renameSync.mockClear().mockImplementation(fail(code));
+    expect(() => writeWhole(path, 'new')).toThrow(code);
+    expect(renameSync).toHaveBeenCalledTimes(tries);
+    expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([
+      ['report.html'],
+      'old',
+    ]);
+  },
+);
 
 test('a backup counts though nothing can be cleared away, and its temporary name is the shorter', async () => {
   const { lake, path } = await openLake();

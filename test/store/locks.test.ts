@@ -32,20 +32,23 @@ async function servedLake() {
 const storm = { stationId: null, date: '2024-09-01' };
 const isPending = (promise) => Promise.race([promise.then(() => false), setTimeout(100, true)]);
 
-test.each(Object.keys(LOCKS))('a restore while another process is %s fails, and says so', async (lock) => {
-  const { lake, path, session, enter, listed } = await servedLake();
-  const backup = await lake.backUp('manual');
-  enter(['Bay 2024-07-01 20']);
-  lake.locks.giveUpAfter(20);
-  const letGo = await holdOpen(path, LOCKS[lock]);
-  const tried = Promise.try(() => restore(lake, backup));
-  expect(await tried.catch((error) => session.problemOf(error))).toEqual({ code: 'lakeBusy' });
-  await letGo();
-  expect(listed()).toHaveLength(2);
-  restore(lake, backup);
-  expect(listed()).toEqual(['Bay 2024-06-01 10']);
-  expect(lake.db.pragma('foreign_keys', { simple: true })).toBe(1);
-});
+test.each(Object.keys(LOCKS))(
+  'a restore while another process is %s fails, and says so',
+  async (lock) => {
+    const { lake, path, session, enter, listed } = await servedLake();
+    const backup = await lake.backUp('manual');
+    enter(['Bay 2024-07-01 20']);
+    lake.locks.giveUpAfter(20);
+    const letGo = await holdOpen(path, LOCKS[lock]);
+    const tried = Promise.try(() => restore(lake, backup));
+    expect(await tried.catch((error) => session.problemOf(error))).toEqual({ code: 'lakeBusy' });
+    await letGo();
+    expect(listed()).toHaveLength(2);
+    restore(lake, backup);
+    expect(listed()).toEqual(['Bay 2024-06-01 10']);
+    expect(lake.db.pragma('foreign_keys', { simple: true })).toBe(1);
+  },
+);
 
 test("a backup that a lock stops leaves no file, and is not the day's", async () => {
   const { lake, path, session } = await servedLake();

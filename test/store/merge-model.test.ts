@@ -125,7 +125,9 @@ test('a merge gives what the two laptops meant, and asks exactly where they disa
           expect(new Set(rows)).toEqual(new Set(disputed.map((it) => THINGS[it]?.row ?? it)));
           one.merge(laptops[1 - at], side);
           expect(valuesIn(one)).toEqual(meaning.values());
-          expect(one.listed()).toHaveLength(new Set(one.lake.surveyDates(one.station('Bay')?.id ?? '')).size);
+          expect(one.listed()).toHaveLength(
+            new Set(one.lake.surveyDates(one.station('Bay')?.id ?? '')).size,
+          );
         }
       });
       expect(valuesIn(laptops[0])).toEqual(valuesIn(laptops[1]));
@@ -153,7 +155,11 @@ test('whatever three laptops do, merging leaves them alike and whole, and a seco
       const laptops = [laptop(), laptop(), laptop()];
       for (const { at, act, n, side } of steps) {
         const [one, other] = [laptops[at], laptops[(at + 1 + (n % 2)) % 3]];
-        const [text, name, second] = [pick(one.listed(), n), pick(one.names(), n), pick(one.names(), n + 1)];
+        const [text, name, second] = [
+          pick(one.listed(), n),
+          pick(one.names(), n),
+          pick(one.names(), n + 1),
+        ];
         const edit = nextEdits(one.lake)[act];
         if (act === 'add') one.enter([`${pick(NAMES, n)} 2024-06-01 ${n % 2}`]);
         else if (act === 'correct' && text) one.correct(text, { growingM2: n % 5 });

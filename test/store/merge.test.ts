@@ -71,7 +71,11 @@ describe.each(Object.entries(PAIRS))('%s', (_name, pair) => {
 
   test.each([
     ['a deletion', (one) => one.remove(`${JUNE} 10`), null],
-    ['leaving it out', (one) => one.correct(`${JUNE} 10`, { leftOutBecause: 'Odd' }), { growingM2: 10 }],
+    [
+      'leaving it out',
+      (one) => one.correct(`${JUNE} 10`, { leftOutBecause: 'Odd' }),
+      { growingM2: 10 },
+    ],
   ])('%s never silently meets a correction', (_what, change, shown) => {
     const [ours, theirs] = pair([`${JUNE} 10`]);
     ours.correct(`${JUNE} 10`, { growingM2: 11 });
@@ -97,7 +101,12 @@ describe.each(Object.entries(PAIRS))('%s', (_name, pair) => {
     agreed(ours, theirs);
     const closures = [closure('2024-05-01'), closure('2024-08-01')];
     for (const one of [ours, theirs]) {
-      expect(one.station('Bay')).toMatchObject({ ...here, ...there, settings: { c0: 0, c1: 2 }, closures });
+      expect(one.station('Bay')).toMatchObject({
+        ...here,
+        ...there,
+        settings: { c0: 0, c1: 2 },
+        closures,
+      });
     }
     ours.setStation('Bay', { closures: [closures[1]], pricePerM2: null });
     theirs.setStation('Bay', { note: 'Shallow' });
@@ -116,12 +125,21 @@ describe.each(Object.entries(PAIRS))('%s', (_name, pair) => {
       seasonAnswers: { appear: { month: 4, day: 1 }, dieBack: null, dying: 'sink' },
       prices: { visit: 0, hour: 9000 },
     };
-    const shoreline = [[[133, 35.4], [133.1, 35.5]]];
+    const shoreline = [
+      [
+        [133, 35.4],
+        [133.1, 35.5],
+      ],
+    ];
     theirs.lake.updateFacts({ ...facts, shoreline, name: 'Shinji', settings: { c0: 0 } });
     ours.lake.updateFacts({ settings: { target: 0.2 } });
     agreed(ours, theirs);
     for (const { lake } of [ours, theirs]) {
-      expect(lake.facts()).toMatchObject({ ...facts, name: 'Shinji', settings: { c0: 0, target: 0.2 } });
+      expect(lake.facts()).toMatchObject({
+        ...facts,
+        name: 'Shinji',
+        settings: { c0: 0, target: 0.2 },
+      });
       expect(lake.largeFact('shoreline')).toEqual(shoreline);
     }
   });
@@ -146,7 +164,9 @@ describe.each(Object.entries(PAIRS))('%s', (_name, pair) => {
       ['01 1', '02 20', '03 3', '04 4'].map((end) => `North 2024-06-${end}`),
     );
     expect(laptops.map((one) => one.names())).toEqual([['North'], ['North']]);
-    expect(other.lake.formerNames()).toEqual([{ name: 'Nrth', stationId: other.station('North').id }]);
+    expect(other.lake.formerNames()).toEqual([
+      { name: 'Nrth', stationId: other.station('North').id },
+    ]);
   });
 
   test('two stations merged into each other become one', () => {

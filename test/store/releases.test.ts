@@ -157,7 +157,10 @@ describe.each(readdirSync(RELEASES))('%s', (name) => {
     expect(ours.merge(withSettings({ ...was, c0: 0 })).facts).toEqual(['settings']);
     expect(ours.lake.facts().settings).toEqual({ ...was, c0: 0 });
     ours.lake.updateFacts({ settings: { ...was, c0: 3 } });
-    expect(ours.merge(withSettings({ ...was, c0: 0 }))).toMatchObject({ editId: null, conflicts: [] });
+    expect(ours.merge(withSettings({ ...was, c0: 0 }))).toMatchObject({
+      editId: null,
+      conflicts: [],
+    });
     expect(ours.merge(withSettings({ ...was, c0: 5 })).conflicts).toMatchObject([
       { ours: { value: { c0: 3 } }, theirs: { value: { c0: 5 } } },
     ]);

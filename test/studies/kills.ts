@@ -98,7 +98,8 @@ async function trial(kind, delay) {
   });
   let [said, started, ms, timer] = ['', 0, 0, undefined];
   victim.stdout.on('data', (text) => {
-    if (!said) [started, timer] = [performance.now(), setTimeout(() => victim.kill('SIGKILL'), delay)];
+    if (!said)
+      [started, timer] = [performance.now(), setTimeout(() => victim.kill('SIGKILL'), delay)];
     said += text;
     ms = performance.now() - started;
   });
@@ -120,7 +121,9 @@ for (const kind of KINDS) {
     tally.acknowledgedRounds += acknowledged;
     if (readdirSync(folder).some((name) => name.endsWith('-journal'))) tally.inTransaction++;
     try {
-      await (kind === 'migration' ? checkMigrations(acknowledged) : checkRounds(kind, acknowledged));
+      await (kind === 'migration'
+        ? checkMigrations(acknowledged)
+        : checkRounds(kind, acknowledged));
     } catch (error) {
       console.error(error);
       tally.faults++;

@@ -111,17 +111,20 @@ export class Identities {
     theirs: Versions,
     followed: (row: AnyRow) => AnyRow,
   ): void {
-    const ourIds = [...ours.keys()].filter((id) => !this.#taken.has(id) && !this.#withdrawn.ours.has(id));
-    const theirIds = [...theirs.keys()].filter((id) => !this.#ourIds.has(id) && !this.#withdrawn.theirs.has(id));
+    const ourIds = [...ours.keys()].filter(
+      (id) => !this.#taken.has(id) && !this.#withdrawn.ours.has(id),
+    );
+    const theirIds = [...theirs.keys()].filter(
+      (id) => !this.#ourIds.has(id) && !this.#withdrawn.theirs.has(id),
+    );
     if (ourIds.length === 0 || theirIds.length === 0) return;
     const singles = (lake: Lake, ids: string[], read: (row: AnyRow) => AnyRow): Single[] =>
-      ids
-        .map((id) => ({
-          id,
-          past: lake.history
-            .ofRow(id)
-            .map(({ after }) => (after && likeness(table, read(after))) ?? ''),
-        }));
+      ids.map((id) => ({
+        id,
+        past: lake.history
+          .ofRow(id)
+          .map(({ after }) => (after && likeness(table, read(after))) ?? ''),
+      }));
     const ourSingles = singles(this.#ours, ourIds, followed);
     const theirSingles = singles(this.#theirs, theirIds, (row) => followed(this.translate(row)));
     for (const keysOf of table === 'stations' ? STATION_KEYS : RECORD_KEYS) {

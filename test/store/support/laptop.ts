@@ -104,8 +104,7 @@ export const PAIRS = {
     ours.enter(sheet);
     return [ours, ours.copy()];
   },
-  'two imports of one sheet': (sheet) =>
-    [laptop(), laptop()].map((one) => (one.enter(sheet), one)),
+  'two imports of one sheet': (sheet) => [laptop(), laptop()].map((one) => (one.enter(sheet), one)),
 };
 
 /** Every row, in no order. */
