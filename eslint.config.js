@@ -24,7 +24,7 @@ const NODE = { regex: '^node:', message: 'This folder is pure: no Node.' };
 const SQLITE = { regex: '^better-sqlite3$', message: 'Only core/store speaks to SQLite.' };
 const ELECTRON = { regex: '^electron$', message: 'Only electron/ speaks to Electron.' };
 
-const folders = (names) => `^(\\.\\./)+(core/)?(${names.join('|')})/`;
+const folders = (names, under = '(core/)?') => `^(\\.\\./)+${under}(${names.join('|')})/`;
 const restrict = (files, patterns) => ({
   files: [files],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -81,7 +81,7 @@ export default defineConfig(
   },
   TIERS.flatMap((tier, index) => tier.map((folder) => layer(folder, index))),
   restrict('renderer/**', [
-    { regex: folders(hiddenFromRenderer), message: rendererMessage },
+    { regex: folders(hiddenFromRenderer, '(core/|(?=electron))'), message: rendererMessage },
     { regex: folders(['service']), allowTypeImports: true, message: rendererMessage },
     NODE,
     SQLITE,
