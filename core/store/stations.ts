@@ -1,12 +1,31 @@
-// Taking a station away: into another one, or for good when it is empty.
+// Making a station, and taking one away: into another, or for good when it is empty.
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../records/refusal.ts';
+import { NO_SITE } from '../records/site.ts';
 import type { Writer } from './history.ts';
 import type { Lake } from './lake.ts';
-import type { StationMerge } from './rows.ts';
+import type { StationMerge, StoredStation } from './rows.ts';
 import { RECORD_TABLES } from './tables.ts';
 
 export type RecordCounts = Record<(typeof RECORD_TABLES)[number], number>;
+
+export function newStation(name: string, areaM2: number): StoredStation {
+  return {
+    id: randomUUID(),
+    name,
+    areaM2,
+    note: '',
+    archived: false,
+    managedAreaM2: null,
+    wetKgPerM2: null,
+    workM2PerHour: null,
+    pricePerM2: null,
+    ...NO_SITE,
+    settings: {},
+    prices: {},
+    parameterSetId: null,
+  };
+}
 
 export function recordCounts({ db }: Lake, id: string): RecordCounts {
   const counts = RECORD_TABLES.map((table) => [

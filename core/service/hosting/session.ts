@@ -35,6 +35,8 @@ export interface Workspace {
   lake: Lake;
   policies: Policies;
   readings: IdCache<{ reading: Reading; fileName: string }>;
+  /** The previewed import, serialized, so that the service never handles its rows. */
+  imports: IdCache<Uint8Array>;
   proposals: IdCache<ParameterSet>;
   shown: IdCache<GivenAdvice>;
   refits: Refits;
@@ -100,6 +102,7 @@ export class Session {
       lake,
       policies: new Policies(lake, this.compute),
       readings: new IdCache(1),
+      imports: new IdCache(1),
       proposals: new IdCache(PROPOSALS_HELD),
       shown: new IdCache(ADVICE_HELD),
       refits: new Refits(),

@@ -1,29 +1,11 @@
 // A lake worked on through the store alone, in memory: quick enough for thousands of merges.
 import { randomUUID } from 'node:crypto';
-import { NO_SITE } from '../../../core/records/site.ts';
 import { Lake } from '../../../core/store/lake.ts';
 import { mergeLakes } from '../../../core/store/merge/index.ts';
-import { mergeStation, removeStation } from '../../../core/store/stations.ts';
+import { mergeStation, newStation, removeStation } from '../../../core/store/stations.ts';
 import { turnEdit } from '../../../core/store/undo.ts';
 
-export const stationRow = (name, more = {}) => ({
-  id: randomUUID(),
-  name,
-  areaM2: 480,
-  note: '',
-  archived: false,
-  managedAreaM2: null,
-  wetKgPerM2: null,
-  workM2PerHour: null,
-  pricePerM2: null,
-  ...NO_SITE,
-  settings: {},
-  prices: {},
-  parameterSetId: null,
-  ...more,
-});
-
-export const surveyRow = (stationId, date, growingM2, more = {}) => ({
+const surveyRow = (stationId, date, growingM2, more = {}) => ({
   id: randomUUID(),
   stationId,
   date,
@@ -56,7 +38,7 @@ export function laptop(lake = Lake.create(':memory:', 'Lake')) {
       edit('import', (writer) => {
         for (const text of texts) {
           const [, name, date, growing] = /^(.+) (\S+) (\S+)$/.exec(text);
-          if (!station(name)) writer.put('stations', stationRow(name));
+          if (!station(name)) writer.put('stations', newStation(name, 480));
           writer.put('surveys', surveyRow(station(name).id, date, Number(growing), more));
         }
       }),
@@ -65,7 +47,7 @@ export function laptop(lake = Lake.create(':memory:', 'Lake')) {
     remove: (text) => edit('deletion', (writer) => writer.remove('surveys', survey(text).id)),
     setStation: (name, changed = {}) =>
       edit('station', (writer) =>
-        writer.put('stations', { ...(station(name) ?? stationRow(name)), ...changed }),
+        writer.put('stations', { ...(station(name) ?? newStation(name, 480)), ...changed }),
       ),
     joinStations: (from, into) =>
       edit('stationMerge', (writer) =>
