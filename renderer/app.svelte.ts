@@ -43,6 +43,11 @@ class App {
     return this.state.lake;
   }
 
+  /** The sample, as it comes. */
+  get usesTableOne(): boolean {
+    return this.lake.isSample && this.lake.fitNotice?.code === 'seasonBlind';
+  }
+
   /** The day in view: what Lake, Advice and Reports are about. Records are entered for `today`. */
   get day(): CalendarDate {
     const lake = this.state?.lake;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { describeShort } from '../../core/present/describe/advice.ts';
   import { app } from '../app.svelte.ts';
-  import Status from '../widgets/Status.svelte';
+  import ProblemNotice from '../widgets/ProblemNotice.svelte';
   import { load } from '../work.svelte.ts';
 
   const asked: { stationId: string; proposalId?: string; setId?: string | null } = $props();
@@ -15,8 +15,10 @@
   );
 </script>
 
-<Status work={change} label={words.comparing} />
-{#if texts && !change.running}
+<ProblemNotice problem={change.problem} onretry={() => change.retry()} />
+{#if change.running}
+  <p class="hint">{words.comparing}</p>
+{:else if texts}
   {@const [before, after] = texts}
   <dl>
     {#if before === after}

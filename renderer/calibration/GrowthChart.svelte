@@ -1,8 +1,7 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import { seasonOf } from '../../core/records/dates.ts';
   import { seasonChart } from '../../core/present/charts/season.ts';
-  import type { Output, StoredStation } from '../../core/service/views.ts';
+  import type { Output, Proposal, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import LogTable from '../surveys/LogTable.svelte';
   import Chart from '../widgets/Chart.svelte';
@@ -10,21 +9,25 @@
   import Select from '../widgets/Select.svelte';
   import Status from '../widgets/Status.svelte';
   import { load } from '../work.svelte.ts';
+  import Checks from './Checks.svelte';
+  import Verdict from './Verdict.svelte';
+
+  const DAYS_AHEAD = 90;
 
   interface Props {
     station: StoredStation;
     growth: Output<'stationGrowth'>;
-    proposalId?: string;
+    proposal: Proposal | null;
     isTableOne: boolean;
-    children: Snippet;
   }
 
-  const { station, growth, proposalId, isTableOne, children }: Props = $props();
+  const { station, growth, proposal, isTableOne }: Props = $props();
   const { growth: words, lakeFit, common } = $derived(app.words);
+  const { calibration } = $derived(proposal ?? growth.active);
   const startMonth = $derived(app.lake.seasonStartMonth);
   const active = load('growthCurve', () => ({ stationId: station.id }));
   const proposed = load('growthCurve', () =>
-    proposalId ? { stationId: station.id, proposalId } : null,
+    proposal ? { stationId: station.id, proposalId: proposal.proposalId } : null,
   );
 
   let chosen = $state<number | null>();
@@ -45,6 +48,16 @@
       .toReversed()
       .map((year): [number, string] => [year, common.season(year, startMonth)]),
   ]);
+  const isCurrent = $derived.by(() => {
+    const last = growth.surveys.findLast(({ leftOutBecause }) => leftOutBecause === null)?.date;
+    const current = seasonOf(app.today, startMonth);
+    const isInSeason =
+      last !== undefined && last <= app.today && seasonOf(last, startMonth) === current;
+    return isInSeason && (season ?? current) === current;
+  });
+  const ahead = load('forecast', () =>
+    isCurrent && !proposal ? { stationId: station.id, days: DAYS_AHEAD } : null,
+  );
   const data = $derived({
     ...growth,
     surveys: growth.surveys.filter(
@@ -54,6 +67,7 @@
     target: app.settingsAt(station).target,
     active: active.value,
     proposed: proposed.value,
+    forecast: ahead.value?.at(0)?.days,
     isTableOne,
   });
 </script>
@@ -71,11 +85,12 @@
     {/if}
   </div>
   {#if growth.surveys.length > 0}
+    {#if calibration}<Verdict tested={(proposal ?? growth).verdict} />{/if}
     <Chart label={words.chart} height={21} option={(look) => seasonChart(look, data)} />
     <Status work={active} />
     <Status work={proposed} />
     <p class="hint">{words.chartKey}</p>
-    {@render children()}
+    {#if calibration}<Checks {calibration} />{/if}
     <Disclosure summary={words.surveyTable}>
       <LogTable filter={{ stationId: station.id }} />
     </Disclosure>

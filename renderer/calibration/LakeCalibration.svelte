@@ -95,7 +95,7 @@
     <div>
       <h2 class="answer">{words.firstFit}</h2>
       <p class="quiet">
-        {#if app.lake.isSample && app.lake.fitNotice?.code === 'seasonBlind'}
+        {#if app.usesTableOne}
           {words.tableOne}
           {words.besideTableOne}
         {:else}

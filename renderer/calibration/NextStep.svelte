@@ -17,7 +17,7 @@
   </section>
 {:else if notice}
   <Notice kind={notice.code === 'seasonBlind' ? 'info' : 'warn'}>
-    {app.lake.isSample && notice.code === 'seasonBlind' ? words.tableOne : words.notice(notice)}
+    {app.usesTableOne ? words.tableOne : words.notice(notice)}
     <a href="#/calibration/fit">{words.noticeButton(notice)}</a>
   </Notice>
 {/if}

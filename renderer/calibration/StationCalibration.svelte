@@ -10,13 +10,11 @@
   import Status from '../widgets/Status.svelte';
   import { Action, load, Work } from '../work.svelte.ts';
   import AdviceChange from './AdviceChange.svelte';
-  import Checks from './Checks.svelte';
   import GrowthChart from './GrowthChart.svelte';
   import GrowthTable from './GrowthTable.svelte';
   import ParameterSets from './ParameterSets.svelte';
   import RefitForm from './RefitForm.svelte';
   import TypeInDialog from './TypeInDialog.svelte';
-  import Verdict from './Verdict.svelte';
 
   const { station, offered }: { station: StoredStation; offered?: Proposal } = $props();
   const { growth: words, lakeFit, common } = $derived(app.words);
@@ -29,7 +27,6 @@
 
   const proposal = $derived(given ?? (refit.running ? null : refit.value));
   const activeSet = $derived(growth.value?.sets.find(({ id }) => id === station.parameterSetId));
-  const calibration = $derived((proposal ?? growth.value?.active)?.calibration);
 
   function discard(): void {
     refit.clear();
@@ -59,12 +56,7 @@
   {@const { active } = growth.value}
   {@const isTableOne = activeSet.method === 'study'}
   <div class="with-aside" style:--aside="30rem">
-    <GrowthChart {station} growth={growth.value} proposalId={proposal?.proposalId} {isTableOne}>
-      {#if calibration}
-        <Verdict tested={(proposal ?? growth.value).verdict} />
-        <Checks {calibration} />
-      {/if}
-    </GrowthChart>
+    <GrowthChart {station} growth={growth.value} {proposal} {isTableOne} />
 
     <section class="card stack tight">
       <div class="row">

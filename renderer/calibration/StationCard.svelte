@@ -1,8 +1,10 @@
 <script lang="ts">
   import { seasonChart } from '../../core/present/charts/season.ts';
+  import { checksToActOn, describeCheck } from '../../core/present/describe/growth.ts';
   import type { Proposal, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Chart from '../widgets/Chart.svelte';
+  import Notice from '../widgets/Notice.svelte';
   import Status from '../widgets/Status.svelte';
   import { load } from '../work.svelte.ts';
   import AdviceChange from './AdviceChange.svelte';
@@ -49,6 +51,9 @@
       height={9}
       option={(look) => seasonChart(look, data)}
     />
+    {#each proposal ? checksToActOn(proposal.calibration) : picture.value.toActOn as check (check.name)}
+      <Notice kind="warn">{describeCheck(app.words, check)}</Notice>
+    {/each}
     <!-- Only once the picture is there, since solving for advice would hold it up. -->
     {#if proposal && picture.value.proposed}<AdviceChange {...asked} />{/if}
   {:else if picture.value}

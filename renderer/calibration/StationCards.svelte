@@ -15,7 +15,10 @@
 <section class="stack tight">
   <div>
     <h2>{words.stations}</h2>
-    <p class="hint">{words.stationsKey(proposals !== undefined)}</p>
+    <p class="hint">
+      {words.stationsKey}
+      {#if proposals}{app.usesTableOne ? words.tableOneKey : words.comparingKey}{/if}
+    </p>
   </div>
   <div class="cards">
     {#each app.stations.slice(0, count) as station (station.id)}

@@ -55,7 +55,7 @@
     </div>
   {/if}
 
-  <div class="columns" style:--column="22rem">
+  <div class="columns" style:--column="16rem">
     <section class="card stack">
       <h2>{start.newLake}</h2>
       <p class="quiet">{start.newLakeHint}</p>
@@ -109,7 +109,7 @@
 
 <style>
   .welcome {
-    width: min(100%, 62rem);
+    width: min(100%, 76rem);
     margin: var(--s6) auto 0;
     gap: var(--s5);
   }

@@ -1,7 +1,7 @@
 // `calibrate --all`: one fit for the lake, with the three questions as flags.
 import type { Check } from '../../calibration/index.ts';
 import type { Words } from '../../present/catalogue.ts';
-import { describeCheck } from '../../present/describe/growth.ts';
+import { checksToActOn, describeCheck } from '../../present/describe/growth.ts';
 import { describeUnsure, describeVerdict, describeYear } from '../../present/describe/lake-fit.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { MonthAndDay, SeasonAnswers } from '../../records/season-answers.ts';
@@ -25,10 +25,6 @@ export function checksOf(words: Words, { calibration }: Proposal): WordedCheck[]
     status: check.status,
     detail: describeCheck(words, check),
   }));
-}
-
-export function checkLine({ checks }: Words, { name, status, detail }: WordedCheck): string {
-  return `[${checks.statuses[status]}] ${checks.names[name]}: ${detail}`;
 }
 
 function monthAndDay(text: string): MonthAndDay | null {
@@ -85,10 +81,10 @@ export async function calibrateLake(
     describeUnsure(words, year),
     describeVerdict(words, track.skill),
     words.lakeFit.fittedTo(fit.surveyCount, fit.stationCount),
-    ...stations.flatMap(({ station, checks }) =>
-      checks
-        .filter(({ status }) => status === 'warn')
-        .map((check) => `${station} ${checkLine(words, check)}`),
+    ...fit.stations.flatMap(({ calibration }, index) =>
+      checksToActOn(calibration).map(
+        (check) => `${stations[index].station}: ${describeCheck(words, check)}`,
+      ),
     ),
   ];
   return {

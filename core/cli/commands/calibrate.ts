@@ -15,7 +15,7 @@ import {
   type Printout,
 } from '../context.ts';
 import { pairs, repeatable } from '../flags.ts';
-import { calibrateLake, checkLine, checksOf, type AnswerOptions } from './calibrate-lake.ts';
+import { calibrateLake, checksOf, type AnswerOptions } from './calibrate-lake.ts';
 
 interface CalibrateOptions extends CommonOptions, AnswerOptions {
   all?: boolean;
@@ -94,7 +94,10 @@ async function calibrateStation(
         ([name, value]) => `${words.growth.names[name]}: ${words.format.significant(value)}`,
       ),
       '',
-      ...checks.map((check) => checkLine(words, check)),
+      ...checks.map(
+        ({ name, status, detail }) =>
+          `[${words.checks.statuses[status]}] ${words.checks.names[name]}: ${detail}`,
+      ),
       '',
       adopt ? words.commandLine.adopted : words.commandLine.notAdopted,
     ],

@@ -17,7 +17,7 @@ import {
 } from './frame.ts';
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
-const AXIS_TOPS = [5, 10, 20, 40, 60, 80];
+const AXIS_TOPS = [4, 8, 20, 40, 60, 80];
 const HEADROOM = 1.1;
 const HALF_MONTH = 15;
 
@@ -110,7 +110,7 @@ export function yearChart(look: Look, year: LakeYear): ChartOption {
     },
     yAxis: {
       ...axis(look, lakeFit.coverAxis, top),
-      splitNumber: 4,
+      interval: top / 4,
       nameGap: 34,
       axisLine: { show: false },
       axisLabel: { ...axisLabels(look), formatter: (percent: number) => format.number(percent) },

@@ -29,7 +29,7 @@ export interface SeasonData {
   forecast?: DayAhead[];
   /** By default, from the first survey to the last survey or forecast. */
   span?: [from: CalendarDate, to: CalendarDate];
-  /** One of many: no legend or axis title. */
+  /** One of many: no legend, axis title or storms. */
   small?: boolean;
   /** The curve in use is the study's. */
   isTableOne?: boolean;
@@ -121,7 +121,7 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
   const hollow = (borderColor: string): object => ({
     color: palette.paper,
     borderColor,
-    borderWidth: 1.5,
+    borderWidth: small ? 1 : 1.5,
   });
   const band = shown((proposed ?? active)?.band).map((stretch) =>
     bandBetween(
@@ -144,7 +144,13 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
   const activeName = data.isTableOne ? names.tableOne : proposed ? names.inUse : names.fit;
   const series = [
     dots(words.common.growing, growing(true), 'circle', { color: palette.growing }),
-    dots(words.common.drifting, drifting, 'diamond', hollow(palette.drifting), size + 2),
+    dots(
+      words.common.drifting,
+      drifting,
+      'diamond',
+      hollow(palette.drifting),
+      small ? 4 : size + 2,
+    ),
     dots(names.leftOut, growing(false), 'circle', hollow(palette.quiet)),
     curve(activeName, active, 'growing', {
       color: palette.growing,
@@ -173,10 +179,10 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
     ),
     dots(
       words.common.storm,
-      data.storms.filter(isShown).map((date) => at(date, top)),
+      (small ? [] : data.storms).filter(isShown).map((date) => at(date, top)),
       'path://M6 0L0 9h4l-2 7 8-10H6l3-6z',
       { color: palette.ink },
-      small ? 10 : 14,
+      14,
     ),
     {
       ...targetLine(look, from, to, data.target * areaM2),

@@ -8,6 +8,12 @@ export function describeCheck(words: Words, { finding }: Check): string {
   return word(words.checks.findings, finding);
 }
 
+/** A seasonal fit warns only where the manager can act. Its forecasts' score is the verdict itself. */
+export function checksToActOn(calibration: Pick<Calibration, 'method' | 'checks'> | null): Check[] {
+  if (calibration?.method !== 'seasonal') return [];
+  return calibration.checks.filter(({ name, status }) => status === 'warn' && name !== 'hindcast');
+}
+
 export const PLAIN_NAMES: (keyof PlainGrowth)[] = [
   'doublingDays',
   'levelsOffAt',

@@ -28,7 +28,7 @@ const en = {
   symbols: 'Details: the model’s own parameters',
 
   chart: 'Surveys and the growth model',
-  chartKey: 'Shading is the fit’s 90% range. Triangles are harvests, and bolts are storms.',
+  chartKey: 'Shading is the fit’s 90% range, and a forecast’s 80%.',
   enterSurvey: 'Enter a survey',
   atHeight: 'With a season, these hold at the height of growth.',
   tableOne: 'Table 1',
@@ -103,7 +103,7 @@ const ja: typeof en = {
   symbols: '詳細: モデルのパラメータ',
 
   chart: '調査と成長モデル',
-  chartKey: '帯は較正結果の90%の範囲、三角は除去、稲妻は嵐です。',
+  chartKey: '帯は、較正結果では90%、予測では80%の範囲です。',
   enterSurvey: '調査を入力',
   atHeight: '季節のある較正では、最もよく育つ時期の値です。',
   tableOne: '表1',

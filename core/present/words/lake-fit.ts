@@ -47,8 +47,9 @@ const en = {
   stations: 'Each station’s surveys, with the fit',
   showMore: (count: number): string => `Show ${count} more`,
   fromLake: 'The lake’s growth',
-  stationsKey: (isComparing: boolean): string =>
-    `Dots are growing plants and diamonds drifting, in m². ${isComparing ? 'The solid line is the new fit, and the dashed one is in use.' : 'Triangles are harvests.'}`,
+  stationsKey: 'Dots are growing plants and diamonds drifting, in m². Triangles are harvests.',
+  comparingKey: 'The solid line is the new fit, and the dashed one is in use.',
+  tableOneKey: 'The solid line is the seasonal fit, and the dashed one the study’s Table 1.',
   adoptHere: 'Adopt',
   noSurveysHere: 'No surveys yet: it starts from the lake’s growth.',
   lakeNotAdopted: 'Nothing was changed. Add --adopt to put this fit in use.',
@@ -104,8 +105,9 @@ const ja: typeof en = {
   stations: '地点ごとの調査と較正結果',
   showMore: (count) => `さらに${count}地点を表示`,
   fromLake: '湖全体の成長',
-  stationsKey: (isComparing) =>
-    `丸は生育中の水草、ひし形は流れ藻（m²）です。${isComparing ? '実線は較正案、破線は使用中のものです。' : '三角は除去です。'}`,
+  stationsKey: '丸は生育中の水草、ひし形は流れ藻（m²）、三角は除去です。',
+  comparingKey: '実線は較正案、破線は使用中のものです。',
+  tableOneKey: '実線は季節を含む較正、破線は研究の表1です。',
   adoptHere: '採用',
   noSurveysHere: '調査はまだありません。湖全体の成長から始めます。',
   lakeNotAdopted: '何も変更していません。採用するには --adopt を付けてください。',

@@ -1,6 +1,7 @@
 // One fit for the whole lake: the manager's answers, the refit, and adopting it.
 import { z } from 'zod';
 import type { Curves, LakeYear } from '../../calibration/index.ts';
+import { checksToActOn } from '../../present/describe/growth.ts';
 import type { TrackRecord } from '../../present/describe/lake-fit.ts';
 import { seasonOf } from '../../records/dates.ts';
 import type { AdoptedLakeFit } from '../../store/parameter-set.ts';
@@ -124,7 +125,7 @@ export const lakeFitRoutes = {
         harvests: lake.harvestsOf(stationId),
         storms: whole.storms,
         method: inUse.method,
-        source: inUse.source,
+        toActOn: checksToActOn(inUse.set?.calibration ?? null),
         active: inUse.source === 'default' ? null : await curves(inUse),
         proposed: proposalId ? await curves(growthUnder(lake, proposals.get(proposalId))) : null,
       };

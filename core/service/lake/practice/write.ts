@@ -15,6 +15,8 @@ import { APPEAR_DAY, DIE_BACK_DAY, madeUpVisits, STORMS, type Visit } from './se
 const PRICES = { visit: 150, hour: 120, chokedHectareDay: 120 };
 /** Deep in the made-up winter, so that no season is cut in two. */
 const NEW_SEASON_DAY = APPEAR_DAY - 60;
+/** Shoots grow for weeks before anyone would say that the plants have appeared. */
+const DAYS_UNSEEN = 25;
 
 type Names = Words['start']['practiceNames'];
 
@@ -86,7 +88,7 @@ export function writePractice(
       launch: places.launch,
       shoreline: places.shoreline,
       seasonAnswers: {
-        appear: monthAndDay(dateOf(APPEAR_DAY)),
+        appear: monthAndDay(dateOf(APPEAR_DAY + DAYS_UNSEEN)),
         dieBack: monthAndDay(dateOf(DIE_BACK_DAY)),
         dying: null,
       },
