@@ -1,4 +1,5 @@
 // What holds at a station: its own answers, else the lake's, else the study's.
+import { workedAreaM2 } from '../records/allowance.ts';
 import { M2_PER_HECTARE, type Prices, type StationPrices } from '../records/prices.ts';
 import type { Station } from '../records/records.ts';
 import { costsFrom, type StationMoney } from './money.ts';
@@ -48,7 +49,7 @@ export function workRates(lake: LakeTerms, station: StationTerms): WorkRates {
     hour !== undefined && m2PerHour ? hour / m2PerHour : null;
   const [own, lakes] = [station.prices, lake.prices];
   return {
-    areaM2: station.managedAreaM2 ?? station.areaM2,
+    areaM2: workedAreaM2(station),
     m2PerHour,
     moneyPerM2: station.pricePerM2 ?? byHour(own.hour) ?? lakes.m2 ?? byHour(lakes.hour),
     visitMoney: own.visit ?? lakes.visit ?? null,

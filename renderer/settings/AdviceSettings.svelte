@@ -18,8 +18,7 @@
   const action = new Action();
   const form = new AnswersForm();
   const logged = load('impliedRates', () => ({ stationId: form.station?.id ?? null }));
-  const terms = $derived(form.termsAt(app.station));
-  const inForce = $derived(settingsAt(terms.lake, terms.station));
+  const inForce = $derived(settingsAt(form.terms.lake, form.terms.station));
   const withOwn = $derived(app.stations.filter((s) => Object.keys(stationAnswers(s)).length > 0));
 </script>
 

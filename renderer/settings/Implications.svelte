@@ -6,6 +6,7 @@
     cuttingByMonth,
     describeCosts,
     describeCutting,
+    explainCutting,
   } from '../../core/present/describe/costs.ts';
   import { app } from '../app.svelte.ts';
   import Notice from '../widgets/Notice.svelte';
@@ -20,7 +21,7 @@
 
   const { form }: { form: AnswersForm } = $props();
   const { costs: words } = $derived(app.words);
-  const { lake, station } = $derived(form.termsAt(app.station));
+  const { lake, station } = $derived(form.terms);
   const costs = $derived(describeCosts(app.words, lake, station));
 
   const wanted = $derived(
@@ -51,7 +52,8 @@
     />
   {/if}
   {#if cutting.value}
-    {@const { months, isFitted } = cutting.value}
+    {@const { months, target, isFitted } = cutting.value}
+    {@const why = explainCutting(app.words, months, target)}
     {@const rows = cuttingByMonth(app.words, months)}
     <div class="stack tight" aria-busy={isStale}>
       <p aria-live="polite">
@@ -72,6 +74,7 @@
           {/each}
         </Table>
       {/if}
+      {#if why}<p class="hint">{why}</p>{/if}
       {#if !isFitted}<p class="hint">{words.unfitted}</p>{/if}
     </div>
   {/if}

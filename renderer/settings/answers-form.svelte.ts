@@ -6,10 +6,10 @@ import {
   stationAnswers,
   withAnswers,
   type AnswerName,
-  type LakeAnswers,
   type OwnAnswers,
 } from '../../core/model/answers.ts';
 import { STUDY_SETTINGS } from '../../core/model/parameters.ts';
+import { workedAreaM2 } from '../../core/records/allowance.ts';
 import type { StoredStation } from '../../core/service/views.ts';
 import { app } from '../app.svelte.ts';
 import { call, problemOf } from '../client.ts';
@@ -28,6 +28,12 @@ const NOTHING: Unsaved = { changes: {}, was: {} };
 /** By scope. They outlast a look at another station or screen. */
 let unsaved = $state.raw<Record<string, Unsaved>>({});
 
+/** The station that the user last looked at, or else the one where the most is at stake. */
+function exampleStation(): StoredStation | undefined {
+  if (app.chosenStationId !== null) return app.station;
+  return app.stations.toSorted((a, b) => workedAreaM2(b) - workedAreaM2(a)).at(0);
+}
+
 export class AnswersForm {
   stationId = $state<string | null>(null);
   readonly station = $derived(app.stationById(this.stationId) ?? null);
@@ -45,14 +51,11 @@ export class AnswersForm {
   readonly values = $derived<OwnAnswers>({ ...this.inherited, ...this.own });
   readonly isChanged = $derived(Object.keys(differences(this.#stored, this.own)).length > 0);
 
-  /** The lake's terms and a station's, as they would be once saved. */
-  termsAt(example: StoredStation | undefined): {
-    lake: LakeAnswers;
-    station: StoredStation | undefined;
-  } {
+  /** The lake and one station, as they would be once saved. */
+  readonly terms = $derived.by(() => {
     const { lake, station } = withAnswers(app.lake, this.station, this.own);
-    return { lake, station: station ?? example };
-  }
+    return { lake, station: station ?? exampleStation() };
+  });
 
   change<Name extends AnswerName>(name: Name, value: OwnAnswers[Name]): void {
     const { changes, was } = this.#unsaved;

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import { WORDS } from '../../core/present/catalogue.ts';
-import { cuttingByMonth, describeCutting } from '../../core/present/describe/costs.ts';
+import {
+  cuttingByMonth,
+  describeCutting,
+  explainCutting,
+} from '../../core/present/describe/costs.ts';
 import { settingsOf } from '../../core/service/lake/station-settings.ts';
 import { openLake, refusal } from '../support/session.ts';
 
@@ -76,6 +80,8 @@ test('a calendar is said for the next month that cuts, and listed in runs of mon
     'In July you would start cutting at about 45% cover.',
   );
   expect(describeCutting(WORDS.en, summer, 11)).toContain('In June');
+  expect(explainCutting(WORDS.en, summer, 0.25)).toBeNull();
+  expect(explainCutting(WORDS.en, summer, 0.4)).toContain('below the target');
   expect(cuttingByMonth(WORDS.en, summer)).toEqual([
     ['January to May', null],
     ['June', '30%'],

@@ -62,3 +62,10 @@ export function describeCutting(words: Words, months: Months, month: number): st
   const upTo = about(words, next.cutUpTo);
   return upTo && upTo !== '100%' ? `${start} ${words.costs.notAbove(upTo)}` : start;
 }
+
+/** Why a calendar says what a manager would not expect, if it does. */
+export function explainCutting({ costs }: Words, months: Months, target: number): string | null {
+  const starts = months.flatMap(({ cutFrom }) => cutFrom ?? []);
+  if (starts.length === 0) return costs.whyNever;
+  return Math.min(...starts) < target - STEP / 2 ? costs.whyEarly : null;
+}

@@ -28,8 +28,11 @@ const en = {
   startCutting: (month: string | null, cover: string): string =>
     `${month ? `In ${month}` : 'All year,'} you would start cutting at about ${cover} cover.`,
   notAbove: (cover: string): string => `Above ${cover} it would no longer pay.`,
-  neverCut:
-    'Cutting would never pay: the work costs more than the harm that it avoids within your planning horizon.',
+  neverCut: 'Here, cutting would never pay.',
+  whyNever:
+    'Either its plants stay near the target, or the work costs more than the harm that it avoids within your planning horizon.',
+  whyEarly:
+    'Cutting below the target is cheap and holds back fast growth. To forbid it, set a protected cover under Limits.',
   columns: { months: 'Months', cutFrom: 'Start cutting at' },
   noCutting: 'no cutting',
   unfitted: 'This station’s growth is not fitted yet, so this is rough.',
@@ -77,8 +80,11 @@ const ja: typeof en = {
   startCutting: (month, cover) =>
     `${month ? `${month}は` : '一年を通じて'}、被度が約${cover}になったら刈り取りを始めます。`,
   notAbove: (cover) => `${cover}を超えると、割に合わなくなります。`,
-  neverCut:
-    '刈り取りは割に合いません。計画期間内に避けられる損失より、作業の費用のほうが大きいためです。',
+  neverCut: 'この地点では、刈り取りは割に合いません。',
+  whyNever:
+    '水草が目標の近くにとどまるか、計画期間内に避けられる損失より作業の費用が大きいためです。',
+  whyEarly:
+    '目標より少ないうちに刈ると、安く繁茂を抑えられます。避けるには「制限」で保護する被度を決めます。',
   columns: { months: '月', cutFrom: '刈り始める被度' },
   noCutting: '刈らない',
   unfitted: 'この地点の成長はまだ較正していないため、おおまかな目安です。',

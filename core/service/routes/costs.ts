@@ -19,7 +19,7 @@ export const costRoutes = {
       const isFitted = growthOf(lake, station).source !== 'default';
       const options = { ...control, passing: true };
       const { months } = await harvestCalendarOf(session, station, settings, options);
-      return { months, isFitted };
+      return { months, target: settings.target, isFitted };
     },
   ),
 

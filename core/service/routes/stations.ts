@@ -1,39 +1,22 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { dayNumber } from '../../records/dates.ts';
 import type { EditKind } from '../../records/edits.ts';
 import { isOnGlobe, positionDoubts, positionOf } from '../../records/positions.ts';
 import { MAX_PRIORITY, MAX_SETUP_HOURS } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
-import { NO_SITE, type Closure } from '../../records/site.ts';
+import type { Closure } from '../../records/site.ts';
 import { amountsOf, onOtherStrip, onRightStrip, type OnStrip } from '../../records/strip-area.ts';
 import { stationKey } from '../../records/text.ts';
 import type { Writer } from '../../store/history.ts';
 import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
-import { mergeStation, recordCounts, removeStation } from '../../store/stations.ts';
+import { mergeStation, newStation, recordCounts, removeStation } from '../../store/stations.ts';
 import { field, route } from './route.ts';
 import { knownPositions } from '../lake/places.ts';
 import { asOpened, defined, reconciled } from '../lake/reconcile.ts';
 import { stationById } from '../lake/station-model.ts';
 
-export function newStation(name: string, areaM2: number): StoredStation {
-  return {
-    id: randomUUID(),
-    name,
-    areaM2,
-    note: '',
-    archived: false,
-    managedAreaM2: null,
-    wetKgPerM2: null,
-    workM2PerHour: null,
-    pricePerM2: null,
-    ...NO_SITE,
-    settings: {},
-    prices: {},
-    parameterSetId: null,
-  };
-}
+export { newStation };
 
 export function findByName(lake: Lake, name: string): StoredStation | undefined {
   return lake.stations().find((station) => stationKey(station.name) === stationKey(name));
