@@ -1,6 +1,7 @@
 // At what cover to cut, through the year.
-import type { Cover } from '../model/parameters.ts';
-import { dayOfYear, YEAR_DAYS } from '../model/season.ts';
+import { growingAfter } from '../model/flow.ts';
+import type { Cover, SeasonalGrowth } from '../model/parameters.ts';
+import { dayOfYear, variesThroughYear, YEAR_DAYS } from '../model/season.ts';
 import { policyOn, type Policy, type YearPolicy } from '../solver/index.ts';
 import { bestRemoval, checkConverged, gainOf, withoutDust, WORTHWHILE } from './harvests.ts';
 import type { Span } from './types.ts';
@@ -23,6 +24,8 @@ export interface CalendarDay {
   worthwhile: Span[];
   /** Worthwhile or optional. */
   advised: Span[];
+  /** The growing cover of a bed that is never cut. Null with no season. */
+  uncut: number | null;
 }
 
 export interface HarvestCalendar {
@@ -32,8 +35,11 @@ export interface HarvestCalendar {
 }
 
 const STEP_DAYS = 5;
+const STEPS = YEAR_DAYS / STEP_DAYS;
 const LEVELS = 50;
 const BISECTIONS = 5;
+/** A bed forgets where it started within this many days. */
+const RUN_IN_DAYS = 2 * YEAR_DAYS;
 
 /** The covers at which `holds` does, from a scan whose edges are then bisected. */
 function spansWhere(holds: (cover: number) => boolean): Span[] {
@@ -75,17 +81,29 @@ export function workThresholds(policy: Policy): WorkThresholds {
   };
 }
 
+function uncutYear(growth: SeasonalGrowth): number[] {
+  const covers = [growingAfter(growth, growth.Q / 2, RUN_IN_DAYS)];
+  for (let step = 0; step < STEPS; step++) {
+    covers.push(growingAfter(growth, covers[step], STEP_DAYS, step * STEP_DAYS));
+  }
+  return covers;
+}
+
 export function harvestCalendar(year: YearPolicy): HarvestCalendar {
   checkConverged(year);
-  return {
-    months: Array.from({ length: 12 }, (_, index) => {
-      const middle = dayOfYear(`2001-${String(index + 1).padStart(2, '0')}-15`);
-      return { month: index + 1, ...workThresholds(policyOn(year, middle)) };
-    }),
-    days: Array.from({ length: YEAR_DAYS / STEP_DAYS + 1 }, (_, step) => {
-      const day = step * STEP_DAYS;
-      const policy = policyOn(year, day);
-      return { day, worthwhile: cutsGaining(policy, WORTHWHILE), advised: cutsGaining(policy, 0) };
-    }),
-  };
+  const months = Array.from({ length: 12 }, (_, index) => {
+    const middle = dayOfYear(`2001-${String(index + 1).padStart(2, '0')}-15`);
+    return { month: index + 1, ...workThresholds(policyOn(year, middle)) };
+  });
+  const uncut = variesThroughYear(year.model) ? uncutYear(year.model) : null;
+  const days = Array.from({ length: STEPS + 1 }, (_, step) => {
+    const policy = policyOn(year, step * STEP_DAYS);
+    return {
+      day: step * STEP_DAYS,
+      worthwhile: cutsGaining(policy, WORTHWHILE),
+      advised: cutsGaining(policy, 0),
+      uncut: uncut?.[step] ?? null,
+    };
+  });
+  return { months, days };
 }

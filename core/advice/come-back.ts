@@ -24,7 +24,7 @@ export interface ComeBack {
 }
 
 /** The forecast is the slow part, so it goes a year ahead only if the near months hold no answer. */
-const HORIZONS = [60, YEAR_DAYS];
+const HORIZONS = [70, YEAR_DAYS + 14];
 const STRIDE_DAYS = 7;
 
 /**

@@ -7,7 +7,7 @@ export {
 } from './calendar.ts';
 export { comeBack, type ComeBack } from './come-back.ts';
 export type { DayAdvice } from './day-advice.ts';
-export { decide, type Decision, type Verdict } from './decide.ts';
+export { decide, DRAWS_USED, type Decision, type Verdict } from './decide.ts';
 export { knowsItsErrors, type Estimate, type Evidence } from './estimate.ts';
 export { longRunCost, worthwhileRemoval } from './harvests.ts';
 export { advisedRemoval, coverLeft } from './removal.ts';

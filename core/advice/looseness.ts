@@ -10,8 +10,9 @@ import { asFollowed } from './sureness.ts';
 const WORTH_A_SURVEY = 0.02;
 /** An amount of work means little if the likely covers span more of the strip than this. */
 const WIDEST_FOR_WORK = 0.4;
-/** Past these ages in days, a forecast supports no work, and then no advice at all. */
-const OLDEST_FORECAST = { forWork: 60, forAnything: 365 };
+/** The oldest survey, in days, that a forecast may rest on: while plants are up, and on a bare bed. */
+const OLDEST_FORECAST = { inSeason: 60, bare: 365 };
+const NEARLY_BARE = 0.1;
 /** The same for a survey that is taken as it was found. */
 export const OLDEST_SURVEY = 30;
 
@@ -37,7 +38,8 @@ export function surveyValue(policy: Policy, likely: Cover[]): { amount: number; 
 export function loosenessOf(policy: Policy, likely: Cover[], surveyAge: number): Looseness | null {
   const estimated = middleOf(likely);
   const isWork = kindOf(policy, estimated, bestRemoval(policy, estimated)) !== 'nothing';
-  if (surveyAge > OLDEST_FORECAST[isWork ? 'forWork' : 'forAnything']) return 'age';
+  const isBare = !isWork && estimated.x1 + estimated.x2 <= NEARLY_BARE;
+  if (surveyAge > OLDEST_FORECAST[isBare ? 'bare' : 'inSeason']) return 'age';
   const isWide = isWork && likely[likely.length - 1].x1 - likely[0].x1 > WIDEST_FOR_WORK;
   return isWide || surveyValue(policy, likely).share > WORTH_A_SURVEY ? 'range' : null;
 }

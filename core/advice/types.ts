@@ -41,6 +41,7 @@ export type Reason =
   | ({ code: 'delaysBloom' } & BloomDelay)
   | ({ code: 'feedsDrift' } & DriftForecast)
   | { code: 'aboveTarget'; excess: number; target: number }
+  | { code: 'cutDeep'; excess: number; target: number }
   | { code: 'cutAhead'; days: number; target: number }
   | { code: 'easesLaterWork' }
   // Why collect

@@ -16,6 +16,7 @@
     () => ({ stationId: shown.stationId }),
     () => [shown.model, shown.parameterSetId],
   );
+  const startMonth = $derived(app.lake.seasonStartMonth);
   const today = $derived({ date: shown.date, cover: shown.cover.x1 });
 
   const cover = (share: number | null): string =>
@@ -31,10 +32,16 @@
 <Status {work} />
 {#if work.value}
   {@const calendar = work.value}
+  {#if calendar.months.every(({ cutFrom }) => cutFrom === null)}
+    <p>{screen.neverPays}</p>
+  {:else if calendar.days[0].uncut === null}
+    <p>{screen.noSeason}</p>
+  {/if}
   <Chart
     label={screen.calendar}
     height={22}
-    option={(look) => calendarChart(look, { calendar, target: shown.model.target, today })}
+    option={(look) =>
+      calendarChart(look, { calendar, target: shown.model.target, startMonth, today })}
   />
   <p class="hint">{screen.calendarHint}</p>
   <Disclosure summary={common.asTable}>

@@ -9,6 +9,7 @@
   import Table from '../widgets/Table.svelte';
   import { loadAfter } from './load-after.ts';
   import CoverTable from './CoverTable.svelte';
+  import PictureTable from './PictureTable.svelte';
   import PolicyMaps from './PolicyMaps.svelte';
 
   /** A table shows every fifth cell of a map, and every fifth storm size. */
@@ -58,6 +59,7 @@
     </ul>
   </section>
 {/if}
+<Disclosure summary={screen.pictureTable}><PictureTable {shown} /></Disclosure>
 <Status work={details} />
 {#if details.value}
   {@const { maps, stormWeights, cost, addedDiscount } = details.value}

@@ -33,16 +33,21 @@
 <div class="stack">
   <h2>{unitsAttached(describeHeadline(words, shown))}</h2>
   {#if figures.length > 0}
-    <dl>
-      {#each figures as [name, amount] (name)}
-        <div>
-          <dt class="hint">{name}</dt>
-          <dd class="nowrap">{amount}</dd>
-        </div>
-      {/each}
-    </dl>
+    <div class="figures">
+      {#if station.managedAreaM2 !== null}<p class="hint">
+          {words.adviceScreen.overAll(words.format.area(station.managedAreaM2))}
+        </p>{/if}
+      <dl>
+        {#each figures as [name, amount] (name)}
+          <div>
+            <dt class="unseen">{name}</dt>
+            <dd class="nowrap">{amount}</dd>
+          </div>
+        {/each}
+      </dl>
+    </div>
   {/if}
-  <div class="stack tight">
+  <div class="stack tight why">
     <p class="own-words">{unitsAttached(describeWhy(words, shown))}</p>
     {#if comeBack}<p><strong>{comeBack}</strong></p>{/if}
   </div>
@@ -73,16 +78,26 @@
     font-size: var(--text-answer);
     line-height: 1.2;
   }
+  .why {
+    font-size: var(--text-l);
+  }
   dl {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--s2) var(--s5);
-    padding: var(--s3) var(--s4);
+    gap: var(--s2) 2rem;
+  }
+  dl div {
+    position: relative;
+  }
+  .figures {
+    display: grid;
+    gap: var(--s1);
+    padding: var(--s2) var(--s4) var(--s3);
     border-radius: var(--radius);
     background: var(--accent-wash);
   }
   dd {
-    font-size: 1.25rem;
+    font-size: var(--text-xl);
     font-weight: 700;
     line-height: 1.2;
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { describeReasons } from '../../core/present/describe/advice.ts';
+  import { unitsAttached } from '../../core/present/describe/records.ts';
   import type { Option, ShownAdvice } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import NumberField from '../widgets/NumberField.svelte';
@@ -71,7 +72,7 @@
       {#if shown.advice.kind !== 'nothing'}
         <p>{words.left(shown.advice, areaM2)} {words.gain(shown.advice)}</p>
       {/if}
-      <p>{words.nearBest(alternatives.value.nearBest, areaM2)}</p>
+      <p>{unitsAttached(words.nearBest(alternatives.value.nearBest, areaM2))}</p>
     </section>
     <Sureness {shown} />
   </div>

@@ -13,11 +13,13 @@
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
   import Status from '../widgets/Status.svelte';
   import { Action } from '../work.svelte.ts';
+  import CostSlider from './CostSlider.svelte';
   import { loadAfter } from './load-after.ts';
   import PolicyMaps from './PolicyMaps.svelte';
   import SettingSlider from './SettingSlider.svelte';
 
   const MAP_HEIGHT = 15;
+  const CASE_NAMES = Object.keys(SENSITIVITY_CASES) as SensitivityCase[];
 
   const { shown }: { shown: ShownAdvice } = $props();
   const {
@@ -36,7 +38,7 @@
       costSource(app.lake, app.stationById(stationId)) === 'money',
   );
   const canSave = $derived(isChanged && !isPriced);
-  const cases = Object.keys(SENSITIVITY_CASES) as SensitivityCase[];
+  const cases = $derived({ ...SENSITIVITY_CASES, cheaper: { c0: model.c0 / 2, c1: model.c1 / 2 } });
 
   // While a slider is dragged, each solve runs to its end and the next takes the newest position.
   // Replacing it at every step would draw nothing until the slider stopped.
@@ -84,11 +86,11 @@
 
 <div class="row" role="group" aria-label={screen.studyCases}>
   <span class="hint">{screen.studyCases}</span>
-  {#each cases as name (name)}
+  {#each CASE_NAMES as name (name)}
     <button
       class="case"
-      aria-pressed={JSON.stringify(changes) === JSON.stringify(SENSITIVITY_CASES[name])}
-      onclick={() => change(SENSITIVITY_CASES[name])}
+      aria-pressed={JSON.stringify(changes) === JSON.stringify(cases[name])}
+      onclick={() => change(cases[name])}
     >
       {settingWords.cases[name]}
     </button>
@@ -105,12 +107,21 @@
   <div class="stack tight">
     <p class="hint">{screen.whatIfHint}</p>
     {#each SETTING_NAMES as name (name)}
-      <SettingSlider
-        {name}
-        value={{ ...model, ...changes }[name]}
-        isChanged={name in changes}
-        onchange={(value) => change({ ...changes, [name]: value })}
-      />
+      {#if name === 'c0' || name === 'c1'}
+        <CostSlider
+          {name}
+          value={changes[name] ?? model[name]}
+          present={model[name]}
+          onchange={(value) => change({ ...changes, [name]: value })}
+        />
+      {:else}
+        <SettingSlider
+          {name}
+          value={{ ...model, ...changes }[name]}
+          isChanged={name in changes}
+          onchange={(value) => change({ ...changes, [name]: value })}
+        />
+      {/if}
     {/each}
     {#if isPriced}<p class="hint"><a href="#/settings/advice">{screen.changePrices}</a></p>{/if}
     <ProblemNotice problem={action.problem} />

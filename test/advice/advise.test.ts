@@ -139,6 +139,7 @@ describe('at Lake Shinji', () => {
     delaysBloom: (a, r) => cuts(a) && a.after.x1 < 1e-9 && r.daysIfDone > r.daysIfLeft,
     feedsDrift: (a, r) => cuts(a) && r.done < r.left,
     aboveTarget: (a, r) => cuts(a) && a.cover.x1 > r.target,
+    cutDeep: (a, r) => cuts(a) && a.cover.x1 > r.target && a.after.x1 < r.target,
     cutAhead: (a, r) => cuts(a) && a.cover.x1 <= r.target + 1e-9,
     easesLaterWork: cuts,
     driftMultiplies: (a, r) => collects(a) && r.left - r.done > a.removal.u2,

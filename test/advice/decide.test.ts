@@ -117,6 +117,7 @@ describe('a loose estimate', () => {
     [covers(0.45, 0.6, 0.75), 10, 'range'],
     [covers(0.58, 0.6, 0.62), 61, 'age'],
     [covers(0, 0.1, 0.25), 200, null],
+    [covers(0.15, 0.2, 0.25), 61, 'age'],
     [covers(0, 0, 0), 366, 'age'],
   ])('%j after %i days: %s', (likely, age, looseness) => {
     expect(loosenessOf(madeUp(vShaped), likely, age)).toBe(looseness);

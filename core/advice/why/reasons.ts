@@ -18,6 +18,10 @@ type Facts = Omit<Advice, 'why'>;
 
 /** Drifting plants multiply if leaving some today means this many times as much later. */
 const MULTIPLIES = 1.5;
+/** So little drifting cover is not the first thing to explain. */
+const FEW_DRIFTING = 0.05;
+/** A cut that leaves this much less than the target needs its own reason. */
+const DEEP = 0.03;
 /** Clearing is the runner-up if it costs at most this share more, and beats clearing this share. */
 const RUNNER_UP = { extra: 0.05, nearlyAll: 0.9 };
 
@@ -31,7 +35,8 @@ function whyCut(policy: Policy, { cover, after }: Facts): Reason {
     return delay ? { code: 'delaysBloom', ...delay } : { code: 'feedsDrift', ...tellingDay(days) };
   }
   if (cover.x1 > target + ROUNDING) {
-    return { code: 'aboveTarget', excess: cover.x1 - target, target };
+    const code = after.x1 < target - DEEP ? 'cutDeep' : 'aboveTarget';
+    return { code, excess: cover.x1 - target, target };
   }
   const passes = days.find(({ left }) => left.x1 > target + ROUNDING);
   return passes ? { code: 'cutAhead', days: passes.days, target } : { code: 'easesLaterWork' };
@@ -93,7 +98,9 @@ function whyNothing(policy: Policy, facts: Facts): (Reason | null)[] {
   if (cover.x1 < DUST && cover.x2 < DUST) return [{ code: 'bare' }];
   const [notCut, notCollect] = [whyNotCut(policy, facts), whyNotCollect(policy, facts)];
   const within: Reason | null = notCut || cover.x1 < DUST ? null : { code: 'withinTarget', target };
-  const [first, ...rest] = [notCut, notCollect, within].filter((reason) => reason !== null);
+  const ranked =
+    cover.x2 < FEW_DRIFTING ? [notCut, within, notCollect] : [notCut, notCollect, within];
+  const [first, ...rest] = ranked.filter((reason) => reason !== null);
   return [first, whyNotClear(policy, facts), ...rest];
 }
 

@@ -19,9 +19,20 @@ import {
 
 type Plants = 'growing' | 'drifting';
 
-/** Shares of the strip at which the cover axis may end. */
-const AXIS_TOPS = [0.1, 0.25, 0.5, 0.75];
+const MOST_STEPS = 5;
+/** The cover axis shows at least this share of the strip, and this much more than its highest mark. */
+const LEAST_SHOWN = 0.1;
+const HEADROOM = 1.08;
 const MARGIN_DAYS = 3;
+// As paths, since the legend stretches the built-in shapes.
+const DIAMOND = 'path://M5 0L10 5L5 10L0 5Z';
+const TRIANGLE = 'path://M5 0L10 9H0Z';
+
+/** A round step, of which a few reach `highest`. */
+function stepFor(highest: number): number {
+  const unit = 10 ** Math.floor(Math.log10(highest / MOST_STEPS));
+  return ([1, 2, 5].find((size) => size * unit * MOST_STEPS >= highest) ?? 10) * unit;
+}
 
 export function seasonAheadChart(look: Look, picture: SeasonPicture): ChartOption {
   const { palette, words } = look;
@@ -65,11 +76,11 @@ export function seasonAheadChart(look: Look, picture: SeasonPicture): ChartOptio
     surveys.flatMap(({ date, [of]: share }) => (share === null ? [] : [at(date, share)]));
   const marks = [
     dots(common.growing, surveyed('growing'), 'circle', palette.growing, 10),
-    dots(common.drifting, surveyed('drifting'), 'diamond', palette.drifting, 10),
+    dots(common.drifting, surveyed('drifting'), DIAMOND, palette.drifting, 10),
     dots(
       common.harvest,
       harvests.map(({ date }) => at(date, 0)),
-      'triangle',
+      TRIANGLE,
       palette.ink,
       13,
     ),
@@ -77,8 +88,12 @@ export function seasonAheadChart(look: Look, picture: SeasonPicture): ChartOptio
   const joined = past.map(({ date, growing }) => at(date, growing));
 
   const drawn = [band, joined, ...plants.flatMap((of) => [surveyed(of), path(withoutWork, of)])];
-  const highest = Math.max(target * areaM2, ...drawn.flat().map(([, m2]) => m2));
-  const top = (AXIS_TOPS.find((share) => share * areaM2 > highest) ?? 1) * areaM2;
+  const highest = Math.max(
+    Math.max(target, LEAST_SHOWN) * areaM2,
+    ...drawn.flat().map(([, m2]) => m2),
+  );
+  const step = stepFor(highest * HEADROOM);
+  const top = Math.min(areaM2, Math.ceil((highest * HEADROOM) / step) * step);
   const today = dayNumber(picture.date);
   const [from, to] = [dayNumber(picture.from) - MARGIN_DAYS, today + withoutWork.length - 1];
   const ahead = bandBetween(
@@ -103,7 +118,7 @@ export function seasonAheadChart(look: Look, picture: SeasonPicture): ChartOptio
     xAxis: monthAxis(look, from, to),
     yAxis: {
       ...axis(look, '', top),
-      interval: top / (top === 0.75 * areaM2 ? 3 : 2),
+      interval: step,
       axisLine: { show: false },
       axisLabel: {
         ...axisLabels(look),

@@ -13,7 +13,8 @@ function en(areaM2: number): Wording<Reason> {
       `Bare bed delays the drifting bloom by ${atLeast ? 'over' : 'about'} ${enDays(daysIfDone - daysIfLeft)}.`,
     feedsDrift: ({ days, done, left }) =>
       `Cutting now means ${m2(left - done)} less drifting in ${enDays(days)}.`,
-    aboveTarget: ({ excess }) => `Cover is ${m2(excess)} above target, and a cut will last.`,
+    aboveTarget: ({ excess }) => `Growing cover is ${m2(excess)} above the target.`,
+    cutDeep: ({ excess }) => `Cover is ${m2(excess)} above target. Cutting below it buys time.`,
     cutAhead: ({ days }) => `Left alone, cover would pass the target within ${enDays(days)}.`,
     easesLaterWork: () => 'Cutting now leaves less to remove at later visits.',
     driftMultiplies: ({ days, left }) =>
@@ -33,7 +34,7 @@ function en(areaM2: number): Wording<Reason> {
       `Clearing all ${m2(total)} would cost ${ae.percent(extra)} more in the long run.`,
     heldBack: ({ unlimited }) =>
       `Without limits, the best would be to ${enWork(unlimited, areaM2)}.`,
-    hardlyMatters: () => 'It gains under 1%, so leaving it is almost as good.',
+    hardlyMatters: () => 'It lowers the long-run cost by under 1%.',
   };
 }
 
@@ -47,7 +48,9 @@ function ja(areaM2: number): Wording<Reason> {
     },
     feedsDrift: ({ days, done, left }) =>
       `今刈り取ると、${number(days)} 日後の流れ藻が ${m2(left - done)} 減る見込みです。`,
-    aboveTarget: ({ excess }) => `目標を ${m2(excess)} 上回っており、刈り取りの効果も続きます。`,
+    aboveTarget: ({ excess }) => `生育中の水草が目標を ${m2(excess)} 上回っています。`,
+    cutDeep: ({ excess }) =>
+      `目標を ${m2(excess)} 上回っています。目標より深く刈ると、効果が長く続きます。`,
     cutAhead: ({ days }) => `放置すると ${number(days)} 日以内に目標を超えます。`,
     easesLaterWork: () => '今刈り取っておくと、今後の巡回で除去する量が減ります。',
     driftMultiplies: ({ days, left }) =>
@@ -68,7 +71,7 @@ function ja(areaM2: number): Wording<Reason> {
     clearingTooDear: ({ total, extra }) =>
       `${m2(total)} をすべて除去すると、長期コストは ${aj.percent(extra)} 増えます。`,
     heldBack: ({ unlimited }) => `制限がなければ、${jaWork(unlimited, areaM2)}が最善です。`,
-    hardlyMatters: () => '効果は 1% 未満で、何もしなくてもほぼ同じです。',
+    hardlyMatters: () => '長期コストの低下は 1% 未満です。',
   };
 }
 

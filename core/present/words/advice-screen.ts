@@ -12,7 +12,8 @@ const en = {
   hours: (hours: number): string => `${fe.significant(hours, 2)} hours of work`,
   money: (amount: number, currency: string): string =>
     `a cost of ${withCurrency(fe.significant(amount, 2), currency)}`,
-  figures: { areaM2: 'Whole area', tonnes: 'Weight', hours: 'Time', money: 'Cost' },
+  figures: { areaM2: 'Area', tonnes: 'Weight', hours: 'Time', money: 'Cost' },
+  overAll: (managed: string): string => `Across the whole ${managed}`,
   inHours: (hours: string): string => `${hours} h`,
   done: (date: string, cut: string, collected: string): string =>
     `Done on ${fe.date(date)}: ${cut} cut and ${collected} collected.`,
@@ -21,7 +22,9 @@ const en = {
   recordHarvest: 'Record harvest',
   recordHint: 'Filled in from the advice. Change it to what was really done on the strip.',
   picture: 'This season’s cover, and the months ahead',
-  pictureHint: 'The shaded band holds 8 in 10 of the likely covers, with no later harvest.',
+  pictureHint:
+    'Each range, like the picture’s band, holds 8 in 10 likely covers, with no later harvest.',
+  pictureTable: 'The months ahead, as a table',
   warnings: 'Also worth knowing',
 
   todaysSurvey: 'Today’s survey',
@@ -46,6 +49,8 @@ const en = {
     collectFrom: 'Collect drifting plants from',
   },
   never: 'never',
+  neverPays: 'At these costs, no cut gains 1% here at any time of year.',
+  noSeason: 'The growth in use has no season, so every month is alike.',
   mapHint:
     'The best harvest for any cover on this day. The dot is the cover now; the arrow shows where the harvest takes it.',
   why: 'Why',
@@ -75,6 +80,7 @@ const en = {
   current: 'With the current settings',
   trial: 'With the changes',
   reset: 'Reset',
+  ofPresent: (share: string): string => `${share} of now`,
   changePrices: 'To keep other costs, change your prices.',
   saveForStation: 'Save for this station',
   saveForLake: 'Save for the whole lake',
@@ -104,7 +110,8 @@ const ja: typeof en = {
   tonnes: (tonnes) => `湿重量 ${fj.significant(tonnes, 2)} t`,
   hours: (hours) => `作業 ${fj.significant(hours, 2)}時間`,
   money: (amount, currency) => `費用 ${withCurrency(fj.significant(amount, 2), currency)}`,
-  figures: { areaM2: '管理面積全体', tonnes: '湿重量', hours: '作業時間', money: '費用' },
+  figures: { areaM2: '面積', tonnes: '湿重量', hours: '作業時間', money: '費用' },
+  overAll: (managed) => `管理面積 ${managed} 全体で`,
   inHours: (hours) => `${hours} 時間`,
   done: (date, cut, collected) =>
     `${fj.date(date)}に実施済み: 刈り取り ${cut}、回収 ${collected}。`,
@@ -113,7 +120,8 @@ const ja: typeof en = {
   recordHarvest: '除去作業を記録',
   recordHint: '助言の値を入れてあります。調査区で実際に行った量に直してください。',
   picture: '今シーズンの被覆面積と今後数か月の見通し',
-  pictureHint: '帯は、その後の除去がない場合の8割の範囲です。',
+  pictureHint: '範囲と図の帯は、その後の除去がない場合の8割の範囲です。',
+  pictureTable: '今後数か月の見通しを表で見る',
   warnings: 'そのほかの注意点',
 
   todaysSurvey: '今日の調査',
@@ -138,6 +146,8 @@ const ja: typeof en = {
     collectFrom: '流れ藻を回収する被度',
   },
   never: 'なし',
+  neverPays: 'この費用では、一年を通して効果が 1% に届く刈り取りはありません。',
+  noSeason: '使用中の成長モデルには季節がないため、どの月も同じです。',
   mapHint: 'この日の、被覆ごとの最適な除去量です。点は現在の被覆、矢印は除去後の状態を表します。',
   why: '理由',
   sure: 'どのくらい確かか',
@@ -166,6 +176,7 @@ const ja: typeof en = {
   current: '現在の設定',
   trial: '変更した場合',
   reset: '元に戻す',
+  ofPresent: (share) => `現在の ${share}`,
   changePrices: '費用を保存するには、単価を変更してください。',
   saveForStation: 'この地点に保存',
   saveForLake: '湖全体に保存',

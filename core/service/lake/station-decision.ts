@@ -14,9 +14,8 @@ import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { Workspace } from '../hosting/session.ts';
 import { seasonCap } from './allowance.ts';
-import type { SolveOptions } from './policies.ts';
 import { growthOf, historyOf, type StationGrowth } from './station-model.ts';
-import { yearPolicy } from './station-policy.ts';
+import { yearPolicy, type PolicyOptions } from './station-policy.ts';
 import { settingsOf } from './station-settings.ts';
 
 export interface Asked {
@@ -75,7 +74,7 @@ export async function stationDecision(
   workspace: Workspace,
   station: StoredStation,
   asked: Asked,
-  options: SolveOptions,
+  options: PolicyOptions,
 ): Promise<StationDecision> {
   const { lake } = workspace;
   const { date, growth = growthOf(lake, station), cap = seasonCap(lake, date) } = asked;

@@ -1,16 +1,16 @@
 // A station's policy: one solved year, pooled over its fit's draws, from which any day is read.
-import { knowsItsErrors, type HarvestCalendar } from '../../advice/index.ts';
+import { DRAWS_USED, knowsItsErrors, type HarvestCalendar } from '../../advice/index.ts';
 import { plantModel, type SeasonalGrowth, type Settings } from '../../model/parameters.ts';
 import { Refusal } from '../../records/refusal.ts';
-import type { YearPolicy } from '../../solver/index.ts';
+import type { Span, YearPolicy } from '../../solver/index.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { Session, Workspace } from '../hosting/session.ts';
 import type { SolveOptions } from './policies.ts';
 import { activeStations, growthOf, type StationGrowth } from './station-model.ts';
 import { settingsOf } from './station-settings.ts';
 
-/** A fit's first 20 draws are a fair sample of them all. */
-const DRAWS_USED = 20;
+/** `span` is the whole year unless given. */
+export type PolicyOptions = SolveOptions & { span?: Span };
 
 export const drawsUsed = ({ draws }: StationGrowth): SeasonalGrowth[] => draws.slice(0, DRAWS_USED);
 
@@ -18,7 +18,7 @@ export function yearPolicy(
   { policies }: Workspace,
   growth: StationGrowth,
   settings: Settings,
-  options: SolveOptions,
+  options: PolicyOptions,
 ): Promise<YearPolicy> {
   const draws = knowsItsErrors(growth.basis) ? drawsUsed(growth) : [];
   return policies.year(plantModel(growth.growth, settings), { ...options, draws });

@@ -7,11 +7,10 @@ import { today } from '../../records/dates.ts';
 import { policyOn, type Policy } from '../../solver/index.ts';
 import type { JobControl } from '../hosting/jobs.ts';
 import type { Session } from '../hosting/session.ts';
-import type { SolveOptions } from '../lake/policies.ts';
 import { stationPicture } from '../lake/station-advice.ts';
 import { stationDecision, type Asked, type StationDecision } from '../lake/station-decision.ts';
 import { growthOf, stationById } from '../lake/station-model.ts';
-import { drawsUsed, harvestCalendarOf } from '../lake/station-policy.ts';
+import { drawsUsed, harvestCalendarOf, type PolicyOptions } from '../lake/station-policy.ts';
 import { settingsOf } from '../lake/station-settings.ts';
 import { field, route } from './route.ts';
 import { someSettings } from './settings.ts';
@@ -25,7 +24,7 @@ type OnDay = Asked & { stationId: string };
 function decided(
   { workspace }: Session,
   input: OnDay,
-  options: SolveOptions,
+  options: PolicyOptions,
 ): Promise<StationDecision> {
   return stationDecision(workspace, stationById(workspace.lake, input.stationId), input, options);
 }
@@ -97,11 +96,11 @@ export const adviceDetailRoutes = {
   ),
 
   whatIf: route({ ...onDay, settings: someSettings }, async (session, input, control) => {
-    const trial = await decided(
-      session,
-      { ...input, tried: input.settings },
-      { ...control, passing: true },
-    );
+    // A slider cannot wait for a whole year. With nothing changed, the station's own is at hand.
+    const isChanged = Object.keys(input.settings).length > 0;
+    const span = isChanged ? { from: dayOfYear(input.date), days: 0 } : undefined;
+    const asked = { ...input, tried: input.settings };
+    const trial = await decided(session, asked, { ...control, passing: true, span });
     const { advice } = trial.decision;
     return { advice, ...(await session.compute.run('map', unbound(trial), control)) };
   }),
