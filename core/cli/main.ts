@@ -8,6 +8,7 @@ import { addLog } from './commands/log.ts';
 import { addStation } from './commands/station.ts';
 import { addSettings } from './commands/settings.ts';
 import { addForecast } from './commands/forecast.ts';
+import { addPlaces } from './commands/places.ts';
 import { addPlan } from './commands/plan.ts';
 import { addReport } from './commands/report.ts';
 import { addBackup, addMerge } from './commands/safekeeping.ts';
@@ -29,6 +30,7 @@ const COMMANDS = [
   addSettings,
   addForecast,
   addPlan,
+  addPlaces,
   addImport,
   addExport,
   addReport,

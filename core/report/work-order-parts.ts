@@ -12,6 +12,7 @@ const PAGE_WIDTH = 686;
 export interface MoreColumns {
   columns: Column[];
   cells(stop: Stop): Cell[];
+  underName(stop: Stop): Cell;
 }
 
 export function planTable(
@@ -34,7 +35,7 @@ export function planTable(
   ];
   const rows = plan.stops.map((stop, index) => [
     unbroken(String(index + 1)),
-    html`<strong>${listedName(stop.station)}</strong>`,
+    html`<strong>${listedName(stop.station)}</strong>${more?.underName(stop)}`,
     ...workCells(words, stop, units, currency),
     ...(more?.cells(stop) ?? []),
   ]);
@@ -48,5 +49,5 @@ export function planTable(
 }
 
 export function mapFigure(words: Words, map: MapView, height: number, width = PAGE_WIDTH): Markup {
-  return html`<figure>${raw(drawMap(map, words, { width, height }))}</figure>`;
+  return html`<figure style="margin-bottom: 2mm">${raw(drawMap(map, words, { width, height }))}</figure>`;
 }

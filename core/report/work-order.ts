@@ -1,10 +1,10 @@
 // One page for the boat: the map, the stops in order, and room to write what was done.
 import { html } from 'hono/html';
-import { clamp } from '../model/statistics.ts';
+import { clamp, sum } from '../model/statistics.ts';
 import type { LakePlan } from '../plan/index.ts';
 import { WORDS, type Words } from '../present/catalogue.ts';
 import { describeAmounts, describePlan, describeRestrictions } from '../present/describe/plan.ts';
-import { shortened } from '../records/text.ts';
+import { textWidth } from '../present/map/labels.ts';
 import type { Printing } from './contents.ts';
 import { credits, heading, listedName, unbroken, type Markup } from './markup.ts';
 import { printedPage } from './page.ts';
@@ -12,9 +12,11 @@ import { mapFigure, planTable, type MoreColumns } from './work-order-parts.ts';
 
 /** With more stops than this, the rows lose their positions and their room to write. */
 const ROOMY_STOPS = 10;
-/** In CSS pixels: what the map and the table's rows share on Letter, the shorter paper. */
-const HEIGHTS = { shared: 590, roomyRow: 36, denseRow: 16, map: [160, 420] } as const;
-const MAX_LIST_LENGTH = 220;
+/** In CSS pixels. The map gives way to the rest, so that the page stays one on Letter, the shorter paper. */
+const HEIGHTS = { shared: 600, map: [150, 440], roomyRow: 38, denseRow: 16, line: 18 } as const;
+const WIDTHS = { name: 170, line: 640 };
+const CLOSURES_SPELT_OUT = 2;
+const SURVEYS_LISTED = 4;
 
 export interface WorkOrder extends Printing {
   plan: LakePlan;
@@ -23,32 +25,42 @@ export interface WorkOrder extends Printing {
 function crewColumns({ plan, format }: Words, isRoomy: boolean): MoreColumns {
   return {
     columns: [plan.coverChange, plan.doneColumn],
-    cells({ cover, removal, position }) {
-      const change = plan.fromTo(format.percent(cover.x1), format.percent(cover.x1 - removal.u1));
-      const at = position && `${position.latitude.toFixed(5)}, ${position.longitude.toFixed(5)}`;
-      return [
-        html`${unbroken(change)}${isRoomy && html`<br /><span class="small unbroken">${at ?? '\u00a0'}</span>`}`,
-        '☐',
-      ];
+    cells: ({ cover, removal }) => [
+      removal.u1 > 0 ? unbroken(plan.fromTo(format.percent(cover.x1), format.percent(cover.x1 - removal.u1))) : '',
+      '☐',
+    ],
+    underName({ position }) {
+      const at = position ? `${position.latitude.toFixed(5)}, ${position.longitude.toFixed(5)}` : '\u00a0';
+      return isRoomy ? html`<br /><span class="small unbroken">${at}</span>` : '';
     },
   };
 }
 
-function listed(title: string, items: string[]): Markup | false {
-  return (
-    items.length > 0 &&
-    html`<p><strong>${title}:</strong> ${shortened(items.join('; '), MAX_LIST_LENGTH)}</p>`
-  );
+/** The closed stations, every one of them, and the first few to survey. */
+function notesOn({ plan: words }: Words, { leftOut, surveyNext }: LakePlan): { title: string; text: string }[] {
+  const closed = leftOut.filter((each) => each.why === 'closed');
+  const why = (each: (typeof closed)[number]): string => (closed.length > CLOSURES_SPELT_OUT ? '' : ` – ${words.closed(each.closed)}`);
+  return [
+    { title: words.doNotWork, text: closed.map((each) => listedName(each.station) + why(each)).join('; ') },
+    { title: words.surveyNext, text: surveyNext.slice(0, SURVEYS_LISTED).map(({ station }) => listedName(station)).join('; ') },
+  ].filter(({ text }) => text !== '');
+}
+
+function mapHeight({ stops }: LakePlan, isRoomy: boolean, notes: string[]): number {
+  const lines = (text: string, width: number): number => Math.ceil(textWidth(text) / width);
+  const wrapped = sum(stops.map(({ station }) => lines(listedName(station), WIDTHS.name) - 1));
+  const rows = stops.length * (isRoomy ? HEIGHTS.roomyRow : HEIGHTS.denseRow) + wrapped * HEIGHTS.denseRow;
+  const text = sum(notes.map((note) => lines(note, WIDTHS.line))) * HEIGHTS.line;
+  return clamp(HEIGHTS.shared - rows - text, ...HEIGHTS.map);
 }
 
 function sheet(words: Words, order: WorkOrder): Markup {
   const { plan, lake } = order;
   const { stops, map, roundKm } = plan;
   const isRoomy = stops.length <= ROOMY_STOPS;
-  const rowsHeight = stops.length * (isRoomy ? HEIGHTS.roomyRow : HEIGHTS.denseRow);
-  const closed = plan.leftOut.flatMap((each) =>
-    each.why === 'closed' ? `${listedName(each.station)} – ${words.plan.closed(each.closed)}` : [],
-  );
+  const notes = notesOn(words, plan);
+  const restrictions = describeRestrictions(words, plan);
+  const height = mapHeight(plan, isRoomy, [...notes.map(({ title, text }) => title + text), restrictions]);
   const totals = [
     words.format.area(plan.totals.areaM2),
     ...describeAmounts(words, plan.totals, lake.currency),
@@ -60,18 +72,14 @@ function sheet(words: Words, order: WorkOrder): Markup {
       <p class="headline">${describePlan(words, plan)}</p>
       ${stops.length > 0 && html`<p>${totals.join(' · ')}</p>`}
     </div>
-    ${map && mapFigure(words, map, clamp(HEIGHTS.shared - rowsHeight, ...HEIGHTS.map))}
+    ${map && mapFigure(words, map, height)}
     ${stops.length > 0 && planTable(words, plan, lake.currency, { kind: isRoomy ? '' : 'dense', more: crewColumns(words, isRoomy) })}
-    ${listed(words.plan.doNotWork, closed)}
-    ${listed(
-      words.plan.surveyNext,
-      plan.surveyNext.slice(0, 5).map(({ station }) => listedName(station)),
-    )}
+    ${notes.map(({ title, text }) => html`<p><strong>${title}:</strong> ${text}</p>`)}
     <div class="blanks">
       <span>${words.common.date}</span><span>${words.plan.crew}</span
       ><span>${words.plan.disposal}</span>
     </div>
-    <p class="small">${words.plan.orderHint} ${describeRestrictions(words, plan)}</p>
+    <p class="small">${words.plan.orderHint} ${restrictions}</p>
     ${credits(words, order)}
   </section>`;
 }

@@ -23,13 +23,13 @@
   <div class="with-aside" style:--aside="41%">
     <div class="stack">
       <PlanCard {round} {onedit} />
-      {#if plan}<SurveyNext {plan} />{/if}
+      {#if plan?.map}<GainCard {round} {plan} />{/if}
     </div>
     {#if plan}
       <div class="stack">
         {#if plan.map}<MapCard {plan} />{/if}
-        <GainCard {round} {plan} />
-        {#if !plan.map}<MapCard {plan} />{/if}
+        <SurveyNext {plan} />
+        {#if !plan.map}<GainCard {round} {plan} /><MapCard {plan} />{/if}
       </div>
     {/if}
   </div>

@@ -1,6 +1,7 @@
 <!-- The whole round's harvests, filled in from the plan and saved as one edit. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { figureIn } from '../../core/present/describe/plan.ts';
   import type { IssuedRound, LakePlan } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
@@ -13,7 +14,7 @@
   import Select from '../widgets/Select.svelte';
   import Table from '../widgets/Table.svelte';
   import TextField from '../widgets/TextField.svelte';
-  import { CELLS, harvestsIn, plannedRow, readCell, type HarvestRow } from './harvest-rows.ts';
+  import { CELLS, harvestsIn, plannedRow, readCell, type CellName, type HarvestRow } from './harvest-rows.ts';
 
   interface Props {
     plan: LakePlan;
@@ -48,6 +49,11 @@
     });
   }
   untrack(() => fill(fromOrder ?? plan));
+
+  function guess({ planned }: HarvestRow, name: CellName): string | undefined {
+    if ((name !== 'tonnes' && name !== 'money') || !planned?.[name]) return undefined;
+    return `≈ ${figureIn(app.words, name, planned[name], '')}`;
+  }
 
   function useScreen(): void {
     fromOrder = null;
@@ -105,7 +111,7 @@
                 text={row.typed[name]}
                 ontext={(text) => (row.typed[name] = text)}
                 problem={readCell(row, name)?.problem}
-                input={{ class: 'number', inputmode: 'decimal', 'data-cell': name }}
+                input={{ class: 'number', inputmode: 'decimal', 'data-cell': name, placeholder: guess(row, name) }}
               />
             </td>
           {/each}

@@ -58,7 +58,7 @@
   <Select
     label={words.limitUnit}
     hideLabel
-    options={LIMIT_UNITS.map((each) => [each, planWords.units[each]])}
+    options={LIMIT_UNITS.map((each) => [each, words.limitAmount(planWords.units[each])])}
     bind:value={() => unit, setUnit}
   />
   {#if whole !== null}

@@ -12,7 +12,7 @@
   const { round, plan }: { round: Round; plan: LakePlan } = $props();
   const words = $derived(app.words);
   const action = new Action();
-  const issued = load('issuedRound', () => ({}));
+  const issued = load('issuedRound', () => ({ date: app.day }));
   let isRecording = $state(false);
 
   const save = (format: PlanFormat): Promise<boolean> =>

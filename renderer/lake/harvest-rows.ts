@@ -19,35 +19,22 @@ export interface HarvestRow {
 type Planned = IssuedRound['stops'][number];
 type Shared = Pick<Input<'addHarvests'>['harvests'][number], 'date' | 'method' | 'disposalSite'>;
 
+/** Weight and cost are left empty: the plan only guesses them, and a record must not. */
 export function plannedRow(station: StoredStation, planned?: Planned): HarvestRow {
-  // Rounded down: rounding up could pass the bed's area, or the cap.
-  const area = (m2 = 0): string => {
-    const scale = 10 ** areaDecimals(m2);
-    return m2 > 0 ? String(Math.floor(tidy(m2 * scale)) / scale) : '';
-  };
-  const figure = (value?: number | null): string =>
-    value ? String(Number(value.toPrecision(3))) : '';
-  const { cutM2, collectM2, hours, tonnes, money } = planned ?? {};
-  return {
-    station,
-    planned,
-    typed: {
-      cut: area(cutM2),
-      collect: area(collectM2),
-      hours: figure(hours),
-      tonnes: figure(tonnes),
-      money: figure(money),
-    },
-  };
+  const area = (m2 = 0): string => (m2 > 0 ? String(Number(m2.toFixed(areaDecimals(m2)))) : '');
+  const hours = planned?.hours ? String(Number(planned.hours.toFixed(planned.hours < 1 ? 2 : 1))) : '';
+  const typed = { cut: area(planned?.cutM2), collect: area(planned?.collectM2), hours, tonnes: '', money: '' };
+  return { station, planned, typed };
 }
 
 /** Null where the cell is empty. */
-export function readCell({ station, typed }: HarvestRow, name: CellName): Typed<number> | null {
+export function readCell({ station, typed, planned }: HarvestRow, name: CellName): Typed<number> | null {
   if (typed[name].trim() === '') return null;
-  return typedNumber(
-    typed[name],
-    name === 'cut' || name === 'collect' ? { max: workedAreaM2(station) } : {},
-  );
+  if (name !== 'cut' && name !== 'collect') return typedNumber(typed[name]);
+  // An area left as planned is taken unrounded: rounding up could pass the bed's area, or the cap.
+  const isAsPlanned = planned && typed[name] === plannedRow(station, planned).typed[name];
+  if (isAsPlanned) return { value: planned[`${name}M2`] };
+  return typedNumber(typed[name], { max: workedAreaM2(station) });
 }
 
 /** One for each row with any area worked. */

@@ -21,7 +21,6 @@ import { stationNamed } from '../../service/routes/stations.ts';
 import type { Lake } from '../../store/lake.ts';
 import { action, addLakeCommand, type CommonOptions, type Context } from '../context.ts';
 import { repeatable } from '../flags.ts';
-import { addPlaces } from './places.ts';
 
 interface PlanOptions extends CommonOptions, Partial<Record<LimitUnit, string>> {
   date?: string;
@@ -177,5 +176,4 @@ export function addPlan(program: Command): void {
         };
       }),
     );
-  addPlaces(program);
 }

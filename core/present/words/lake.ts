@@ -51,7 +51,7 @@ const en = {
     `Filled in from the work order for ${FORMATS.en.date(date)}.`,
   fromScreen: 'Use the plan on screen instead',
   gridHint:
-    'Areas are over the whole bed. Change what differed, and empty both areas where no work was done.',
+    'Areas are over the whole bed. Change what differed, and empty both areas where no work was done. Figures after ≈ are not saved.',
   cellOf: (column: string, station: string): string => `${column}, ${station}`,
   method: 'Method',
   anotherStation: 'Add another station',
@@ -124,7 +124,7 @@ const ja: typeof en = {
   fromOrder: (date) => `${FORMATS.ja.date(date)}の作業指示書から入力済みです。`,
   fromScreen: '画面の計画を使う',
   gridHint:
-    '面積は管理面積全体での値です。違った値を直し、作業しなかった地点は両方の面積を空にしてください。',
+    '面積は管理面積全体での値です。違った値を直し、作業しなかった地点は両方の面積を空にしてください。≈の付いた値は保存されません。',
   cellOf: (column, station) => `${station}の${column}`,
   method: '方法',
   anotherStation: '地点を加える',

@@ -44,7 +44,7 @@ const en = {
     money: 'Not enough money',
     tonnes: 'Not enough tonnes',
   } satisfies Record<LimitUnit, string>,
-  needs: (why: string, amount: string): string => `${why}: needs ${amount}`,
+  needs: (why: string, amount: string): string => `${why} (needs ${amount})`,
   why: {
     cap: 'Held back by the season’s cap',
     keptOut: 'Kept out',

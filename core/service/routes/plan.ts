@@ -102,7 +102,7 @@ export const planRoutes = {
     },
   ),
 
-  issuedRound: route({}, ({ lake }) => issuedRound(lake)),
+  issuedRound: route({ date: asked.date }, ({ lake }, { date }) => issuedRound(lake, date)),
 
   /** A whole round's harvests, as one edit. Amounts are m² on the strip. */
   addHarvests: route(
