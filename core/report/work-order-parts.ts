@@ -49,5 +49,7 @@ export function planTable(
 }
 
 export function mapFigure(words: Words, map: MapView, height: number, width = PAGE_WIDTH): Markup {
-  return html`<figure style="margin-bottom: 2mm">${raw(drawMap(map, words, { width, height }))}</figure>`;
+  return html`<figure style="margin-bottom: 2mm">
+    ${raw(drawMap(map, words, { width, height }))}
+  </figure>`;
 }

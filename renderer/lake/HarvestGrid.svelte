@@ -14,7 +14,14 @@
   import Select from '../widgets/Select.svelte';
   import Table from '../widgets/Table.svelte';
   import TextField from '../widgets/TextField.svelte';
-  import { CELLS, harvestsIn, plannedRow, readCell, type CellName, type HarvestRow } from './harvest-rows.ts';
+  import {
+    CELLS,
+    harvestsIn,
+    plannedRow,
+    readCell,
+    type CellName,
+    type HarvestRow,
+  } from './harvest-rows.ts';
 
   interface Props {
     plan: LakePlan;
@@ -111,7 +118,12 @@
                 text={row.typed[name]}
                 ontext={(text) => (row.typed[name] = text)}
                 problem={readCell(row, name)?.problem}
-                input={{ class: 'number', inputmode: 'decimal', 'data-cell': name, placeholder: guess(row, name) }}
+                input={{
+                  class: 'number',
+                  inputmode: 'decimal',
+                  'data-cell': name,
+                  placeholder: guess(row, name),
+                }}
               />
             </td>
           {/each}

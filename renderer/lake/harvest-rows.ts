@@ -22,13 +22,24 @@ type Shared = Pick<Input<'addHarvests'>['harvests'][number], 'date' | 'method' |
 /** Weight and cost are left empty: the plan only guesses them, and a record must not. */
 export function plannedRow(station: StoredStation, planned?: Planned): HarvestRow {
   const area = (m2 = 0): string => (m2 > 0 ? String(Number(m2.toFixed(areaDecimals(m2)))) : '');
-  const hours = planned?.hours ? String(Number(planned.hours.toFixed(planned.hours < 1 ? 2 : 1))) : '';
-  const typed = { cut: area(planned?.cutM2), collect: area(planned?.collectM2), hours, tonnes: '', money: '' };
+  const hours = planned?.hours
+    ? String(Number(planned.hours.toFixed(planned.hours < 1 ? 2 : 1)))
+    : '';
+  const typed = {
+    cut: area(planned?.cutM2),
+    collect: area(planned?.collectM2),
+    hours,
+    tonnes: '',
+    money: '',
+  };
   return { station, planned, typed };
 }
 
 /** Null where the cell is empty. */
-export function readCell({ station, typed, planned }: HarvestRow, name: CellName): Typed<number> | null {
+export function readCell(
+  { station, typed, planned }: HarvestRow,
+  name: CellName,
+): Typed<number> | null {
   if (typed[name].trim() === '') return null;
   if (name !== 'cut' && name !== 'collect') return typedNumber(typed[name]);
   // An area left as planned is taken unrounded: rounding up could pass the bed's area, or the cap.

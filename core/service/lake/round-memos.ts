@@ -67,7 +67,9 @@ export function noteIssued(lake: Lake, plan: LakePlan): void {
 
 /** The last plan printed or exported for a day near `date`, until a harvest is recorded at one of its stops. */
 export function issuedRound(lake: Lake, date: CalendarDate): IssuedRound | null {
-  const { data } = z.object({ round: issued, harvests: z.number() }).safeParse(lake.memo(ISSUED_MEMO));
+  const { data } = z
+    .object({ round: issued, harvests: z.number() })
+    .safeParse(lake.memo(ISSUED_MEMO));
   if (!data || Math.abs(dayNumber(date) - dayNumber(data.round.date)) > ISSUED_DAYS) return null;
   return harvestsAt(lake, data.round) > data.harvests ? null : data.round;
 }

@@ -19,7 +19,7 @@ import {
 import { knownPositions } from '../lake/places.ts';
 import { stationById } from '../lake/station-model.ts';
 import { field, route } from './route.ts';
-import { newStation } from './stations.ts';
+import { newStation } from '../../store/stations.ts';
 
 export type { PointUse };
 
