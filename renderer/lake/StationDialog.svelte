@@ -14,6 +14,7 @@
   import StripCorrection from '../stations/StripCorrection.svelte';
   import { toast } from '../toast.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
+  import Notice from '../widgets/Notice.svelte';
   import NumberField from '../widgets/NumberField.svelte';
   import { Opened } from '../widgets/opened.ts';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
@@ -94,6 +95,9 @@
       rules={positive}
     />
   </div>
+  {#if form.managedAreaM2 && form.areaM2 && form.managedAreaM2 < form.areaM2}
+    <Notice kind="warn">{words.managedTooSmall}</Notice>
+  {/if}
   {#if station && records.value && form.areaM2}
     <StripCorrection
       bind:this={strip}

@@ -1,4 +1,3 @@
-<!-- Corrects a survey, or enters one where `survey` has no id. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { MAX_AREA_M2, MAX_NOTE_LENGTH, type Survey } from '../../core/records/records.ts';
@@ -13,49 +12,23 @@
   import TextField from '../widgets/TextField.svelte';
   import { confirmed } from './doubts.ts';
 
-  const { survey, onclose }: { survey: Partial<Survey>; onclose: () => void } = $props();
-  const { common, records, round } = $derived(app.words);
-  const given = untrack(() => survey);
-  const opened = new Opened(given);
-  const form = $state({
-    stationId: '',
-    date: app.today,
-    areaM2: app.stationById(given.stationId ?? null)?.areaM2 ?? null,
-    growingM2: null as number | null,
-    driftingM2: null as number | null,
-    observer: '',
-    note: '',
-    afterHarvest: false,
-    ...given,
-    leftOutBecause: given.leftOutBecause ?? '',
-  });
+  const { survey, onclose }: { survey: Survey; onclose: () => void } = $props();
+  const { common, records } = $derived(app.words);
+  const opened = new Opened(untrack(() => survey));
+  const form = $state(untrack(() => ({ ...survey, leftOutBecause: survey.leftOutBecause ?? '' })));
   const rules = $derived({ max: form.areaM2 ?? undefined });
 
   async function run(): Promise<unknown> {
-    const { id } = given;
-    const typed = {
-      ...form,
-      areaM2: form.areaM2 ?? 0,
-      growingM2: form.growingM2 ?? 0,
-      leftOutBecause: form.leftOutBecause.trim() || null,
-      // In a new survey unticked says nothing: where there was a harvest, the user is asked.
-      afterHarvest: id ? form.afterHarvest : form.afterHarvest || undefined,
-    };
-    const sure = await confirmed({ surveys: [typed] });
-    if (!sure) return false;
-    if (!id) return toast.sayUndoable(round.saved(1), await call('addSurveys', sure));
-    const edit = await opened.save((was) => call('correctSurvey', { ...typed, id, was }));
+    const given = { ...form, leftOutBecause: form.leftOutBecause.trim() || null };
+    if (!(await confirmed({ surveys: [given] }))) return false;
+    const edit = await opened.save((was) => call('correctSurvey', { ...given, was }));
     return toast.sayUndoable(common.saved, edit);
   }
 </script>
 
-<Dialog
-  title={given.id ? records.correctSurvey : records.newSurvey}
-  {onclose}
-  submit={{ label: common.save, run }}
->
+<Dialog title={records.correctSurvey} {onclose} submit={{ label: common.save, run }}>
   <div class="row fields">
-    {#if given.id}<StationSelect bind:value={form.stationId} />{/if}
+    <StationSelect bind:value={form.stationId} />
     <DateField label={common.date} bind:value={form.date} />
   </div>
   <label class="choice">
@@ -76,10 +49,10 @@
     <TextField label={common.observer} bind:value={form.observer} />
     <TextField label={common.note} bind:value={form.note} maxlength={MAX_NOTE_LENGTH} />
   </div>
-  {#if given.id}<TextField
-      label={records.leaveOut}
-      hint={records.leaveOutHint}
-      bind:value={form.leftOutBecause}
-      maxlength={MAX_NOTE_LENGTH}
-    />{/if}
+  <TextField
+    label={records.leaveOut}
+    hint={records.leaveOutHint}
+    bind:value={form.leftOutBecause}
+    maxlength={MAX_NOTE_LENGTH}
+  />
 </Dialog>

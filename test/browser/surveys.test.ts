@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../support/axe.ts';
 import { daysAgo } from '../support/worked-lake.ts';
-import { button, field, goTo, link, openWindow, sample, sees } from './window.ts';
+import { button, field, goTo, link, openWindow, sees } from './window.ts';
 
 const newest = async (call, limit) =>
   (await call('log', { limit })).entries.map(({ row }) => [row.growingM2, row.driftingM2]);
@@ -20,20 +20,23 @@ const paste = (input, text) =>
     element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   }, text);
 
-async function twoStations(call) {
+async function threeStations(call) {
   await call('newLake', { name: 'Mere' });
-  for (const name of ['Bay', 'Cove']) await call('saveStation', { name, areaM2: 480 });
+  const ids = [];
+  for (const name of ['Bay', 'Cove', 'Dam'])
+    ids.push((await call('saveStation', { name, areaM2: 480 })).id);
+  return ids;
 }
 
 test('a round is typed by keyboard, stops impossible values, and survives a crash', async () => {
-  const first = await openWindow({ prepare: sample });
+  const first = await openWindow({ prepare: threeStations });
   await goTo(first.page, 'surveys');
-  await field(first.page, 'Growing, Station 1').focus();
+  await field(first.page, 'Growing, Bay').focus();
   await typeKeys(first.page, '12,5', '３', '', '４８００');
   await sees(first.page, 'Cannot be more than 480.');
   await link(first.page, 'Lake').click();
   await link(first.page, 'Surveys').click();
-  expect(await field(first.page, 'Growing, Station 3').inputValue()).toBe('４８００');
+  expect(await field(first.page, 'Growing, Dam').inputValue()).toBe('４８００');
   await expect
     .poll(async () => JSON.stringify(await first.call('roundDraft')))
     .toContain('４８００');
@@ -41,12 +44,12 @@ test('a round is typed by keyboard, stops impossible values, and survives a cras
 
   const { page, call } = await openWindow({ home: first.home });
   await goTo(page, 'surveys');
-  await field(page, 'Growing, Station 1').focus();
+  await field(page, 'Growing, Bay').focus();
   await page.keyboard.press('Control+Enter');
   await expect.poll(() => page.locator(':focus').inputValue()).toBe('４８００');
-  expect((await call('log')).total).toBe(42);
-  await page.keyboard.press('ArrowDown');
+  expect((await call('log')).total).toBe(0);
   await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('ArrowDown');
   await typeKeys(page, '48');
   await page.keyboard.press('Control+Enter');
   await sees(page, '2 surveys saved.');
@@ -54,59 +57,59 @@ test('a round is typed by keyboard, stops impossible values, and survives a cras
     [12.5, 3],
     [48, null],
   ]);
-  expect(await field(page, 'Growing, Station 1').inputValue()).toBe('');
+  expect(await field(page, 'Growing, Bay').inputValue()).toBe('');
 });
 
-test('squares become m², and a future date and a jump are asked about once', async () => {
-  const { page, call } = await openWindow({
-    async prepare(call) {
-      const [{ id }] = await sample(call);
-      await call('addSurveys', {
-        surveys: [{ stationId: id, date: daysAgo(7), areaM2: 480, growingM2: 20 }],
-      });
-    },
-  });
+test('squares become m², doubts are asked once, and a refused save keeps what was typed', async () => {
+  const { page, call, prepared } = await openWindow({ prepare: threeStations });
   await goTo(page, 'surveys');
   await field(page, 'Date').fill(daysAgo(-2));
+  await call('addSurveys', {
+    surveys: [{ stationId: prepared[0], date: daysAgo(7), areaM2: 480, growingM2: 20 }],
+  });
   await field(page, 'Cover is typed as').selectOption('Squares occupied');
   await field(page, 'Squares examined').fill('120');
-  await field(page, 'Growing, Station 1').fill('90');
+  await field(page, 'Growing, Bay').fill('90');
   await button(page, 'Save 1 survey').click();
   await sees(page, 'is in the future');
   await sees(page, /goes from 20 m² on .* to 360 m²/);
   await button(page, 'Yes, save').click();
   await sees(page, '1 survey saved.');
   expect(await newest(call, 1)).toEqual([[360, null]]);
-});
 
-test('a save that is refused keeps what was typed', async () => {
-  const { page, call } = await openWindow({ prepare: sample });
-  await goTo(page, 'surveys');
   // The store's tests fill a real file; here only the answer is stood in for.
   const isSave = (route) =>
     ['addSurveys', 'saveRoundDraft'].includes(route.request().postDataJSON().name);
   await page.route('**/api/call', (route) =>
     isSave(route) ? route.fulfill({ json: { problem: { code: 'diskFull' } } }) : route.continue(),
   );
-  await field(page, 'Growing, Station 1').fill('33');
+  await field(page, 'Date').fill(daysAgo(0));
+  await field(page, 'Growing, Cove').fill('33');
   await button(page, 'Save 1 survey').click();
   await sees(page, 'The disk is full');
-  await link(page, 'Lake').click();
+  expect(await page.getByText('1 survey saved.').count()).toBe(0);
+  await link(page, 'Records').click();
   await page.unrouteAll({ behavior: 'wait' });
-  await link(page, 'Surveys').click();
+  await link(page, 'Survey round').click();
   await button(page, 'Save 1 survey').click();
   await sees(page, '1 survey saved.');
-  expect(await newest(call, 1)).toEqual([[33, null]]);
+  expect((await newest(call, 2))[1]).toEqual([132, null]);
 });
 
 test('a record is corrected, traced, deleted and brought back', async () => {
-  const { page, call } = await openWindow({ prepare: sample });
+  const { page, call, prepared } = await openWindow({ prepare: threeStations });
   await goTo(page, 'surveys/records');
-  await field(page, 'Station').selectOption('Station 7');
-  const row = 'Survey, Station 7, 23 Aug 2022';
+  const on = (stationId, date) => ({ stationId, date, areaM2: 480, growingM2: 335 });
+  const dates = ['2022-09-15', '2022-08-23', '2022-07-20'];
+  await field(page, 'Station').waitFor();
+  await call('addSurveys', {
+    surveys: prepared.flatMap((id) => dates.map((date) => on(id, date))),
+  });
+  await field(page, 'Station').selectOption('Cove');
+  const row = 'Survey, Cove, 23 Aug 2022';
   await button(page, `Edit: ${row}`).click();
   await field(page, 'Growing').fill('353');
-  const theirs = (await call('log', { from: '2022-08-23', to: '2022-08-23', text: 'Station 7' }))
+  const theirs = (await call('log', { from: '2022-08-23', to: '2022-08-23', text: 'Cove' }))
     .entries[0].row;
   await call('correctSurvey', { ...theirs, growingM2: 333, observer: 'Second window' });
   await button(page, 'Save').dblclick();
@@ -118,23 +121,23 @@ test('a record is corrected, traced, deleted and brought back', async () => {
   await page.keyboard.press('Escape');
   // A slow double-click: the next row has moved under the pointer before the second click.
   await button(page, `Delete: ${row}`).click();
-  await sees(page, '1–5 of 5');
+  await sees(page, '1–2 of 2');
   await page.mouse.down({ clickCount: 2 });
   await page.mouse.up({ clickCount: 2 });
   await button(page, 'Undo').click();
-  await sees(page, '1–6 of 6');
+  await sees(page, '1–3 of 3');
 
   await button(page, 'Log a storm').click();
   await button(page, 'Save').click();
   await page.getByRole('row', { name: /Whole lake Storm/ }).waitFor();
-  expect((await call('log')).total).toBe(43);
+  expect((await call('log')).total).toBe(10);
 });
 
 test('cells are pasted, Ctrl+Enter saves from anywhere, and a harvest day is asked about', async () => {
-  const { page, call } = await openWindow({ prepare: twoStations });
+  const { page, call } = await openWindow({ prepare: threeStations });
   await goTo(page, 'surveys');
-  await paste(field(page, 'Growing, Bay'), 'Cove\t20\t\r\nBay\t380\t80\r\nDam\t5\t5\r\n');
-  await sees(page, 'No place for: Dam 5 5');
+  await paste(field(page, 'Growing, Bay'), 'Cove\t20\t\r\nBay\t380\t80\r\nFen\t5\t5\r\n');
+  await sees(page, 'No place for: Fen 5 5');
   await field(page, 'Cover is typed as').press('Control+Enter');
   await sees(page, '2 surveys saved.');
 

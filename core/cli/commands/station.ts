@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { nearMissFinder } from '../../records/import/near-misses.ts';
 import { positionOf, typedDegrees } from '../../records/positions.ts';
-import type { Station } from '../../records/records.ts';
+import { MAX_AREA_M2, MAX_PRIORITY, MAX_SETUP_HOURS, type Station } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { Closure } from '../../records/site.ts';
 import { onOtherStrip, TYPED_AS, wasShare, type TypedAs } from '../../records/strip-area.ts';
+import type { NumberRules } from '../../records/typing.ts';
 import { describeStation } from '../../present/describe/station.ts';
 import { stationById } from '../../service/lake/station-model.ts';
 import { run } from '../../service/routes/index.ts';
@@ -31,7 +32,11 @@ const NUMBER_FLAGS = [
   ['priority', '--priority <weight>', 'priority', 'its weight in the plan (default: 1)'],
   ['setupHours', '--setup-hours <hours>', 'setupHours', 'the time to get there and set up'],
 ] as const;
-const MAY_BE_ZERO = ['priority', 'setupHours'];
+/** Every other number must be above zero. */
+const RULES: Record<string, NumberRules> = {
+  priority: { max: MAX_PRIORITY },
+  setupHours: { max: MAX_SETUP_HOURS },
+};
 const MAY_BE_NONE = ['managedAreaM2', 'workM2PerHour', 'wetKgPerM2'];
 
 type StationOptions = CommonOptions &
@@ -67,7 +72,7 @@ function changesIn(context: Context, options: StationOptions): Partial<Station> 
     const text = options[option];
     if (text === undefined) return [];
     if (text === NONE && MAY_BE_NONE.includes(field)) return [[field, null]];
-    const rules = { aboveMin: !MAY_BE_ZERO.includes(field) };
+    const rules = RULES[field] ?? { aboveMin: true, max: MAX_AREA_M2 };
     return [[field, context.number(usage.split(' ')[0], text, rules)]];
   });
   return {
@@ -119,6 +124,8 @@ async function save(
   const { id } = await run(session, 'saveStation', { ...station, was, correctEarlier });
   if (!typedAs && earlier.length > 0 && areaM2 !== before?.areaM2)
     warn(`! ${words.stations.earlierKept(earlier.length, earlier[0].areaM2)}`);
+  if (typedAs) warn(words.stations.earlierCorrected(earlier.length, earlier.at(0)?.areaM2));
+  if ((changes.managedAreaM2 ?? areaM2) < areaM2) warn(`! ${words.stations.managedTooSmall}`);
   const lookalike = before ? undefined : nearMissFinder(known)(name).at(0);
   if (lookalike) warn(`! ${words.stations.lookalike(lookalike)}`);
   return id;

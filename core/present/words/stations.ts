@@ -13,6 +13,7 @@ const en = {
   stripHint: 'The area that you examine in a survey.',
   managedArea: 'Managed area',
   managedHint: 'The whole area that the strip stands for.',
+  managedTooSmall: 'The managed area is smaller than the strip. It is in m²: a hectare is 10,000.',
   saved: (name: string): string => `${name} saved.`,
   fields: {
     latitude: 'Latitude',
@@ -61,6 +62,10 @@ const en = {
   corrected: 'Corrected',
   earlierKept: (count: number, areaM2: number): string =>
     `The strip stays ${fe.exact(areaM2)} m² in ${counted(count, 'earlier record')}. If that was a slip, run this again with --correct-earlier m2 or --correct-earlier percent, as the cover was typed.`,
+  earlierCorrected: (count: number, areaM2?: number): string =>
+    areaM2 === undefined
+      ? 'No record has another strip area.'
+      : `Corrected ${counted(count, 'record')} made on ${fe.exact(areaM2)} m².`,
 
   retire: 'Archive, merge or delete',
   archive: 'Archived: hidden from the plan, with all its records kept',
@@ -84,6 +89,7 @@ const ja: typeof en = {
   stripHint: '1回の調査で調べる面積です。',
   managedArea: '管理面積',
   managedHint: '調査区が代表する全体の面積です。',
+  managedTooSmall: '管理面積が調査区より小さくなっています。単位は m² です（1 ha は 10,000 m²）。',
   saved: (name) => `${name}を保存しました。`,
   fields: {
     latitude: '緯度',
@@ -131,6 +137,10 @@ const ja: typeof en = {
   corrected: '修正後',
   earlierKept: (count, areaM2) =>
     `過去の${count}件の記録は ${fj.exact(areaM2)} m² のままです。入力ミスだった場合は、被度の入力単位に合わせて --correct-earlier m2 か --correct-earlier percent を付けて、もう一度実行してください。`,
+  earlierCorrected: (count, areaM2) =>
+    areaM2 === undefined
+      ? '調査区の面積が違う記録はありません。'
+      : `${fj.exact(areaM2)} m² だった${count}件の記録を修正しました。`,
 
   retire: '休止・統合・削除',
   archive: '休止する（計画に出しません。記録はすべて残ります）',
