@@ -96,8 +96,10 @@ export function changedAnswers(
   if (changes.hour !== undefined) delete own.m2;
   if (changes.m2 !== undefined) delete own.hour;
   const next = withAnswers(lake, station, pick({ ...own, ...changes }, ANSWER_NAMES));
-  const affected = next.station ? [next.station] : [undefined, ...lake.stations];
-  const isPriced = affected.some((each) => moneyAt(next.lake, each) !== null);
+  const hasMoney = (at?: StationTerms): boolean => moneyAt(next.lake, at) !== null;
+  const isEveryStationPriced =
+    !station && lake.stations.length > 0 && lake.stations.every(hasMoney);
+  const isPriced = hasMoney(next.station ?? undefined) || isEveryStationPriced;
   const isAboutMoney = PRICE_NAMES.some((name) => changes[name] !== undefined);
   const replaced = isPriced && isAboutMoney ? { c0: undefined, c1: undefined } : {};
   return pick({ ...own, ...replaced, ...changes }, ANSWER_NAMES);

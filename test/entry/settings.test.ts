@@ -32,6 +32,14 @@ test('prices replace typed costs only once they are enough, and one undo brings 
   expect(inForce()).toMatchObject({ c0: 2, c1: 8 });
 });
 
+test('typed costs stay while any station would otherwise fall back to the study’s', async () => {
+  const { call, forLake, inForce } = await lakeWithBay();
+  await call('saveStation', { name: 'Cove', areaM2: 480, workM2PerHour: 600 });
+  await forLake({ c0: 2, c1: 8 });
+  await forLake({ hour: 120, chokedHectareDay: 100 });
+  expect(inForce()).toMatchObject({ c0: 2, c1: 8 });
+});
+
 test('a cost typed after the prices stands until it is taken back', async () => {
   const { forLake, forBay, inForce } = await lakeWithBay();
   await forLake({ visit: 200, m2: 0.2, chokedHectareDay: 100 });
