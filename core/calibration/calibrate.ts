@@ -7,8 +7,9 @@ import { calibrationOf, type Fitted, heldIn } from './calibration.ts';
 import { noiseWith, plus } from './fit/gaussian.ts';
 import { findPeak, type Peak } from './fit/search.ts';
 import { drawStation } from './fit/posterior.ts';
-import { ALONE_PRIOR } from './fit/priors.ts';
+import { STUDY_PRIOR } from './fit/study-prior.ts';
 import { fitPublished } from './fit/published.ts';
+import { bestTracing } from './fit/tracing.ts';
 import { Station } from './fit/station.ts';
 import { assumedVariation } from './forecast/basis.ts';
 import { hindcast, type Refit } from './hindcast.ts';
@@ -18,12 +19,12 @@ import { refitStation } from './lake.ts';
 import { partOf } from './progress.ts';
 import type { Calibration, CalibrationOptions, Progress } from './types.ts';
 
-const STARTS = 6;
+const STARTS = 5;
 const ROUNDS = 80;
 /** The chain takes as many steps as `work` pays for, counted in events filtered. */
-const STEPS = { work: 500_000, min: 3000, max: 16_000 };
+const STEPS = { work: 200_000, min: 2500, max: 8000 };
 const DRAWS = 200;
-const PAST = { starts: 2, steps: 600, count: 20, publishedEffort: 0.25 };
+const PAST = { starts: 1, steps: 300, count: 20, publishedEffort: 0.25 };
 /** The share of the work that is the fit. The rest is the hindcast. */
 const FIT_SHARE = 0.85;
 
@@ -35,12 +36,12 @@ type Method = (
 
 /** The peaks found from the prior's mean and from beds about it, the highest first. */
 function peaksOf(station: Station, count: number, progress: Progress): Peak[] {
-  const noise = noiseWith(ALONE_PRIOR.covariance, seededRandom(1));
+  const noise = noiseWith(STUDY_PRIOR.covariance, seededRandom(1));
   const peaks = Array.from({ length: count }, (_, i) => {
-    const start = plus(ALONE_PRIOR.mean, noise(), i === 0 ? 0 : 0.5);
+    const start = plus(STUDY_PRIOR.mean, noise(), i === 0 ? 0 : 0.5);
     return findPeak(
       [station],
-      ALONE_PRIOR,
+      STUDY_PRIOR,
       start,
       ROUNDS,
       partOf(progress, i / count, (i + 1) / count),
@@ -68,7 +69,10 @@ const exact: Method = (timeline, held, progress) => {
   };
   return {
     // With nothing to fit, the chain's mean is the prior's but for chance.
-    growth: gapsIn(timeline).length > 0 ? posterior.growth : { ...DEFAULT_GROWTH, ...held },
+    growth:
+      gapsIn(timeline).length > 0
+        ? bestTracing(posterior.growth, posterior.sample, timeline)
+        : { ...DEFAULT_GROWTH, ...held },
     posterior,
     converged: peaks[0].converged,
     endings: peaks.map(({ points, loss, converged }) => ({

@@ -5,7 +5,6 @@ import { checksOf } from './checks/index.ts';
 import { missesOf } from './checks/residuals.ts';
 import type { Evidence, Fitted } from './checks/verdicts.ts';
 import { FINEST } from './filter/belief.ts';
-import { rounded } from './fit/draws.ts';
 import { surveysIn } from './history/timeline.ts';
 import { centralInterval } from './statistics.ts';
 import type { Calibration, GrowthName, Interval } from './types.ts';
@@ -24,12 +23,10 @@ export function heldIn(fixed: Partial<Growth> = {}): Partial<Growth> {
   return held;
 }
 
-function intervalsOf({ posterior, held }: Fitted): Calibration['intervals'] {
+function intervalsOf({ posterior }: Fitted): Calibration['intervals'] {
   if (!posterior) return null;
-  const intervalOf = (name: GrowthName): Interval => {
-    const interval = centralInterval(posterior.sample.map((growth) => growth[name]));
-    return name in held ? interval : rounded(interval, 5);
-  };
+  const intervalOf = (name: GrowthName): Interval =>
+    centralInterval(posterior.sample.map((growth) => growth[name]));
   return { r: intervalOf('r'), d: intervalOf('d'), alpha: intervalOf('alpha'), Q: intervalOf('Q') };
 }
 

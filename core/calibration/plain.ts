@@ -2,7 +2,7 @@ import type { Growth } from '../model/parameters.ts';
 import { centralInterval } from './statistics.ts';
 import type { Interval } from './types.ts';
 
-/** The growth parameters as a manager would put them. */
+/** The growth parameters as a manager would put them, at the height of the growing season. */
 export interface PlainGrowth {
   /** Days in which a small cover doubles by its own growth. Null if it does not grow. */
   doublingDays: number | null;
@@ -43,7 +43,7 @@ export function plainGrowth(growth: Growth): PlainGrowth {
  */
 export function plainRanges(estimate: Growth, draws: Growth[]): PlainRanges | null {
   if (draws.length === 0) return null;
-  // Like the parameters' intervals, each is widened to hold the estimate, which is the posterior's peak.
+  // Each is widened to hold the estimate, which in sets of release 1.0 is the posterior's peak.
   const rangeOf = (quantity: (growth: Growth) => number): Interval => {
     const [low, high] = centralInterval(draws.map(quantity));
     return [Math.min(low, quantity(estimate)), Math.max(high, quantity(estimate))];

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { calibrate, curveBand, fittedCurve } from '../../core/calibration/index.ts';
+import { calibrate, curvesOf, forecast } from '../../core/calibration/index.ts';
 import { checkParameters, GROWTH_NAMES } from '../../core/model/parameters.ts';
 import { word } from '../../core/present/wording.ts';
 import { checkWords } from '../../core/present/words/calibration-checks.ts';
 import { AWKWARD } from './support/awkward.ts';
+import { basisOf } from './support/stations.ts';
 
 const EXPLANATIONS: Record<keyof typeof AWKWARD, string> = {
   'no surveys': 'noSurveys',
@@ -25,29 +26,40 @@ const EXPLANATIONS: Record<keyof typeof AWKWARD, string> = {
   'forty replicates with huge scatter': 'replicatesScatter',
 };
 
-describe.each(['exact', 'published'] as const)('the %s method', (method) => {
+describe.each(['exact', 'published', 'seasonal'] as const)('the %s method', (method) => {
   it.each(Object.keys(AWKWARD) as (keyof typeof AWKWARD)[])('explains %s', (name) => {
     const history = AWKWARD[name];
     const result = calibrate(history, { method });
-    const curve = fittedCurve(history, result.growth, method);
-    const band = curveBand(history, result.draws);
+    const curves = curvesOf(history, result.growth, result);
+    const basis = basisOf(result);
+    const ahead = forecast(history, basis, {
+      date: history.surveys.at(-1)?.date ?? '2001-01-01',
+      days: 3,
+    });
 
     // NaN and Infinity would come back as null.
-    expect(JSON.parse(JSON.stringify([result, curve, band]))).toEqual([result, curve, band]);
+    expect(JSON.parse(JSON.stringify([result, curves, ahead]))).toEqual([result, curves, ahead]);
     [result.growth, ...result.draws].forEach(checkParameters);
-    expect(result.checks.some(({ status }) => status !== 'pass')).toBe(true);
     for (const { finding } of result.checks) {
       expect(word(checkWords.en.findings, finding)).toMatch(/^(?!.*(NaN|undefined)).+\.$/);
       expect(word(checkWords.ja.findings, finding)).toMatch(/^(?!.*(NaN|undefined)).+。$/);
     }
+    if (method === 'seasonal') return;
+    expect(result.checks.some(({ status }) => status !== 'pass')).toBe(true);
     if (method === 'published') return;
 
     expect(result.checks.map(({ finding }) => finding.code)).toContain(EXPLANATIONS[name]);
     expect(result.noise).toBeGreaterThan(0);
     for (const parameter of GROWTH_NAMES) {
       const [low, high] = result.intervals?.[parameter] ?? [];
+      // The interval is the sample's own, so only an estimate that is typical of it lies inside.
       expect(low).toBeLessThanOrEqual(result.growth[parameter]);
       expect(high).toBeGreaterThanOrEqual(result.growth[parameter]);
+      const inside = result.draws.filter(
+        (draw) => low <= draw[parameter] && draw[parameter] <= high,
+      );
+      expect(inside.length / result.draws.length).toBeGreaterThan(0.83);
+      expect(inside.length / result.draws.length).toBeLessThan(0.97);
       expect(Number(high) / Number(low)).toBeGreaterThan(1.01);
     }
   });

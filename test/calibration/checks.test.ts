@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { convergedCheck } from '../../core/calibration/checks/parameters.ts';
-import { fit } from '../../core/calibration/fit.ts';
 import { calibrate, type Finding } from '../../core/calibration/index.ts';
-import { Posterior } from '../../core/calibration/posterior.ts';
-import { stretchesOf } from '../../core/calibration/stretches.ts';
+import { timelineOf } from '../../core/calibration/history/timeline.ts';
 import { seededRandom } from '../../core/model/random.ts';
 import { word } from '../../core/present/wording.ts';
 import { checkWords } from '../../core/present/words/calibration-checks.ts';
@@ -18,7 +16,7 @@ const station = (design: Partial<Design>, growth = TRUTH) =>
 describe('the checks', () => {
   it('all pass on a well-surveyed bed that follows the model', () => {
     const { checks } = calibrate(station({ seasons: 2, harvestChance: 0.15 }), exact);
-    expect(checks).toHaveLength(10);
+    expect(checks).toHaveLength(9);
     expect(checks.filter(({ status }) => status !== 'pass')).toEqual([]);
   });
 
@@ -65,13 +63,15 @@ describe('the checks', () => {
   });
 
   it('distrust intervals that rest on few independent draws', () => {
-    const history = station({});
-    const stretches = stretchesOf(history);
-    const options = { ...exact, fixed: {} };
-    const fitted = fit(new Posterior(stretches, options), seededRandom(1), () => {});
+    const fitted = {
+      method: 'exact',
+      history: SHINJI[0],
+      timeline: timelineOf(SHINJI[0], false),
+      held: {},
+      converged: true,
+    };
     const codeAt = (effectiveSize: number) =>
-      convergedCheck({ history, stretches, options, fit: { ...fitted, effectiveSize } }).finding
-        .code;
+      convergedCheck({ ...fitted, posterior: { effectiveSize } }).finding.code;
     expect([10, 200].map(codeAt)).toEqual(['rangesUnsettled', 'settled']);
   });
 
@@ -116,7 +116,7 @@ describe('their sentences', () => {
     );
   });
 
-  it('give a day of the year without a year', () => {
+  it('give the die-back that a set of release 1.0 found, without a year', () => {
     const finding = { code: 'diesBack', month: 8, day: 3 } as const;
     expect(english(finding)).toContain('after about 3 Aug,');
     expect(word(checkWords.ja.findings, finding)).toContain('8月3日ごろ');

@@ -1,14 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { calibrate, curveBand, fittedCurve } from '../../core/calibration/index.ts';
+import { calibrate, curvesOf } from '../../core/calibration/index.ts';
 import { seededRandom } from '../../core/model/random.ts';
 import { historyOf, SHINJI, simulate } from './support/stations.ts';
 
 const STILL = { r: 0, d: 0, alpha: 0, Q: 1 };
 const TRUTH = { r: 0.1, d: 0.03, alpha: 0.002, Q: 0.8 };
+const fittedCurve = (history, growth, calibration = null) =>
+  curvesOf(history, growth, calibration).curve;
 const ends = (lines: { date: string }[][]) =>
   lines.map((line) => [line[0].date, line.at(-1)?.date]);
 
-describe('fittedCurve', () => {
+describe('the curve of plain parameters', () => {
   const four = historyOf([[0.5, 0.5, 0.5, 0.5]]);
 
   it('breaks at a storm and at a new season', () => {
@@ -48,7 +50,7 @@ describe('fittedCurve', () => {
   it('starts from all of a stretch’s surveys, or from the first for the published method', () => {
     const history = historyOf([[0.3, 0.5, 0.4, 0.4]]);
     expect(fittedCurve(history, STILL)[0][0].growing).toBeCloseTo(0.4, 3);
-    expect(fittedCurve(history, STILL, 'published')[0][0].growing).toBe(0.3);
+    expect(fittedCurve(history, STILL, { method: 'published', draws: [] })[0][0].growing).toBe(0.3);
   });
 });
 
@@ -59,18 +61,23 @@ describe.each([
     simulate(TRUTH, { harvestChance: 0.2, stormChance: 0.1 }, seededRandom(5)).history,
   ],
 ])('at %s', (_, history) => {
-  const { growth, draws, squaredError } = calibrate(history, { method: 'exact' });
+  const calibration = calibrate(history, { method: 'exact' });
+  const { growth, squaredError } = calibration;
   const curve = fittedCurve(history, growth).flat();
 
-  it('the curve is the fit’s own path', () => {
+  it('the squared errors are those of the parameters’ own path', () => {
     const misses = history.surveys.map(
       ({ date, growing }) => growing - Number(curve.find((point) => point.date === date)?.growing),
     );
     expect(misses.reduce((total, miss) => total + miss * miss, 0) / squaredError).toBeCloseTo(1, 2);
   });
 
-  it('the band lies about the curve, point for point', () => {
-    const band = curveBand(history, draws).flat();
+  it.each([
+    ['as fitted', calibration],
+    ['as release 1.0 stored it', { ...calibration, variation: undefined }],
+  ])('the band lies about the curve, point for point, %s', (_, stored) => {
+    const curves = curvesOf(history, growth, stored);
+    const [curve, band] = [curves.curve.flat(), curves.band.flat()];
     expect(band.map(({ date }) => date)).toEqual(curve.map(({ date }) => date));
     expect(band.every(({ low, high }) => low >= 0 && low < high && high <= 1)).toBe(true);
     const inside = band.filter(

@@ -1,8 +1,13 @@
-import { Matrix, solve as denseSolve } from 'ml-matrix';
+import { determinant, Matrix, solve as denseSolve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { plainGrowth, plainRanges } from '../../core/calibration/index.ts';
-import { factorise, solve } from '../../core/calibration/skyline.ts';
-import { effectiveSize, logNormalBelow } from '../../core/calibration/statistics.ts';
+import {
+  studentBelow,
+  studentMeanBelow,
+  studentQuantile,
+} from '../../core/calibration/filter/student.ts';
+import { invert, solve } from '../../core/calibration/fit/gaussian.ts';
+import { effectiveSize } from '../../core/calibration/statistics.ts';
 import { normalDraw, seededRandom } from '../../core/model/random.ts';
 import { SHINJI_STATIONS } from '../../core/model/shinji.ts';
 import { integrate } from './support/integrate.ts';
@@ -41,32 +46,30 @@ describe('plain quantities', () => {
 
 describe('numerical helpers', () => {
   it.each([
-    [-10, 7.619853e-24],
-    [-5, 2.866516e-7],
-    [-2, 0.02275013],
-    [-1, 0.1586553],
-    [0, 0.5],
-    [1.96, 0.9750021],
-    [3, 0.9986501],
-  ])('give the normal table’s value at %d', (z, chance) => {
-    expect(logNormalBelow(z)).toBeCloseTo(Math.log(chance), 5);
+    [0.0005, -8.61],
+    [0.025, -2.776],
+    [0.5, 0],
+    [0.9, 1.533],
+    [0.95, 2.132],
+  ])('give the t table’s value for the share %d, with four degrees of freedom', (share, t) => {
+    expect(studentQuantile(share)).toBeCloseTo(t, 3);
+    expect(studentBelow(t) / share).toBeCloseTo(1, 2);
   });
 
-  it('solve a skyline system as a dense solver does', () => {
+  it('give its mean absolute value, which is 1', () => {
+    expect(studentMeanBelow(0)).toBeCloseTo(-1, 12);
+  });
+
+  it('solve a system as a general solver does', () => {
     const dense = [
       [4, 1, 0, 1],
       [1, 3, 0, -1],
       [0, 0, 2, 0.5],
       [1, -1, 0.5, 5],
     ];
-    const rows = [0, 0, 2, 0].map((first, i) => ({ first, entries: dense[i].slice(first, i + 1) }));
-    const expected = denseSolve(
-      new Matrix(dense).add(Matrix.eye(4)),
-      Matrix.columnVector([1, 2, 3, 4]),
-    );
-    expect(solve(factorise(rows, [1, 1, 1, 1]), [1, 2, 3, 4])).toEqual(
-      expected.to1DArray().map((x) => expect.closeTo(x, 12)),
-    );
+    const expected = denseSolve(new Matrix(dense), Matrix.columnVector([1, 2, 3, 4])).to1DArray();
+    expect(solve(dense, [1, 2, 3, 4])).toEqual(expected.map((x) => expect.closeTo(x, 12)));
+    expect(invert(dense).logDeterminant).toBeCloseTo(Math.log(determinant(dense)), 12);
   });
 
   it('value a chain that repeats each draw twenty times at a twentieth', () => {

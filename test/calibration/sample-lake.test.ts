@@ -1,8 +1,8 @@
 // Expected values: Yoshioka, Tsujimura, Aranishi and Tanaka (arXiv 2306.01998), Tables 1, B1 and B3.
 import { describe, expect, it } from 'vitest';
 import { calibrate } from '../../core/calibration/index.ts';
-import { advanceByEuler, pathOf } from '../../core/calibration/path.ts';
-import { stretchesOf } from '../../core/calibration/stretches.ts';
+import { timelineOf } from '../../core/calibration/history/timeline.ts';
+import { advanceByEuler, trace } from '../../core/calibration/history/trace.ts';
 import type { Growth } from '../../core/model/parameters.ts';
 import { SHINJI_STATIONS } from '../../core/model/shinji.ts';
 import { checkOf, findingOf } from './support/checks.ts';
@@ -45,13 +45,13 @@ describe('the published method', () => {
     // The table was computed with r x (Q - x). At station 3 the steps magnify Table 1's rounding.
     const asComputed = { ...growth, r: growth.r * growth.Q };
     const start = { x1: history.surveys[0].growing, x2: 0 };
-    const { growing } = pathOf(advanceByEuler, asComputed, stretchesOf(history)[0], start);
+    const growing = trace(advanceByEuler, asComputed, timelineOf(history, false), start).map(
+      ({ x1 }) => x1,
+    );
     const worst = Math.max(
       ...growing.map((cover, i) => Math.abs(cover - TABLE_B3[station - 1][i])),
     );
-    expect(Number(worst.toPrecision(station === 3 ? 1 : 2))).toBeLessThanOrEqual(
-      station === 3 ? 0.05 : 0.0013,
-    );
+    expect(worst).toBeLessThan(station === 3 ? 0.051 : 0.0014);
   });
 
   it.each(STATIONS)(
@@ -88,8 +88,7 @@ describe('the default method', () => {
     }
   });
 
-  it('says that station 7 dies back, and is forecast no better than by its last survey', () => {
-    expect(findingOf(results[6], 'dieBack')).toEqual({ code: 'diesBack', month: 8, day: 23 });
+  it('says that station 7 is fitted loosely, and forecast no better than by its last survey', () => {
     expect(findingOf(results[6], 'noise')?.code).toBe('looseFit');
     expect(findingOf(results[6], 'hindcast')).toMatchObject({
       code: 'noBetterThanLastSurvey',

@@ -49,7 +49,8 @@ export class Belief {
     const { cover } = this;
     const discriminant = b * b + 4 * a * c;
     const t = (days / 2) * tanhRatio((days * days * discriminant) / 4);
-    const [base, crowd] = [1 - t * b, 2 * t * c];
+    const base = 1 - t * b;
+    const crowd = 2 * t * c;
     const next = ((1 + t * b) * cover + 2 * t * a) / (base + crowd * cover);
     // A chord across the likely covers, since a tangent at a bare bed knows of no levelling off.
     const spread = Math.sqrt(this.variance);
@@ -94,7 +95,7 @@ export class Belief {
     const gain = usual + (1 - usual) * REAL_SURPRISE * Math.max(0, 1 - 1 / widening);
     // A reading at an edge that was expected there tells little.
     const news = 1 - chance * chance;
-    const share = Math.sqrt(this.variance) > 0 ? width / Math.sqrt(this.variance) : 0;
+    const share = width / (Math.sqrt(this.variance) + FINEST);
     this.pull = (share * miss) / scale / Math.max(1, widening);
     this.shrink = (news * share * share) / (scale * scale) / Math.max(1, widening);
     this.gain = gain * news;

@@ -16,9 +16,7 @@ export const MAX_STEP_DAYS = 8;
 const STORM = { loss: 0.3, variance: 1 / 18 };
 /** A logged area errs by about this share of itself. */
 const HARVEST_ERROR = 0.05;
-const RATE = 0,
-  LEVEL = 1,
-  TIMING = 0;
+const TIMING = 0;
 
 export type OnReading = (innovation: Innovation, survey: SurveyEvent, series: Series) => void;
 
@@ -92,16 +90,15 @@ export class Filter {
     const { r, d, alpha, Q } = this.growth;
     const before = growing.cover;
     // The anomaly stretches the whole path: seeding rises and crowding falls by one factor.
-    const root = Math.sqrt(1 + LEVEL * LEVEL * anomaly * anomaly);
-    const factor = root + LEVEL * anomaly;
+    const root = Math.sqrt(1 + anomaly * anomaly);
+    const factor = root + anomaly;
     const seeding = before > Q * factor ? 0 : alpha;
     const a = seeding * Q * factor;
-    const c = (r / Q) * (root - LEVEL * anomaly);
-    growing.step(a, r - d - seeding - loss + RATE * anomaly, c, days);
+    const c = (r / Q) * (root - anomaly);
+    growing.step(a, r - d - seeding - loss, c, days);
 
     const { cover, slope } = growing;
-    const response =
-      ((LEVEL * (a + c * cover * cover)) / root + RATE * cover) * days * growing.kept;
+    const response = ((a + c * cover * cover) / root) * days * growing.kept;
     const shaken =
       (variation.weather * cover) ** 2 +
       variation.patchiness ** 2 * (cover + ERROR_FLOOR) +

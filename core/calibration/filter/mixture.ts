@@ -17,7 +17,9 @@ export interface Component {
 /** The cover below which the mixture has this share, by Newton's method within a bracket. */
 export function mixtureQuantile(components: Component[], share: number, power: number): number {
   const t = studentQuantile(share);
-  let [low, high, value] = [Infinity, -Infinity, 0];
+  let low = Infinity;
+  let high = -Infinity;
+  let value = 0;
   for (const { centre, width, weight } of components) {
     const own = centre + t * width;
     low = Math.min(low, own);
@@ -25,12 +27,13 @@ export function mixtureQuantile(components: Component[], share: number, power: n
     value += weight * own;
   }
   for (let round = 0; round < 40 && low < high; round++) {
-    let [excess, density] = [-share, 0];
+    let excess = -share;
+    let density = 0;
     for (const { centre, width, weight } of components) {
       excess += weight * studentBelow((value - centre) / width);
       density += (weight * studentDensity((value - centre) / width)) / width;
     }
-    if (Math.abs(excess) < 1e-4) break;
+    if (Math.abs(excess) < 5e-4) break;
     if (excess > 0) high = value;
     else low = value;
     const next = value - excess / density;

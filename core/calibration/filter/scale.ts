@@ -2,7 +2,7 @@
 // are even, with 1/2 they grow as counts' do, and near 0 they are in proportion to the cover.
 
 /** Keeps errors from vanishing on a bare bed. */
-export const ERROR_FLOOR = 0.01;
+export const ERROR_FLOOR = 0.02;
 /** At this cover a step on the scale is a step of cover, whatever the power. */
 export const REFERENCE_COVER = 0.2;
 

@@ -69,11 +69,16 @@ export function coordinatesOf({ r, d, alpha, Q }: Growth): number[] {
   ];
 }
 
-/** A held parameter takes its value, and the others make up for it as far as they can. */
-export function growthAt(point: number[], held: Partial<Growth>): Growth {
-  const net = SLOW * Math.sinh(point[AT.net]);
-  const room = SLOW * Math.cosh(point[AT.net]) * Math.exp(point[AT.crowding]);
-  const crowding = Math.max(0, net) + room;
+/**
+ * A held parameter takes its value, and the others make up for it as far as they can. `leastLoss`
+ * is the part of the season's loss that lasts all year, which is no part of the season.
+ */
+export function growthAt(point: number[], held: Partial<Growth>, leastLoss = 0): Growth {
+  const best = SLOW * Math.sinh(point[AT.net]);
+  const crowding =
+    Math.max(0, best) + SLOW * Math.cosh(point[AT.net]) * Math.exp(point[AT.crowding]);
+  const net = best - leastLoss;
+  const room = crowding - Math.max(0, net);
   const freeQ = 1 - (room * logistic(-point[AT.split])) / crowding;
   const freeR =
     held.d === undefined ? crowding * (held.Q ?? Math.max(RANGES.Q[0], freeQ)) : net + held.d;
@@ -84,27 +89,32 @@ export function growthAt(point: number[], held: Partial<Growth>): Growth {
   return { r, d, alpha, Q };
 }
 
-const NORM = 1;
+/** The log of the volume in the logs of r, d, alpha and Q that a unit of the first four coordinates fills. */
+export function logVolume(point: number[], { r, d, Q }: Growth): number {
+  const scale = SLOW * Math.cosh(point[AT.net]);
+  const room = scale * Math.exp(point[AT.crowding]);
+  const split = logistic(point[AT.split]) * logistic(-point[AT.split]);
+  return Math.log((scale * room * room * split * Q) / (r * r * d));
+}
+
 /** The fastest die-back: at this rate a bed halves in under two days. */
 const MAX_LOSS = 0.4;
 
-/** It is zero at the height of the growing season. */
 function lossOf(point: number[]): number[] {
   if (point.length === SIZE.plain) return [0];
   const loss = times(TERMS_AT_KNOTS, point.slice(AT.wave));
-  let least = MAX_LOSS;
-  for (let i = 0; i < KNOTS; i++) {
-    loss[i] = MAX_LOSS * logistic(loss[i]);
-    least = Math.min(least, loss[i]);
-  }
-  for (let i = 0; i < KNOTS; i++) loss[i] -= NORM * least;
+  for (let i = 0; i < KNOTS; i++) loss[i] = MAX_LOSS * logistic(loss[i]);
   return loss;
 }
 
+/** Its `loss` is zero at the height of the growing season. */
 export function seasonalGrowthAt(point: number[], held: Partial<Growth>): SeasonalGrowth {
-  const growth = growthAt(point, held);
+  const loss = lossOf(point);
+  const least = Math.min(...loss);
+  for (let i = 0; i < loss.length; i++) loss[i] -= least;
+  const growth = growthAt(point, held, least);
   const { r, d, alpha, Q } = growth;
   // At zero, drifting cover settles at about a tenth of the growing cover, or less.
   const leave = Math.min(MAX_RATE, (r + 6 * d + 3 * SLOW) * Math.exp(point[AT.leave]));
-  return { r, d, alpha, Q, loss: lossOf(point), leave, shed: logistic(point[AT.shed]) };
+  return { r, d, alpha, Q, loss, leave, shed: logistic(point[AT.shed]) };
 }

@@ -13,9 +13,12 @@ export function dot(a: number[], b: number[]): number {
   return total;
 }
 
-/** Arrays that are all made here hold doubles from the start, which keeps the loops over them quick. */
+/** The engine stores an array that has held a fraction as doubles, and loops over one kind of array run fastest. */
+const ZEROS = Array.from({ length: 64 }, () => 0.5).fill(0);
+
 export function zeros(length: number): number[] {
-  return new Array<number>(length).fill(0.5).fill(0);
+  while (ZEROS.length < length) ZEROS.push(0);
+  return ZEROS.slice(0, length);
 }
 
 export function times(matrix: number[][], vector: number[]): number[] {

@@ -13,6 +13,7 @@ import { evidenceOf, type Pool, pool, type PoolOptions } from './pooling.ts';
 import { follow, priorFor } from './sites.ts';
 import type { Hypothesis, Prior } from './priors.ts';
 import { partOf } from '../progress.ts';
+import { studyPriorCorrection } from './study-prior.ts';
 import type { Station } from './station.ts';
 
 /** One account of the lake's year, and its chance given the surveys. */
@@ -108,7 +109,8 @@ function drawUnder(
   const { linear } = pooled;
   const [prior, peak] = [priorFor(linear, i), pooled.points[i]];
   const priorLoss = gaussianLoss(prior);
-  const loss = (point: number[]): number => station.loss(point) + priorLoss(point);
+  const loss = (point: number[]): number =>
+    station.loss(point) + priorLoss(point) + (station.seasonal ? 0 : studyPriorCorrection(point));
   const curvature = plusMatrix(linear.sites[i].information, invert(prior.covariance).inverse);
   const guide = { mean: peak, covariance: invert(curvature).inverse };
   const states = drawChain(loss, peak, guide, steps, random, progress);
@@ -155,7 +157,9 @@ export function drawStation(
     growth: tidy(station.growthAt(typical)),
     draws: fairOrder(sampleOf(count).map(tidy)),
     variation: rounded(station.variationAt(typical), 4),
-    sample: sampleOf(Math.min(SAMPLE_SIZE, 10 * count)),
+    sample: sampleOf(Math.min(SAMPLE_SIZE, 5 * count)).map(
+      station.seasonal ? (growth) => growth : tidy,
+    ),
     effectiveSize: Math.min(
       ...growthCoordinates.map((k) => effectiveSize(states.map((state) => state[k]))),
     ),

@@ -1,17 +1,8 @@
 // What is believed before any survey: of any bed, and of the season that the manager describes.
-import { DEFAULT_GROWTH } from '../../model/parameters.ts';
 import { dayOfYear, YEAR_DAYS } from '../../model/season.ts';
 import type { MonthAndDay, SeasonAnswers } from '../../records/season-answers.ts';
-import {
-  AT,
-  type CoordinateName,
-  coordinatesOf,
-  HARMONICS,
-  logit,
-  SIZE,
-  waveTerms,
-} from './coordinates.ts';
-import { diagonal, type Gaussian } from './gaussian.ts';
+import { AT, type CoordinateName, HARMONICS, logit, SIZE, waveTerms } from './coordinates.ts';
+import { diagonal, type Gaussian, zeros } from './gaussian.ts';
 
 /** Of the lake's point. */
 export interface Prior extends Gaussian {
@@ -26,11 +17,11 @@ export interface Hypothesis {
 }
 
 type Row = [mean: number, sd: number, spread: number];
-type Table = Record<Exclude<CoordinateName, 'wave'>, Row>;
+export type Table = Record<Exclude<CoordinateName, 'wave'>, Row>;
 
 const { log } = Math;
 
-const LAKE: Table = {
+export const LAKE: Table = {
   net: [2.3, 0.7, 0.2],
   crowding: [0, 1.2, 0.6],
   split: [-0.7, 1.3, 0.5],
@@ -39,7 +30,7 @@ const LAKE: Table = {
   power: [0, 1.2, 0.1],
   weather: [log(0.05), 0.9, 0.15],
   patchiness: [log(0.008), 1.2, 0.15],
-  anomaly: [log(0.25), 0.8, 0.15],
+  anomaly: [log(0.35), 0.8, 0.15],
   memory: [log(200), 0.7, 0.1],
   driftingMisfit: [log(0.025), 1, 0.2],
   wind: [log(0.08), 1, 0.2],
@@ -51,27 +42,11 @@ const LAKE: Table = {
 const SURVEYED: Record<'leave' | 'shed', Row> = { leave: [-0.2, 1.2, 0.3], shed: [-1.5, 1.8, 0.4] };
 const SHED: Record<'float' | 'sink', number> = { float: logit(0.7), sink: logit(0.02) };
 
-const [net, crowding, split, seeding] = coordinatesOf(DEFAULT_GROWTH);
 /** A station on its own has no lake to depart from. */
 export const NO_SPREAD = 0.01;
 
-/** About the middle of the study's seven stations, and as wide as they differ. */
-const ALONE: Table = {
-  ...LAKE,
-  net: [net, 2.2, NO_SPREAD],
-  crowding: [crowding, 1.7, NO_SPREAD],
-  split: [split, 2.5, NO_SPREAD],
-  seeding: [seeding, 1.5, NO_SPREAD],
-  misfit: [log(0.035), 1.2, NO_SPREAD],
-  power: [1.5, 1.5, NO_SPREAD],
-  weather: [log(0.012), 1.2, NO_SPREAD],
-  patchiness: [log(0.0015), 1.2, NO_SPREAD],
-  anomaly: [log(0.02), 1.2, NO_SPREAD],
-  wind: [log(0.015), 1.2, NO_SPREAD],
-};
-
 /** Of the wave's first harmonic. Each later one is smaller, by its number to this power. */
-const WAVE = { sd: 1.5, spread: 0.25, decay: 1.3 };
+const WAVE = { spread: 0.15, decay: 1.3 };
 /** A season whose other end was not given is taken to be about this long. */
 const USUAL_DAYS = 160;
 /** Growth starts before plants are seen, and the first of them die before it has quite stopped. */
@@ -79,7 +54,7 @@ const LEAD_DAYS = { appear: 33, dieBack: -7 };
 /** An answered season's wave: where loss just cancels usual growth, how far it swings from there, and how soon. */
 const WINDOW = { edge: -1.9, swing: 2.2, turnDays: 25 };
 
-function priorOf(table: Table, season: Row[] = []): Prior {
+export function priorOf(table: Table, season: Row[] = []): Prior {
   const names = Object.keys(table) as (keyof Table)[];
   const rows = [...names.sort((a, b) => AT[a] - AT[b]).map((name) => table[name]), ...season];
   const column = (k: number): number[] => rows.map((row) => row[k]);
@@ -90,12 +65,16 @@ function priorOf(table: Table, season: Row[] = []): Prior {
   };
 }
 
-function seasonRows(means: number[], doubt: number): Row[] {
+/** `sds` are of the wave's mean and of its first harmonic. */
+function seasonRows(means: number[], sds: number[]): Row[] {
   return means.map((mean, i): Row => {
     const size = Math.max(1, Math.ceil(i / 2)) ** -WAVE.decay;
-    return [mean, doubt * WAVE.sd * size * (i === 0 ? 0.6 : 1), WAVE.spread * size];
+    return [mean, sds[Math.min(i, 1)] * size, WAVE.spread * size];
   });
 }
+
+const anySeason = (level: number, sds: number[]): Row[] =>
+  seasonRows(zeros(SIZE.seasonal - AT.wave).with(0, level), sds);
 
 function dayOf({ month, day }: MonthAndDay): number {
   return dayOfYear(`2000-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`);
@@ -118,15 +97,10 @@ function answeredSeason({ appear, dieBack }: SeasonAnswers): Row[] | null {
   const start = appear && dayOf(appear) - LEAD_DAYS.appear;
   const end = dieBack && dayOf(dieBack) - LEAD_DAYS.dieBack;
   if (start !== null && end !== null)
-    return seasonRows(windowWave(start, (end - start + YEAR_DAYS) % YEAR_DAYS), 0.5);
+    return seasonRows(windowWave(start, (end - start + YEAR_DAYS) % YEAR_DAYS), [0.6, 0.6]);
   const from = start ?? (end === null ? null : end - USUAL_DAYS);
-  return from === null ? null : seasonRows(windowWave(from, USUAL_DAYS), 0.8);
+  return from === null ? null : seasonRows(windowWave(from, USUAL_DAYS), [0.8, 0.9]);
 }
-
-export const ALONE_PRIOR: Prior = {
-  ...priorOf(ALONE),
-  spreads: new Array<number>(SIZE.plain).fill(NO_SPREAD),
-};
 
 /** The likeliest first. `watched` is the share of the year's months in which anyone has surveyed. */
 export function hypothesesOf(
@@ -136,11 +110,14 @@ export function hypothesesOf(
   const table = { ...LAKE, ...(drifting ? SURVEYED : {}) };
   if (answers?.dying && (drifting || answers.dying === 'float'))
     table.shed = [SHED[answers.dying], drifting ? 1.2 : 0.3, table.shed[2]];
-  const anySeason = seasonRows(new Array<number>(SIZE.seasonal - AT.wave).fill(0).with(0, -2), 1);
   // Nobody can find that there is no season without looking all year.
   const none = 0.05 + 0.45 * watched ** 2;
   const open = [
-    { prior: priorOf(table, anySeason), chance: 1 - none },
+    {
+      prior: priorOf({ ...table, net: [2.7, 0.6, table.net[2]] }, anySeason(-2.2, [0.5, 1.3])),
+      chance: (1 - none) * 0.6,
+    },
+    { prior: priorOf(table, anySeason(-3.4, [0.2, 0.6])), chance: (1 - none) * 0.4 },
     { prior: priorOf({ ...table, net: [1.8, 1, table.net[2]] }), chance: none },
   ];
   const answered = answers && answeredSeason(answers);

@@ -7,6 +7,7 @@ import { surveysIn, type Timeline } from '../history/timeline.ts';
 import { advanceByEuler, firstCover, trace } from '../history/trace.ts';
 import type { GrowthName, Interval, Progress } from '../types.ts';
 import { diagonal, dot, plusMatrix, solve } from './gaussian.ts';
+import { PRIOR_LOG_SD } from './study-prior.ts';
 
 /** Where one search ended. */
 export interface Ending {
@@ -22,8 +23,7 @@ export const LIMITS: Record<GrowthName, Interval> = {
   alpha: [1e-7, RANGES.alpha[1]],
   Q: [...RANGES.Q],
 };
-/** Log-normal priors about DEFAULT_GROWTH. Beside so small an error they only choose among equal fits. */
-const PRIOR_LOG_SD: Growth = { r: 1.8, d: 2.5, alpha: 1.5, Q: 0.15 };
+/** Beside so small an error, the priors only choose among equal fits. */
 const ERROR = 1e-4;
 /** Long Euler steps make the loss a field of narrow pits, so there are many starts: as many as `work` pays for. */
 const STARTS = { work: 12_000, min: 16, max: 300 };

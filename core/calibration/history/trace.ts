@@ -48,6 +48,21 @@ export function firstCover(stretch: Timeline): Cover {
 export const coverOf = ({ x1, x2 }: Cover, series: Series): number =>
   series === 'growing' ? x1 : x2;
 
+/** The path's squared errors in one population, but for the scatter among replicates. */
+export function traceError(
+  growth: Growth,
+  stretch: Timeline,
+  start: Cover,
+  series: Series,
+): number {
+  const covers = trace(series === 'growing' ? advanceGrowing : advanceBoth, growth, stretch, start);
+  return sum(
+    surveysIn(stretch).map(({ [series]: readings }, i) =>
+      readings ? readings.count * (readings.mean - coverOf(covers[i], series)) ** 2 : 0,
+    ),
+  );
+}
+
 /** The cover in [0, 1] with the least `error`, by ever finer grids of its square root. */
 function leastOver(error: (cover: number) => number, guess: number): number {
   let best = { root: Math.sqrt(guess), error: error(guess) };
@@ -64,16 +79,11 @@ function leastOver(error: (cover: number) => number, guess: number): number {
 
 /** A first survey errs like any other, so a path starts where it best meets all of the stretch. */
 export function bestStart(growth: Growth, stretch: Timeline, drifts = true): Cover {
-  const surveys = surveysIn(stretch);
-  const error = (advance: Advance, series: Series, start: Cover): number =>
-    sum(
-      trace(advance, growth, stretch, start).map((cover, i) => {
-        const readings = surveys[i][series];
-        return readings ? readings.count * (readings.mean - coverOf(cover, series)) ** 2 : 0;
-      }),
-    );
   const first = firstCover(stretch);
-  const x1 = leastOver((x1) => error(advanceGrowing, 'growing', { x1, x2: 0 }), first.x1);
-  if (!drifts || !surveys.some(({ drifting }) => drifting)) return { x1, x2: 0 };
-  return { x1, x2: leastOver((x2) => error(advanceBoth, 'drifting', { x1, x2 }), first.x2) };
+  const x1 = leastOver((x1) => traceError(growth, stretch, { x1, x2: 0 }, 'growing'), first.x1);
+  if (!drifts || !surveysIn(stretch).some(({ drifting }) => drifting)) return { x1, x2: 0 };
+  return {
+    x1,
+    x2: leastOver((x2) => traceError(growth, stretch, { x1, x2 }, 'drifting'), first.x2),
+  };
 }

@@ -9,7 +9,7 @@ import { type Growth, GROWTH_NAMES } from '../../../core/model/parameters.ts';
 import { normalDraw, type Random, seededRandom } from '../../../core/model/random.ts';
 import type { StationHistory } from '../../../core/model/history.ts';
 import { type LAKE, madeUpLake } from './lakes.ts';
-import { type Design, logUniform, simulate, upTo, WEEKLY } from './stations.ts';
+import { basisOf, type Design, logUniform, simulate, upTo, WEEKLY } from './stations.ts';
 
 /** Where the true parameters come from. */
 export const POPULATIONS = {
@@ -109,7 +109,7 @@ export function lakeTrial(changes: Partial<typeof LAKE>, seed: number) {
   );
   return stations.map(({ growth, history, truth }, i) => {
     const { calibration } = fit.stations[i];
-    const basis = { set: { growth: calibration.growth, calibration }, lake: null, answers: null };
+    const basis = basisOf(calibration);
     return {
       covered: coveredIn(calibration, growth),
       bandShare: bandShare(known[i], calibration, truth),

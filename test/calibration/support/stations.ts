@@ -1,4 +1,5 @@
 // Stations with a known truth. Their paths come from `integrate`, never from the fit's own flow.
+import type { Calibration } from '../../../core/calibration/index.ts';
 import { dateOfDay, dayNumber } from '../../../core/records/dates.ts';
 import type { StationHistory } from '../../../core/model/history.ts';
 import { type Cover, DEFAULT_MU, type Growth } from '../../../core/model/parameters.ts';
@@ -129,3 +130,9 @@ export function upTo(history: StationHistory, last: string): StationHistory {
     storms: history.storms.filter((date) => date <= last),
   };
 }
+
+export const basisOf = (calibration: Calibration) => ({
+  set: { growth: calibration.growth, calibration },
+  lake: null,
+  answers: null,
+});
