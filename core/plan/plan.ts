@@ -158,6 +158,7 @@ export function planRound(day: LakeDay, wishes: RoundWishes): LakePlan {
     withMore: binds ? gainAt(day, wishes, oneStepMore(limit), unlimited.gain) : null,
     leftOut,
     surveyNext: surveyNext(day, wishes, allocation.prices),
+    guesses: day.guesses,
     cap: day.cap,
     map: mapOf(day, round.stops, leftOut),
   };

@@ -68,12 +68,11 @@ export function surveyNext(day: LakeDay, wishes: RoundWishes, prices: Use): Surv
   return [
     ...day.unadvised
       .filter((each) => isOpen(each) && each.problem.code === 'noSurvey')
-      .map(({ stationId, station }) => ({ stationId, station, chance: null, surveyDate: null })),
-    ...doubted.map(({ candidate: { stationId, station, surveyDate }, isNeeded, chance }) => ({
+      .map(({ stationId, station }) => ({ stationId, station, chance: null })),
+    ...doubted.map(({ candidate: { stationId, station }, isNeeded, chance }) => ({
       stationId,
       station,
       chance: isNeeded ? null : chance,
-      surveyDate,
     })),
   ];
 }

@@ -27,7 +27,6 @@ export interface Candidate extends Placed {
   cover: Cover;
   /** Equally likely true covers. */
   likelyCovers: Cover[];
-  surveyDate: CalendarDate | null;
   /** `capped`: the cap alone keeps it from work. */
   verdict: 'work' | 'optional' | 'nothing' | 'capped' | 'done' | 'surveyFirst' | 'closed';
   closed: ClosedUntil | null;
@@ -42,11 +41,15 @@ export interface Unadvised extends Placed {
   problem: Problem;
 }
 
+/** What some station's advice rests on in place of the lake's own costs or growth. */
+export type Guess = 'costs' | 'growth';
+
 /** The lake on one day, as the plan needs it. */
 export interface LakeDay {
   date: CalendarDate;
   candidates: Candidate[];
   unadvised: Unadvised[];
+  guesses: Guess[];
   cap: SeasonCap | null;
   launch: Position | null;
   shoreline: Shoreline | null;
@@ -84,7 +87,6 @@ export type LeftOut = Placed & Omission & { cover: Cover | null; forced: boolean
 export interface SurveyNext extends Named {
   /** That a fresh survey changes the station's work. Null where nothing can be planned without one. */
   chance: number | null;
-  surveyDate: CalendarDate | null;
 }
 
 /** `share` is of the gain that work with no limit would bring. */
@@ -121,6 +123,7 @@ export interface LakePlan {
   withMore: GainPoint | null;
   leftOut: LeftOut[];
   surveyNext: SurveyNext[];
+  guesses: Guess[];
   /** As it stands before this round. */
   cap: SeasonCap | null;
   /** Along straight lines. Null with fewer than two places to join. */

@@ -3,10 +3,24 @@ import { html } from 'hono/html';
 import { clamp, sum } from '../model/statistics.ts';
 import type { LakePlan } from '../plan/index.ts';
 import { WORDS, type Words } from '../present/catalogue.ts';
-import { describeAmounts, describePlan, describeRestrictions } from '../present/describe/plan.ts';
+import {
+  describeAmounts,
+  describePlan,
+  describeRestrictions,
+  unitsOf,
+  workCells,
+} from '../present/describe/plan.ts';
 import { textWidth } from '../present/map/labels.ts';
 import type { Printing } from './contents.ts';
-import { credits, heading, listedName, unbroken, type Markup } from './markup.ts';
+import {
+  credits,
+  heading,
+  listedName,
+  table,
+  unbroken,
+  type Column,
+  type Markup,
+} from './markup.ts';
 import { printedPage } from './page.ts';
 import { mapFigure, planTable, type MoreColumns } from './work-order-parts.ts';
 
@@ -14,12 +28,12 @@ import { mapFigure, planTable, type MoreColumns } from './work-order-parts.ts';
 const HEIGHTS = {
   shared: 590,
   map: [150, 440],
-  roomyMap: 230,
+  goodMap: 280,
   roomyRow: 39,
   denseRow: 16,
   line: 18,
 } as const;
-const WIDTHS = { name: 170, line: 640 };
+const WIDTHS = { name: 170, pairedName: 140, line: 640 };
 const CLOSURES_SPELT_OUT = 2;
 const SURVEYS_LISTED = 4;
 
@@ -68,31 +82,62 @@ function notesOn(
   ].filter(({ text }) => text !== '');
 }
 
-/** Rows lose their positions and their room to write before the map gets too small. */
-function layOut(
-  { stops, map }: LakePlan,
-  notes: string[],
-): { isRoomy: boolean; mapHeight: number } {
+type Rows = 'roomy' | 'dense' | 'twoColumns';
+
+/** The rows give up their room to write, and then their lesser columns, before the map gets too small. */
+function layOut({ stops, map }: LakePlan, notes: string[]): { rows: Rows; mapHeight: number } {
   const lines = (text: string, width: number): number => Math.ceil(textWidth(text) / width);
-  const wrapped = sum(stops.map(({ station }) => lines(listedName(station), WIDTHS.name) - 1));
-  const noteLines = sum(notes.map((note) => lines(note, WIDTHS.line)));
-  const left = (row: number): number =>
-    HEIGHTS.shared - stops.length * row - wrapped * HEIGHTS.denseRow - noteLines * HEIGHTS.line;
-  const isRoomy = left(HEIGHTS.roomyRow) >= (map ? HEIGHTS.roomyMap : 0);
-  return {
-    isRoomy,
-    mapHeight: clamp(left(isRoomy ? HEIGHTS.roomyRow : HEIGHTS.denseRow), ...HEIGHTS.map),
+  const nameLines = (width: number): number =>
+    sum(stops.map(({ station }) => lines(listedName(station), width)));
+  const free = HEIGHTS.shared - sum(notes.map((note) => lines(note, WIDTHS.line))) * HEIGHTS.line;
+  const dense = free - nameLines(WIDTHS.name) * HEIGHTS.denseRow;
+  const left: Record<Rows, number> = {
+    roomy: dense - stops.length * (HEIGHTS.roomyRow - HEIGHTS.denseRow),
+    dense,
+    twoColumns: free - Math.ceil(nameLines(WIDTHS.pairedName) / 2) * HEIGHTS.denseRow,
   };
+  const rows =
+    (['roomy', 'dense'] as const).find((each) => left[each] >= (map ? HEIGHTS.goodMap : 0)) ??
+    'twoColumns';
+  return { rows, mapHeight: clamp(left[rows], ...HEIGHTS.map) };
+}
+
+function inTwoColumns(words: Words, plan: LakePlan): Markup {
+  const units = unitsOf(plan).filter((unit) => unit === 'hours');
+  const amounts = [
+    words.plan.cut,
+    words.plan.collect,
+    ...units.map((unit) => words.plan.units[unit]),
+  ];
+  const columns: Column[] = [['#'], words.common.station, ...amounts.map((name): Column => [name])];
+  const rows = plan.stops.map((stop, index) => [
+    String(index + 1),
+    listedName(stop.station),
+    ...workCells(words, stop, units, ''),
+  ]);
+  const half = Math.ceil(rows.length / 2);
+  return html`<div class="pair">
+    ${[rows.slice(0, half), rows.slice(half)].map((part) => html`<div>${table(columns, part, { kind: 'dense' })}</div>`)}
+  </div>`;
+}
+
+function stopsTable(words: Words, { plan, lake }: WorkOrder, rows: Rows): Markup {
+  if (rows === 'twoColumns') return inTwoColumns(words, plan);
+  const more = crewColumns(words, rows === 'roomy');
+  return planTable(words, plan, lake.currency, { kind: rows === 'roomy' ? '' : 'dense', more });
 }
 
 function sheet(words: Words, order: WorkOrder): Markup {
   const { plan, lake } = order;
   const { stops, map, roundKm } = plan;
   const notes = notesOn(words, plan);
-  const restrictions = describeRestrictions(words, plan);
-  const { isRoomy, mapHeight } = layOut(plan, [
+  const smallPrint = [
+    describeRestrictions(words, plan),
+    ...plan.guesses.map((guess) => words.plan.guesses[guess]),
+  ].join(' ');
+  const { rows, mapHeight } = layOut(plan, [
     ...notes.map(({ title, text }) => title + text),
-    restrictions,
+    smallPrint,
   ]);
   const totals = [
     words.format.area(plan.totals.areaM2),
@@ -105,14 +150,13 @@ function sheet(words: Words, order: WorkOrder): Markup {
       <p class="headline">${describePlan(words, plan)}</p>
       ${stops.length > 0 && html`<p>${totals.join(' · ')}</p>`}
     </div>
-    ${map && mapFigure(words, map, mapHeight)}
-    ${stops.length > 0 && planTable(words, plan, lake.currency, { kind: isRoomy ? '' : 'dense', more: crewColumns(words, isRoomy) })}
+    ${map && mapFigure(words, map, mapHeight)} ${stops.length > 0 && stopsTable(words, order, rows)}
     ${notes.map(({ title, text }) => html`<p><strong>${title}:</strong> ${text}</p>`)}
     <div class="blanks">
       <span>${words.common.date}</span><span>${words.plan.crew}</span
       ><span>${words.plan.disposal}</span>
     </div>
-    <p class="small">${words.plan.orderHint} ${restrictions}</p>
+    <p class="small">${words.plan.orderHint} ${smallPrint}</p>
     ${credits(words, order)}
   </section>`;
 }

@@ -53,7 +53,6 @@
   }
 </script>
 
-{#if whole === null && unit === 'hours'}<RateQuestion />{/if}
 <div class="row">
   <Select
     label={words.limitUnit}
@@ -81,6 +80,8 @@
           setLimit(valueAsNumber > end - step / 2 ? null : valueAsNumber)}
       />
     {/if}
+  {:else if unit === 'hours'}
+    <RateQuestion />
   {/if}
 </div>
 {#if lacking.length > 0 && unit !== 'hours'}

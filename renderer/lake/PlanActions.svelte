@@ -37,7 +37,10 @@
     {/if}
   </div>
 {:else if plan.surveyNext.some(({ chance }) => chance === null)}
-  <div><a class="button primary" href="#/surveys/round">{words.lake.enterSurvey}</a></div>
+  <div class="row">
+    <a class="button primary" href="#/surveys/round">{words.lake.enterSurvey}</a>
+    <a class="button" href="#/surveys/import">{words.lake.importSheet}</a>
+  </div>
 {/if}
 <ProblemNotice problem={action.problem} />
 

@@ -31,7 +31,7 @@
   {#if plan}
     {@const gain = describeGain(words, plan, app.lake.currency)}
     {@const restrictions = describeRestrictions(words, plan)}
-    <LimitControl {round} {plan} {onedit} />
+    {#if plan.whole.areaM2 > 0}<LimitControl {round} {plan} {onedit} />{/if}
     <div class="stack tight" aria-busy={round.work.running}>
       <div role="status">
         <h2>{describePlan(words, plan)}</h2>

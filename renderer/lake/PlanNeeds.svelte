@@ -1,16 +1,11 @@
 <!-- The one thing that would next make this plan the manager's own. -->
 <script lang="ts">
-  import { costSource } from '../../core/model/station-terms.ts';
   import type { LakePlan, StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Notice from '../widgets/Notice.svelte';
 
   const { plan, onedit }: { plan: LakePlan; onedit: (station: StoredStation) => void } = $props();
   const { lake: words } = $derived(app.words);
-  const isAdvised = $derived(plan.stops.length > 0 || plan.leftOut.some(({ cover }) => cover));
-  const isOnStudyCosts = $derived(
-    app.stations.every((station) => costSource(app.lake, station) === 'study'),
-  );
   const onStrips = $derived(
     plan.stops
       .flatMap(({ stationId }) => app.stationById(stationId) ?? [])
@@ -18,8 +13,10 @@
   );
 </script>
 
-{#if isAdvised && isOnStudyCosts}
-  <Notice kind="info">{words.studyCosts} <a href="#/settings/advice">{words.giveCosts}</a></Notice>
+{#if plan.guesses.includes('costs')}
+  <Notice kind="info">
+    {app.words.plan.guesses.costs} <a href="#/settings/advice">{words.giveCosts}</a>
+  </Notice>
 {:else if onStrips.length > 0}
   <Notice kind="info">
     {words.onStrips(onStrips.length)}

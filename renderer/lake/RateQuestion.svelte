@@ -24,8 +24,10 @@
 
 <Form onsubmit={save} tight>
   <div class="row">
+    <span aria-hidden="true">{words.rateQuestion}</span>
     <NumberField
       label={words.rateQuestion}
+      hideLabel
       unit={words.rateUnit}
       required
       rules={{ aboveMin: true }}
@@ -38,6 +40,9 @@
 
 <style>
   .row {
-    align-items: end;
+    column-gap: var(--s2);
+  }
+  .row :global(input.number) {
+    width: 4.5rem;
   }
 </style>

@@ -8,10 +8,7 @@
 
   const { trend }: { trend: Observed[] } = $props();
   const points = $derived(
-    trend.map(({ cover }, i) => [
-      trend.length > 1 ? (i / (trend.length - 1)) * WIDTH : WIDTH,
-      (1 - cover.x1) * HEIGHT,
-    ]),
+    trend.map(({ cover }, i) => [(i / (trend.length - 1)) * WIDTH, (1 - cover.x1) * HEIGHT]),
   );
   const [endX, endY] = $derived(points[points.length - 1]);
   const label = $derived(

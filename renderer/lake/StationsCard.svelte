@@ -61,7 +61,7 @@
           {#if station.priority !== 1}<div class="hint">{lake.priority(station.priority)}</div>{/if}
         </th>
         <td>
-          {#if latest}<Sparkline {trend} />{/if}
+          {#if trend.length > 1}<Sparkline {trend} />{/if}
         </td>
         <td>
           {#if latest?.surveyDate}

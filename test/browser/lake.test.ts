@@ -27,7 +27,7 @@ test('a round is planned by the hour, mapped, printed and recorded', async () =>
     (await call('log', { table: 'harvests' })).entries.map(({ row }) => row);
 
   await sees(page, 'Send the crew to Baie d’Été and Reeds & rushes.');
-  await field(page, 'To plan by hours: how much does the crew clear in an hour?').fill('500');
+  await field(page, 'The crew clears').fill('500');
   await page.keyboard.press('Enter');
   await field(page, 'Hours for this round').fill('8');
   await sees(page, 'Reeds & rushes: Not enough hours');

@@ -56,6 +56,12 @@ test('names stay text, and a stop shows its number', () => {
   );
 });
 
+test('marks on the same spot are drawn side by side', () => {
+  const { placeOf } = drawn([mark('A', 46, 7), mark('B', 46, 7)]);
+  const [a, b] = ['A', 'B'].map(placeOf);
+  expect(Math.hypot(a[0] - b[0], a[1] - b[1])).toBeGreaterThanOrEqual(20);
+});
+
 test('one station, a heap of them, a vast shore or a shore alone all draw within the frame', () => {
   const shoreline = [
     [

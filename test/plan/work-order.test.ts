@@ -19,7 +19,8 @@ test.each([
   [1, 'en', 'A4', 'Bay'],
   [8, 'en', 'Letter', 'The long bay north of the old rowing club'],
   [10, 'ja', 'Letter', '宍道湖北岸'],
-  [25, 'en', 'Letter', 'Bay'],
+  [17, 'en', 'Letter', 'Bay'],
+  [50, 'en', 'Letter', 'Bay'],
 ])('%d stops fit one page in %s on %s', async (count, language, paper, name) => {
   const stops = randomStations(count, count).map((each, index) => ({
     ...each,
@@ -32,7 +33,7 @@ test.each([
   );
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
-  expect(await page.locator('tbody tr').count()).toBe(count + 1);
+  expect(await page.locator('tbody tr:not(.total)').count()).toBe(count);
   expect(await page.locator('main').innerText()).toMatch(/Spawning bay – .*pike/);
   if (count === 1) await expectAccessible(page);
 });

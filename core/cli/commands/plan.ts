@@ -19,7 +19,7 @@ import { LIMIT_UNITS, type LimitUnit, type RoundWishes } from '../../records/rou
 import { run } from '../../service/routes/index.ts';
 import { stationNamed } from '../../service/routes/stations.ts';
 import type { Lake } from '../../store/lake.ts';
-import { action, addLakeCommand, type CommonOptions, type Context } from '../context.ts';
+import { action, addLakeCommand, warn, type CommonOptions, type Context } from '../context.ts';
 import { repeatable } from '../flags.ts';
 
 interface PlanOptions extends CommonOptions, Partial<Record<LimitUnit, string>> {
@@ -87,6 +87,7 @@ function asJson(words: Words, plan: LakePlan, currency: string): object {
       text: describeLeftOut(words, plan, each, currency),
     })),
     surveyNext: plan.surveyNext.map(({ station, chance }) => ({ station, chance })),
+    guesses: plan.guesses,
     cap,
     roundKm,
   };
@@ -166,6 +167,7 @@ export function addPlan(program: Command): void {
           files.set(options[format], session.files.take(fileId));
         }
         for (const [path, content] of files) context.writeOut(path, content);
+        for (const guess of plan.guesses) warn(`! ${words.plan.guesses[guess]}`);
         const { currency } = lake.facts();
         return {
           json: asJson(words, plan, currency),

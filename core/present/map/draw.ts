@@ -1,7 +1,7 @@
 // The lake's map as SVG, for the screen and for paper. It needs no tiles and no network.
 import { html } from 'hono/html';
+import { clamp } from '../../model/statistics.ts';
 import type { MapStation, MapView } from '../../plan/index.ts';
-import type { Shoreline } from '../../records/site.ts';
 import { shortened } from '../../records/text.ts';
 import type { Words } from '../catalogue.ts';
 import { FONT } from '../charts/frame.ts';
@@ -18,7 +18,9 @@ import {
   type MapColours,
   type Svg,
 } from './marks.ts';
-import { project, type Box, type Projected } from './project.ts';
+import { project, type Box } from './project.ts';
+import { shore } from './shore.ts';
+import { spreadApart } from './spread.ts';
 
 const ON_LIGHT: MapColours = {
   ...LIGHT,
@@ -36,6 +38,10 @@ const ON_DARK: MapColours = {
 };
 const MARGIN = 28;
 const LONGEST_NAME = 22;
+/** Any smaller, and its number could not be read. */
+const LEAST_STOP_RADIUS = 10;
+/** With more stations than this, only the stops are named. */
+const MOST_NAMED = 40;
 
 export interface MapSize {
   width: number;
@@ -43,41 +49,13 @@ export interface MapSize {
   dark?: boolean;
 }
 
-function shore(shoreline: Shoreline, { at }: Projected, frame: Box, colours: MapColours): Svg {
-  const pathOf = (lines: Shoreline): string =>
-    lines
-      .map(
-        (line) =>
-          `M${line.map(([longitude, latitude]) => at({ latitude, longitude }).map(px).join(' ')).join('L')}`,
-      )
-      .join('');
-  const isRing = (line: Shoreline[number]): boolean => String(line[0]) === String(line.at(-1));
-  // Where the main shore is open, nothing says which side of it is water.
-  const longest = shoreline.reduce((a, b) => (b.length > a.length ? b : a), []);
-  const isEnclosed = longest.length > 0 && isRing(longest);
-  const [rings, open] = [
-    pathOf(shoreline.filter(isRing)),
-    pathOf(shoreline.filter((line) => !isRing(line))),
-  ];
-  return html`<rect
-      width="${frame.right}"
-      height="${frame.bottom}"
-      rx="6"
-      fill="${isEnclosed ? colours.land : colours.water}"
-    />
-    <g fill="none" stroke-linejoin="round" stroke-linecap="round">
-      ${rings && html`<path d="${rings}" fill="${isEnclosed ? colours.water : colours.land}" fill-rule="evenodd" stroke="${colours.shallows}" stroke-width="5" />`}
-      ${rings + open && html`<path d="${rings + open}" stroke="${colours.shore}" stroke-width="1.2" />`}
-    </g>`;
-}
-
 /** Marks shrink on a crowded map, and a stop's grows with its work. */
 function radiusOf({ stop }: MapStation, { stations }: MapView, frame: Box): number {
-  const elbowRoom = Math.sqrt((frame.right * frame.bottom) / stations.length);
-  const plain = Math.min(10, Math.max(4, elbowRoom / 8));
+  const elbowRoom = Math.min(frame.right, frame.bottom) / Math.sqrt(stations.length);
+  const plain = clamp(elbowRoom / 8, 3.5, 10);
   if (!stop) return plain;
   const largest = Math.max(...stations.map((station) => station.stop?.areaM2 ?? 0));
-  return Math.max(9, plain * (1.35 + 0.55 * Math.sqrt(stop.areaM2 / largest)));
+  return Math.max(LEAST_STOP_RADIUS, plain * (1.35 + 0.55 * Math.sqrt(stop.areaM2 / largest)));
 }
 
 function labels(
@@ -123,7 +101,10 @@ export function drawMap(view: MapView, words: Words, { width, height, dark }: Ma
     .toSorted((a, b) => (a.stop?.number ?? Infinity) - (b.stop?.number ?? Infinity) || 0)
     .map((station) => ({
       station,
-      text: shortened(station.station, LONGEST_NAME),
+      text:
+        station.stop || view.stations.length <= MOST_NAMED
+          ? shortened(station.station, LONGEST_NAME)
+          : '',
       at: projected.at(station.position),
       radius: radiusOf(station, view, frame),
       isStrong: station.stop !== null,
@@ -134,6 +115,8 @@ export function drawMap(view: MapView, words: Words, { width, height, dark }: Ma
     radius: LAUNCH_RADIUS,
     isStrong: false,
   }));
+  const marks = [...stations, ...launch];
+  for (const [index, spot] of spreadApart(marks, frame).entries()) marks[index].at = spot;
   const stops = stations.filter(({ isStrong }) => isStrong);
   const round = stops.length > 0 ? [...launch, ...stops, ...launch].map(({ at }) => at) : [];
 
@@ -151,7 +134,7 @@ export function drawMap(view: MapView, words: Words, { width, height, dark }: Ma
         ${round.length > 1 && roundLine(round, colours)}
         ${launch.map(({ at }) => placed(at, launchMark(colours)))}
         ${stations.toReversed().map(({ station, at, radius }) => placed(at, html`<title>${words.map.about(station)}</title>${stationMark(station, radius, colours)}`))}
-        ${labels([...stations, ...launch], frame, colours)}
+        ${labels(marks, frame, colours)}
         ${placed([10, frame.bottom - 9], scaleBar(projected.metresPerPixel, words, colours))}
         ${placed([frame.right - 16, 18], northArrow(colours))}
       </svg>

@@ -49,6 +49,7 @@ export function placeLabels(marks: Labelled[], frame: Box, reserved: Box[]): (Pi
     ...marks.map(({ at, radius }) => boxAround(at, radius * 0.9, radius * 0.9)),
   ];
   return marks.map(({ text, at: [x, y], radius }) => {
+    if (text === '') return null;
     const [halfWidth, halfHeight] = [textWidth(text) / 2, LABEL_SIZE * 0.6];
     for (const [dx, dy] of SIDES) {
       const middle: Pixel = [

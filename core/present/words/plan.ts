@@ -63,6 +63,10 @@ const en = {
     `After this round, ${fe.area(leftM2)} of the season’s cap of ${fe.area(capM2)} is left.`,
   todayOnly:
     'Closed dates and the cap bind this day’s work only: later visits are taken as free of them.',
+  guesses: {
+    costs: 'This plan rests on demonstration costs, not yours.',
+    growth: 'How the plants grow is a guess until the lake is fitted.',
+  },
 
   surveyNext: 'Survey next',
   surveyNeeded: 'needed for a plan',
@@ -131,6 +135,10 @@ const ja: typeof en = {
   capAfter: (leftM2, capM2) =>
     `今回の作業のあと、今季の刈り取り上限${fj.area(capM2)}の残りは${fj.area(leftM2)}です。`,
   todayOnly: '作業禁止期間と上限は、この日の作業だけに適用します。以後の作業には見込んでいません。',
+  guesses: {
+    costs: 'この計画は、実際の費用ではなく例示用の費用にもとづいています。',
+    growth: '湖を較正するまで、水草の成長は仮の値です。',
+  },
 
   surveyNext: '次に調査する地点',
   surveyNeeded: '計画に必要',

@@ -1,10 +1,11 @@
 // What the crew's plan needs to know of the lake, gathered from each station's own advice.
 import { setImmediate } from 'node:timers/promises';
 import { advisedRemoval, longRunCost, realQuantities } from '../../advice/index.ts';
-import { workRates } from '../../model/station-terms.ts';
+import { costSource, workRates } from '../../model/station-terms.ts';
 import {
   planRound,
   type Candidate,
+  type Guess,
   type LakeDay,
   type LakePlan,
   type Unadvised,
@@ -14,12 +15,13 @@ import { positionOf } from '../../records/positions.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { RoundWishes } from '../../records/round-wishes.ts';
 import type { LakeFacts } from '../../store/facts.ts';
+import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { JobControl } from '../hosting/jobs.ts';
 import type { Workspace } from '../hosting/session.ts';
 import { seasonCap } from './allowance.ts';
 import { stationDecision, type StationDecision } from './station-decision.ts';
-import { activeStations } from './station-model.ts';
+import { activeStations, growthOf } from './station-model.ts';
 
 /** The day last gathered in each open lake, so that moving the slider only plans again. */
 const gathered = new WeakMap<Workspace, { key: string; day: LakeDay }>();
@@ -31,7 +33,7 @@ function placed(station: StoredStation): Omit<Unadvised, 'problem'> {
 function candidateOf(
   facts: LakeFacts,
   station: StoredStation,
-  { decision, evidence, visit }: StationDecision,
+  { decision, visit }: StationDecision,
 ): Candidate {
   const { verdict, cover, estimate, advice, allowance } = decision;
   const rates = workRates(facts, station);
@@ -42,7 +44,6 @@ function candidateOf(
     weight: station.priority * rates.areaM2 * rates.worth,
     cover,
     likelyCovers: estimate.likely,
-    surveyDate: evidence.observed.surveyDate,
     verdict: verdict === 'nothing' && advice.binding.includes('seasonCap') ? 'capped' : verdict,
     closed: allowance.closed,
     advised: advisedRemoval(advice),
@@ -50,6 +51,14 @@ function candidateOf(
     cost: (from, removal) => longRunCost(visit, from, removal),
     quantities: (removal) => realQuantities(station, rates, removal),
   };
+}
+
+function guessesAt(lake: Lake, facts: LakeFacts, stations: StoredStation[]): Guess[] {
+  const guesses: Guess[] = [];
+  if (stations.some((station) => costSource(facts, station) === 'study')) guesses.push('costs');
+  if (stations.some((station) => growthOf(lake, station).source === 'default'))
+    guesses.push('growth');
+  return guesses;
 }
 
 export async function lakeDay(
@@ -86,7 +95,12 @@ export async function lakeDay(
   );
   const candidates = each.filter((station) => 'cost' in station);
   const unadvised = each.filter((station) => 'problem' in station);
-  const day = { date, candidates, unadvised, cap, launch: facts.launch, shoreline };
+  const guesses = guessesAt(
+    lake,
+    facts,
+    stations.filter((_, index) => 'cost' in each[index]),
+  );
+  const day = { date, candidates, unadvised, guesses, cap, launch: facts.launch, shoreline };
   // A compute process that died is no reason to refuse the station next time.
   const isSettled = unadvised.every(({ problem }) =>
     ['noSurvey', 'notConverged'].includes(problem.code),

@@ -20,8 +20,7 @@ export type WorkItem =
 function urgency({ advised }: WorkItem): number {
   if (!advised) return -2;
   if (advised.done) return -1;
-  const isWork = advised.verdict === 'work' || advised.verdict === 'optional';
-  return isWork ? advised.advice.gain.amount : 0;
+  return advised.advice.kind === 'nothing' ? 0 : advised.advice.gain.amount;
 }
 
 /** Today's advice for each station, the largest gain first. */
