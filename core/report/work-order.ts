@@ -28,7 +28,7 @@ import { mapFigure, planTable, type MoreColumns } from './work-order-parts.ts';
 const HEIGHTS = {
   shared: 590,
   map: [150, 440],
-  goodMap: 280,
+  goodMap: 240,
   roomyRow: 39,
   denseRow: 16,
   line: 18,
