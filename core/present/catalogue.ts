@@ -24,6 +24,7 @@ import { recordWords } from './words/records.ts';
 import { reportWords } from './words/report.ts';
 import { roundWords } from './words/round.ts';
 import { safekeepingWords } from './words/safekeeping.ts';
+import { seasonReportWords } from './words/season-report.ts';
 import { settingWords } from './words/settings.ts';
 import { startWords } from './words/start.ts';
 import { warningWords } from './words/warnings.ts';
@@ -54,6 +55,7 @@ const AREAS = {
   report: reportWords,
   round: roundWords,
   safekeeping: safekeepingWords,
+  seasonReport: seasonReportWords,
   settings: settingWords,
   start: startWords,
   warnings: warningWords,

@@ -1,9 +1,18 @@
 // What a report is made from. The service gathers it; nothing here reads the lake file.
-import type { Advice, RealQuantities, Warning } from '../advice/index.ts';
-import type { Calibration } from '../calibration/index.ts';
-import type { CalendarDate } from '../records/dates.ts';
+import type { DayAdvice, SeasonPicture } from '../advice/index.ts';
+import type { Calibration, LakeYear } from '../calibration/index.ts';
 import type { StationHistory } from '../model/history.ts';
-import type { Growth, Settings } from '../model/parameters.ts';
+import type { Observed } from '../model/observed.ts';
+import type { Cover, SeasonalGrowth, Settings } from '../model/parameters.ts';
+import type { CostSource, WorkRates } from '../model/station-terms.ts';
+import type { SeasonHours } from '../plan/next-season.ts';
+import type { LakePlan } from '../plan/types.ts';
+import type { TrackRecord } from '../present/describe/lake-fit.ts';
+import type { Language } from '../present/formats.ts';
+import type { Paper } from '../present/paper.ts';
+import type { Allowance } from '../records/allowance.ts';
+import type { CalendarDate } from '../records/dates.ts';
+import type { DayAhead } from '../records/forecast.ts';
 import type {
   Advised,
   Harvest,
@@ -12,42 +21,8 @@ import type {
   Storm,
   Survey,
 } from '../records/records.ts';
-import type { Observed } from '../model/observed.ts';
 import type { Problem } from '../records/refusal.ts';
-import type { Language } from '../present/formats.ts';
-import type { ReportKind } from '../present/words/report.ts';
-import type { Paper } from '../present/paper.ts';
-import type { Policy } from '../solver/index.ts';
-
-export interface ReportedAdvice extends Observed {
-  advice: Advice;
-  warnings: Warning[];
-  quantities: RealQuantities;
-  done: Harvest | null;
-}
-
-export interface ReportedStation {
-  station: Station;
-  settings: Settings;
-  parameters: {
-    growth: Growth;
-    method: ParameterMethod;
-    madeOn: CalendarDate | null;
-    calibration: Calibration | null;
-    outOfDate: boolean;
-  };
-  /** Null where the solve did not converge. */
-  policy: Policy | null;
-  /** Today's advice, or why there is none. */
-  advised: ReportedAdvice | Problem;
-  latest: Observed | null;
-  /** The chosen season, and its records. */
-  season: number;
-  history: StationHistory;
-  surveys: Survey[];
-  harvests: (Harvest & { advised: Advised | null })[];
-  storms: Storm[];
-}
+import type { Policy, YearPolicy } from '../solver/index.ts';
 
 /** What every printed page needs. */
 export interface Printing {
@@ -65,7 +40,65 @@ export interface Printing {
   };
 }
 
-export interface Report extends Printing {
-  kind: ReportKind;
-  stations: ReportedStation[];
+/** A station, and its records in the report's season. */
+export interface StationSeason {
+  station: Station;
+  settings: Settings;
+  rates: WorkRates;
+  surveys: Survey[];
+  harvests: (Harvest & { advised: Advised | null })[];
+  storms: Storm[];
 }
+
+export interface ReportedStation extends StationSeason {
+  season: number;
+  history: StationHistory;
+  parameters: {
+    growth: SeasonalGrowth;
+    method: ParameterMethod;
+    madeOn: CalendarDate | null;
+    calibration: Calibration | null;
+  };
+  costs: { source: CostSource; chokedDay: number | null };
+  /** Null where the solve did not converge. */
+  year: YearPolicy | null;
+  /** The day's advice, or why there is none. */
+  advised: (DayAdvice & { picture: SeasonPicture }) | Problem;
+}
+
+export interface LakeSummary {
+  season: number;
+  plan: LakePlan;
+  stations: (StationSeason & { advised: DayAdvice | Problem; forecast: DayAhead[] })[];
+  /** Null until a fit of the whole lake is adopted. */
+  year: LakeYear | null;
+  track: TrackRecord | null;
+}
+
+export interface FieldStation {
+  station: Station;
+  latest: Observed | null;
+  /** The cover estimated for the day. */
+  expected: Cover;
+  /** For the sheet's day; null where the solve did not converge. */
+  policy: Policy | null;
+  allowance: Allowance;
+  /** What the thresholds rest on, where that is not the manager's own. */
+  standIns: ('growth' | 'costs')[];
+}
+
+export interface SeasonSummary {
+  season: number;
+  capM2: number | null;
+  /** Archived ones too, where they have records. `allSurveys` are of every season. */
+  stations: (StationSeason & { allSurveys: Survey[] })[];
+  nextSeason: SeasonHours;
+}
+
+export type Contents =
+  | { kind: 'station'; stations: ReportedStation[] }
+  | { kind: 'lake'; summary: LakeSummary; stations: ReportedStation[] }
+  | { kind: 'field'; stations: FieldStation[] }
+  | { kind: 'season'; summary: SeasonSummary };
+
+export type Report = Printing & Contents;

@@ -1,99 +1,106 @@
+// The lake on one day: the plan, each station's season in small, and how the forecasts have done.
 import { html } from 'hono/html';
+import type { LakePlan } from '../plan/index.ts';
 import type { Words } from '../present/catalogue.ts';
-import { measured, unitsAttached } from '../present/describe/records.ts';
-import type { Report, ReportedStation } from './contents.ts';
-import {
-  credits,
-  heading,
-  listedName,
-  table,
-  unbroken,
-  type Cell,
-  type Column,
-  type Markup,
-} from './markup.ts';
+import { LIGHT } from '../present/charts/palette.ts';
+import { seasonChart } from '../present/charts/season.ts';
+import { trackChart } from '../present/charts/track-record.ts';
+import { describeTrack, describeVerdict, describeYear } from '../present/describe/lake-fit.ts';
+import { describeShort } from '../present/describe/advice.ts';
+import { describePlan } from '../present/describe/plan.ts';
+import { unitsAttached } from '../present/describe/records.ts';
+import type { CalendarDate } from '../records/dates.ts';
+import { cautions } from './cautions.ts';
+import type { LakeSummary, Printing } from './contents.ts';
+import { chart, credits, heading, smallCharts, type Markup } from './markup.ts';
+import { mapFigure, planTable } from './work-order-parts.ts';
 
-/** With more stations than this, the type shrinks, so that the summary stays on one page for longer. */
-const ROOMY_STATIONS = 16;
+const MAP_HEIGHT = 300;
 
-const harvested = ({ harvests }: ReportedStation): number =>
-  harvests.reduce((sum, { cutM2, collectedM2 }) => sum + cutM2 + collectedM2, 0);
+/** One span for all, so that stations can be compared by eye. */
+function commonSpan(stations: LakeSummary['stations']): [CalendarDate, CalendarDate] | undefined {
+  const dates = stations
+    .flatMap(({ surveys, forecast }) => [surveys.at(0), surveys.at(-1), forecast.at(-1)])
+    .flatMap((day) => day?.date ?? [])
+    .sort();
+  return dates.length > 0 ? [dates[0], dates[dates.length - 1]] : undefined;
+}
 
-const isToDo = ({ advised }: ReportedStation): boolean =>
-  !('code' in advised) && !advised.done && advised.advice.kind !== 'nothing';
-
-function adviceCell(words: Words, reported: ReportedStation): Cell {
-  const { advised } = reported;
+/** The plan's table gives the amounts, over the managed area. Those on the strip would only confuse. */
+function standing(
+  words: Words,
+  plan: LakePlan,
+  { station, advised }: LakeSummary['stations'][number],
+): string {
+  const place = plan.stops.findIndex(({ stationId }) => stationId === station.id);
+  if (place >= 0) return words.report.stop(place + 1);
   if ('code' in advised)
-    return advised.code === 'noSurvey' ? words.lake.noSurvey : words.problem(advised);
-  if (advised.done) return `✓ ${words.adviceScreen.doneShort(advised.done.date)}`;
-  const text = unitsAttached(words.advice.short(advised.advice, advised.areaM2));
-  return isToDo(reported) ? html`<strong>${text}</strong>` : text;
+    return advised.code === 'noSurvey' ? words.report.noSurvey : words.problem(advised);
+  const isWork = advised.verdict === 'work' || advised.verdict === 'optional';
+  return isWork ? words.report.notThisRound : describeShort(words, advised);
 }
 
-function row(words: Words, reported: ReportedStation): Cell[] {
-  const { station, latest, advised } = reported;
-  const warning = 'code' in advised ? undefined : advised.warnings.at(0);
-  return [
-    listedName(station.name),
-    latest?.surveyDate ? unbroken(words.format.date(latest.surveyDate)) : '—',
-    latest ? measured(words, latest.cover.x1 * latest.areaM2) : '—',
-    latest
-      ? measured(words, latest.driftingMeasured ? latest.cover.x2 * latest.areaM2 : null)
-      : '—',
-    adviceCell(words, reported),
-    words.format.area(harvested(reported)),
-    warning ? words.warnings.title(warning) : '',
-  ];
+function seasons(words: Words, { plan, stations }: LakeSummary): Markup {
+  const span = commonSpan(stations);
+  const panels = stations.map((reported) => {
+    const { station, settings, surveys, harvests, forecast } = reported;
+    const data = {
+      areaM2: station.areaM2,
+      target: settings.target,
+      surveys,
+      harvests,
+      forecast,
+      span,
+    };
+    return {
+      title: station.name,
+      option:
+        surveys.length === 0
+          ? null
+          : seasonChart(
+              { words, palette: LIGHT },
+              { ...data, storms: [], active: null, proposed: null, small: true },
+            ),
+      caption: standing(words, plan, reported),
+    };
+  });
+  return smallCharts(words.report.eachStation, words.report.eachStationKey, panels);
 }
 
-/** Said once for the lake, since it would otherwise hide behind each station's first warning. */
-function demonstration(words: Words, stations: ReportedStation[]): Markup | '' {
-  const warnings = stations.flatMap(({ advised }) => ('code' in advised ? [] : advised.warnings));
-  const warning = warnings.find(({ code }) => code === 'demonstrationSettings');
-  return warning ? html`<p>${words.warnings.message(warning, stations[0].station.areaM2)}</p>` : '';
+function trackRecord(words: Words, { year, track }: LakeSummary): Markup {
+  const title = html`<h2>${words.report.trackRecord}</h2>`;
+  if (!year || !track)
+    return html`${title}
+      <p>${words.report.noTrackRecord}</p>`;
+  return html`<div class="whole">
+    ${title}
+    <p><strong>${describeVerdict(words, track.skill)}</strong> ${describeTrack(words, track)}</p>
+    <p>${describeYear(words, year)}</p>
+    ${track.skill ? chart(words.report.trackChart, trackChart({ words, palette: LIGHT }, track), 760, 230) : ''}
+  </div>`;
 }
 
-/** The stations come in the order of the work list. */
-export function lakeSummary(words: Words, report: Report): Markup {
-  const { common, lake, format } = words;
-  const { stations } = report;
-  const isRoomy = stations.length <= ROOMY_STATIONS;
-  const seasons = stations
-    .slice(0, 1)
-    .map(({ season }) =>
-      words.report.forSeason(common.season(season, report.lake.seasonStartMonth)),
-    );
-  const columns: Column[] = [
-    common.station,
-    lake.lastSurvey,
-    [common.growing],
-    [common.drifting],
-    lake.advice,
-    [words.report.harvested],
-    lake.attention,
+export function lakeReport(words: Words, print: Printing, summary: LakeSummary): Markup {
+  const { lake, date } = print;
+  const { plan, stations, season } = summary;
+  const facts = [
+    words.report.forDay(date),
+    words.report.forSeason(words.common.season(season, lake.seasonStartMonth)),
   ];
-  const rows = stations.map((reported) => row(words, reported));
-  const total = [
-    words.report.total,
-    '',
-    '',
-    '',
-    '',
-    format.area(stations.map(harvested).reduce((a, b) => a + b, 0)),
-    '',
-  ];
+  const notices = stations
+    .flatMap(({ advised }) => ('code' in advised ? [] : advised.notices))
+    .filter(({ code }) => code === 'fit' || code === 'costs');
   return html`<section class="sheet">
-    ${heading(words, report, words.report.kinds.lake, report.lake.name, [words.report.madeOn(report.date), ...seasons])}
+    ${heading(words, print, words.report.kinds.lake, lake.name, facts)}
     <div class="answer">
       <p class="headline">
-        ${stations.length > 0 ? lake.summary(stations.filter(isToDo).length, stations.length) : common.noStations}
+        ${stations.length > 0 ? unitsAttached(describePlan(words, plan)) : words.common.noStations}
       </p>
-      <p>${lake.lead} ${words.report.onStrips}</p>
     </div>
-    ${table(columns, rows, { total, kind: isRoomy ? 'summary' : 'dense' })}
-    ${demonstration(words, stations)}
+    ${cautions(words, notices)} ${plan.map ? mapFigure(words, plan.map, MAP_HEIGHT) : ''}
+    ${plan.stops.length > 0 ? planTable(words, plan, lake.currency) : ''} ${seasons(words, summary)}
+    ${trackRecord(words, summary)}
     <p class="small">${words.report.methodText.at(-1)}</p>
-    ${credits(words, report)}
+    ${credits(words, print)}
   </section>`;
 }

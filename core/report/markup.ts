@@ -37,20 +37,57 @@ export function table(
   </table>`;
 }
 
-/** A station's name in a table of stations. Its own report gives it whole. */
+/** A name on a sheet that must stay on one page. */
 export const listedName = (name: string): string => shortened(name, LONG_TITLE);
 
 export const unbroken = (text: string): Markup => html`<span class="unbroken">${text}</span>`;
 
-export function chart(label: string, option: ChartOption, width: number, height: number): Markup {
+function drawn(label: string, option: ChartOption, width: number, height: number): Markup {
   const drawing = initChart(null, null, { renderer: 'svg', ssr: true, width, height });
   drawing.setOption(option);
   const svg = drawing.renderToSVGString();
   drawing.dispose();
+  return html`<div role="img" aria-label="${label}">${raw(svg)}</div>`;
+}
+
+export function chart(label: string, option: ChartOption, width: number, height: number): Markup {
   return html`<figure>
     <figcaption>${label}</figcaption>
-    <div role="img" aria-label="${label}">${raw(svg)}</div>
+    ${drawn(label, option, width, height)}
   </figure>`;
+}
+
+/** A chart for each station, four to a row, under one heading and one key. */
+export function smallCharts(
+  title: string,
+  key: string,
+  panels: { title: string; option: ChartOption | null; caption?: string }[],
+): Markup {
+  const small = panels.map(
+    (panel) =>
+      html`<figure>
+        <figcaption>${panel.title}</figcaption>
+        ${panel.caption ? html`<p class="small">${panel.caption}</p>` : ''}
+        ${panel.option ? drawn(panel.title, panel.option, 230, 130) : ''}
+      </figure>`,
+  );
+  return html`<h2>${title}</h2>
+    <p class="small key">${key}</p>
+    <div class="panels">${small}</div>`;
+}
+
+/** A row of large amounts, each under its name. */
+export function figures(named: [name: string, amount: string][]): Markup | '' {
+  if (named.length === 0) return '';
+  return html`<dl class="figures">
+    ${named.map(
+      ([name, amount]) =>
+        html`<div>
+          <dt>${name}</dt>
+          <dd>${amount}</dd>
+        </div>`,
+    )}
+  </dl>`;
 }
 
 export function heading(
@@ -62,7 +99,7 @@ export function heading(
 ): Markup {
   const above = [
     kind,
-    title !== report.lake.name && listedName(report.lake.name),
+    title !== report.lake.name && report.lake.name,
     report.lake.isSample && words.common.sample,
     report.lake.isPractice && words.start.madeUp,
   ];

@@ -9,7 +9,15 @@ const MAX_FOOTER = 60;
 function cssString(text: string): string {
   const escape = (character: string): string =>
     `\\${character.codePointAt(0)?.toString(16).padStart(6, '0')}`;
-  return `"${[...text].map(escape).join('')}"`;
+  return `"${[...text].map(escape).join('')}".cards { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 3mm; }
+.card { padding: 2.5mm 3.5mm 1mm; border: 1pt solid #111; border-radius: 2mm; font-size: 13pt; line-height: 1.3; }
+.card h3 { margin: 0 0 1mm; font-size: 15pt; }
+.card table { table-layout: fixed; font-size: 14pt; }
+.card :is(th, td) { padding: 0.5mm 0; border: 0.75pt solid #111; text-align: center; vertical-align: middle; }
+.card th { width: 24%; font-size: 11pt; }
+.card tr:last-child td { font-weight: 700; }
+.card .aside { font-size: 11pt; }
+`;
 }
 
 /** Laid out for A4's width and Letter's height, so that both papers break pages alike. */
@@ -46,7 +54,15 @@ header p { margin: 0; }
 .unbroken, .number { white-space: nowrap; }
 .answer { margin-bottom: 2.5mm; padding: 2.5mm 4mm 1.5mm; border: 1pt solid #111; border-radius: 2mm; }
 .headline { font-size: 14pt; font-weight: 700; line-height: 1.25; }
-.warnings { font-size: 9pt; }
+.cautions { font-size: 9pt; }
+.key { break-after: avoid; }
+.figures { display: flex; flex-wrap: wrap; gap: 1mm 9mm; margin: 1mm 0 2mm; }
+.figures dt { color: #333; font-size: 8pt; }
+.figures dd { margin: 0; font-size: 13pt; font-weight: 700; line-height: 1.2; }
+.panels { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 0 4mm; }
+.panels figure { display: flex; flex-direction: column; }
+.panels p { margin: 0; }
+.panels [role='img'] { margin-top: auto; }
 figure { margin: 2mm 0 0; }
 figcaption { font-weight: 700; }
 svg { display: block; width: 100%; height: auto; }
@@ -62,19 +78,20 @@ th.number { white-space: normal; }
 .records td:last-child { width: 45%; padding-left: 6mm; }
 .records th:last-child { padding-left: 6mm; }
 .checks td:first-child { width: 24%; }
-.lookups .whole { margin-bottom: 6mm; }
-.summary td:is(:first-child, :nth-child(5), :last-child) { width: 20%; }
-.dense { font-size: 7.5pt; line-height: 1.25; }
-.dense td { padding-block: 0.3mm; }
 .blanks { display: flex; gap: 8mm; margin: 7mm 0 4mm; }
 .blanks span { flex: 1; border-bottom: 0.75pt solid #111; }
 .form { table-layout: fixed; }
 .form :is(th, td) { border: 0.75pt solid #111; }
-.form td { height: 12mm; vertical-align: middle; }
+.form { font-size: 10pt; }
+.form td { height: 14mm; vertical-align: middle; }
 .form th:nth-child(-n + 2), .form th:last-child { width: 18%; }
-.lookup { table-layout: fixed; font-size: 8pt; }
-.lookup :is(th, td) { padding: 1.4mm 0; border: 0.5pt solid #777; text-align: center; vertical-align: middle; }
-.lookup th { background: #eee; }
-.lookup .abrupt { background: #d2d2d2; font-weight: 700; }
+.cards { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 3mm; }
+.card { padding: 2.5mm 3.5mm 1mm; border: 1pt solid #111; border-radius: 2mm; font-size: 13pt; line-height: 1.3; }
+.card h3 { margin: 0 0 1mm; font-size: 15pt; }
+.card table { table-layout: fixed; font-size: 14pt; }
+.card :is(th, td) { padding: 0.5mm 0; border: 0.75pt solid #111; text-align: center; vertical-align: middle; }
+.card th { font-size: 11pt; }
+.card tr:last-child td { font-weight: 700; }
+.card .aside { font-size: 11pt; }
 `;
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { app } from '../app.svelte.ts';
+  import DayInView from '../DayInView.svelte';
   import NoStations from '../widgets/NoStations.svelte';
   import Select from '../widgets/Select.svelte';
   import StationSelect from '../widgets/StationSelect.svelte';
@@ -27,12 +28,15 @@
     ]),
   ]);
   const kind = $derived(tab === 'lake' && withStations ? 'lakeAndStations' : tab);
-  const report = load('report', () => (app.station ? { kind, stationId, season, language } : null));
+  const report = load('report', () =>
+    app.station ? { kind, stationId, season, language, date: app.day } : null,
+  );
 </script>
 
 <div class="row">
   <h1>{common.screens.reports}</h1>
   <Tabs screen="reports" tabs={words.kinds} current={tab} />
+  <DayInView />
 </div>
 
 {#if app.station}

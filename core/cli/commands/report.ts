@@ -14,9 +14,12 @@ interface ReportOptions extends CommonOptions {
   season?: string;
   withStations?: boolean;
   fieldSheet?: boolean;
+  seasonReport?: boolean;
+  date?: string;
 }
 
-function kindOf({ station, withStations, fieldSheet }: ReportOptions): ReportKind {
+function kindOf({ station, withStations, fieldSheet, seasonReport }: ReportOptions): ReportKind {
+  if (seasonReport) return 'season';
   if (fieldSheet) return 'field';
   if (station !== undefined) return 'station';
   return withStations ? 'lakeAndStations' : 'lake';
@@ -32,7 +35,13 @@ export function addReport(program: Command): void {
         'fieldSheet',
       ]),
     )
-    .option('--field-sheet', 'a blank form with look-up tables, for the boat')
+    .option('--field-sheet', "a blank form with the day's thresholds, for the boat")
+    .addOption(
+      new Option('--season-report', "a season's work and cover, and next season's hours").conflicts(
+        ['station', 'fieldSheet', 'withStations'],
+      ),
+    )
+    .option('--date <yyyy-mm-dd>', 'the day that the advice is for (default: today)')
     .option(
       '--season <year>',
       'the year in which the season starts (default: the latest with surveys)',
@@ -42,7 +51,7 @@ export function addReport(program: Command): void {
     )
     .action(
       action(async (context, options: ReportOptions) => {
-        const { out, paper, station, season } = options;
+        const { out, paper, station, season, date } = options;
         if (!/^\.html?$/i.test(extname(out)))
           throw new Refusal({ code: 'wrongExtension', path: out, extensions: ['.html'] });
         const lake = await context.openToRead();
@@ -50,6 +59,7 @@ export function addReport(program: Command): void {
         const { html } = await run(context.session, 'report', {
           kind,
           paper,
+          date: date === undefined ? undefined : context.date('--date', date),
           language: context.words.language,
           stationId: station === undefined ? undefined : stationNamed(lake, station).id,
           season:

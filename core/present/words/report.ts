@@ -1,12 +1,18 @@
 import { FORMATS } from '../formats.ts';
+import { boatWords } from './field-sheet.ts';
 
 const { en: fe, ja: fj } = FORMATS;
 
-export const REPORT_KINDS = ['station', 'lake', 'lakeAndStations', 'field'] as const;
+export const REPORT_KINDS = ['station', 'lake', 'lakeAndStations', 'field', 'season'] as const;
 export type ReportKind = (typeof REPORT_KINDS)[number];
 
 const en = {
-  kinds: { station: 'Station report', lake: 'Lake report', field: 'Field sheet' },
+  kinds: {
+    station: 'Station report',
+    lake: 'Lake report',
+    season: 'Season report',
+    field: 'Field sheet',
+  },
   withStations: 'Add each station’s report',
   season: 'Season',
   latestSeason: 'Latest with surveys',
@@ -18,12 +24,16 @@ const en = {
   preview: 'Preview of the report',
   making: 'Making the report…',
 
-  madeOn: (date: string): string => `Made on ${fe.date(date)}`,
+  soFar: (date: string): string => `Still under way on ${fe.date(date)}`,
+  forDay: (date: string): string => `For ${fe.date(date)}`,
+  managed: (m2: number): string => `Managed area ${fe.area(m2)}`,
+  picture: 'This season on the strip, and the next three months with their likely range',
+  calendar: 'At what cover cutting pays, through the year',
+  fitChart: 'Surveys and the growth model',
+  otherCovers: (date: string): string => `The advice at any cover on ${fe.date(date)}`,
   forSeason: (season: string): string => `Season ${season}`,
   madeWith: (version: string): string => `Made with Pondweed ${version}.`,
-  noSurveys: 'There are no surveys in this season.',
   noneLogged: 'None logged in this season.',
-  otherWarnings: 'Other things to know about the advice',
   advisedCut: 'Advised to cut',
   doneCut: 'Cut',
   advisedCollect: 'Advised to collect',
@@ -35,32 +45,42 @@ const en = {
   thisStation: 'This station',
   value: 'Value',
   result: 'Result',
-  noChecks: 'These parameters were not fitted in Pondweed, so they have no checks.',
+  parameter: 'Growth',
+  likely: '90% range',
+  checks: 'How far to trust the fit',
+  aims: 'Aims and costs',
+  prices: {
+    visit: 'A crew’s visit',
+    m2: 'Clearing one m²',
+    chokedDay: 'Worth of avoiding a choked day here',
+  },
   setting: 'Setting',
   studyValue: 'Default, not chosen for this lake',
   method: 'How the advice is made',
   methodText: [
-    'A growth model describes how rooted plants grow, come loose and drift at the station, and how storms sweep some away. Harm is counted for every day that growing cover is off its target or plants are adrift; every visit and every square metre harvested has a cost. The advice is the harvest that makes harm and cost together least in the long run, given that later visits are used as well as possible too. It leans to caution: heavy cover and large harvests weigh extra, and storms are not relied on to help.',
-    'The model has no seasons, so it does not foresee an autumn die-back. The advice is only as good as the survey, the growth parameters and the costs behind it: use it together with what the crew sees on the water.',
+    'A growth model describes how rooted plants grow, die back, come loose and drift, and how storms sweep some away. Harm is counted for every day that growing cover is off its target or plants are adrift, and every harvest has a cost. The advice is the harvest that makes harm and cost together least in the long run. It leans to caution: heavy cover and large harvests weigh extra, and storms are not relied on to help.',
+    'The advice is only as good as the surveys and costs behind it, and has not been tried in the field. Use it together with what the crew sees on the water.',
   ],
-  harvested: 'Harvested this season',
-  onStrips: 'All areas are on the survey strips.',
 
+  eachStation: 'Each station’s season',
+  eachStationKey:
+    'In m² on the strip: ● growing, ◆ drifting, ▲ harvest. The level line is the target; the band is the forecast with no more work.',
+  stop: (place: number): string => `Stop ${place}`,
+  notThisRound: 'Left out of this round',
+  noSurvey: 'No survey yet',
+  trackRecord: 'How the forecasts have done',
+  trackChart: 'Past forecasts against what was then found',
+  noTrackRecord: 'There is no record yet: the lake’s season has not been fitted.',
+
+  boat: boatWords.en,
+  previousSurvey: 'Previous survey',
+  howToFill:
+    'Write 0 for none, and leave Drifting empty if you did not measure it. Write down what was really done.',
   stormsSince: 'Storms since the last round',
-  howToLookUp: 'How to decide on the boat',
-  lookUpSteps: [
-    'Write down the growing and the drifting cover. Write 0 for none; leave Drifting empty if you did not measure it.',
-    'In the station’s table, take the nearest row (growing) and the nearest column (drifting).',
-    '“30 / 48” means: cut 30 m² of growing plants and collect 48 m² of drifting plants. “–” means: do nothing.',
-    'A shaded cell with * is next to a sudden change of action. Do not average it with its neighbours; count again if you can.',
-    'Where the table asks for more than you found, take what is there. Write down what was really done.',
-  ],
-  abruptKey: '* The action changes abruptly near this cell.',
-  parametersFrom: (source: string): string => `Growth parameters: ${source}`,
 };
 
 const ja: typeof en = {
-  kinds: { station: '地点報告書', lake: '湖の報告書', field: '野帳' },
+  kinds: { station: '地点報告書', lake: '湖の報告書', season: 'シーズン報告書', field: '野帳' },
   withStations: '各地点の報告書も付ける',
   season: 'シーズン',
   latestSeason: '調査のある最新のシーズン',
@@ -72,12 +92,16 @@ const ja: typeof en = {
   preview: '報告書のプレビュー',
   making: '報告書を作成中…',
 
-  madeOn: (date) => `${fj.date(date)}作成`,
+  soFar: (date) => `${fj.date(date)}時点（シーズン途中）`,
+  forDay: (date) => `${fj.date(date)}時点`,
+  managed: (m2) => `管理面積 ${fj.area(m2)}`,
+  picture: '調査区の今シーズンと、今後3か月の見込みの幅',
+  calendar: '刈り取りが見合う被度（年間）',
+  fitChart: '調査と成長モデル',
+  otherCovers: (date) => `${fj.date(date)}の被度ごとの助言`,
   forSeason: (season) => `${season}シーズン`,
   madeWith: (version) => `Pondweed ${version} で作成。`,
-  noSurveys: 'このシーズンの調査はありません。',
   noneLogged: 'このシーズンの記録はありません。',
-  otherWarnings: '助言についてのその他の注意点',
   advisedCut: '刈り取り（助言）',
   doneCut: '刈り取り（実績）',
   advisedCollect: '回収（助言）',
@@ -88,28 +112,33 @@ const ja: typeof en = {
   thisStation: 'この地点',
   value: '値',
   result: '結果',
-  noChecks: 'このパラメータは Pondweed で較正したものではないため、点検結果はありません。',
+  parameter: '成長',
+  likely: '90%の幅',
+  checks: '較正の確かさ',
+  aims: '目標とコスト',
+  prices: { visit: '出動1回', m2: '1 m² の除去', chokedDay: 'この地点の繁茂を1日避ける価値' },
   setting: '項目',
   studyValue: '既定値（この湖のために決めた値ではありません）',
   method: '助言の求め方',
   methodText: [
-    '成長モデルは、この地点で水草が育ち、抜けて流れ藻になり、荒天で一部が流される様子を表します。生育の被度が目標から外れている日や流れ藻がある日には害が生じ、巡回と除去にはコストがかかります。助言は、今後の巡回でも最善の判断をする前提で、害とコストの合計が長期的に最も小さくなる除去量です。大繁茂や大規模な除去を重く見て、荒天を当てにしない、慎重寄りの計算です。',
-    'モデルに季節はないため、秋の衰退は予測しません。助言の確かさは、調査・成長パラメータ・コストの設定の確かさで決まります。現場で見た状況と合わせて判断してください。',
+    '成長モデルは、水草が育ち、衰退し、抜けて流れ藻になり、荒天で一部が流される様子を表します。生育の被度が目標から外れている日や流れ藻がある日には害が生じ、除去にはコストがかかります。助言は、害とコストの合計が長期的に最も小さくなる除去量です。大繁茂や大規模な除去を重く見て、荒天を当てにしない、慎重寄りの計算です。',
+    '助言の確かさは調査とコストの確かさで決まり、現場での検証は済んでいません。現場で見た状況と合わせて判断してください。',
   ],
-  harvested: '今シーズンの除去',
-  onStrips: '面積はすべて調査区内の値です。',
 
+  eachStation: '各地点のシーズン',
+  eachStationKey:
+    '調査区内の m² です。● 生育、◆ 流れ藻、▲ 除去作業。水平線は目標、帯は今後作業しない場合の予測です。',
+  stop: (place) => `${place}番目に作業`,
+  notThisRound: '今回は見送り',
+  noSurvey: '調査なし',
+  trackRecord: '予測の実績',
+  trackChart: '過去の予測と実際の調査',
+  noTrackRecord: '湖の季節変化が未較正のため、実績はまだありません。',
+
+  boat: boatWords.ja,
+  previousSurvey: '前回の調査',
+  howToFill: 'ないときは 0、流れ藻を測らなかったときは空欄にします。実際に行った量を記入します。',
   stormsSince: '前回からの荒天',
-  howToLookUp: '船上での決め方',
-  lookUpSteps: [
-    '生育と流れ藻の被覆面積を記入します。ないときは 0、流れ藻を測らなかったときは空欄にします。',
-    'その地点の表で、最も近い行（生育）と列（流れ藻）を探します。',
-    '「30 / 48」は、生育中の水草を 30 m² 刈り取り、流れ藻を 48 m² 回収するという意味です。「–」は何もしません。',
-    '* の付いた網掛けの欄は、作業内容が急に変わる境目です。隣の欄と平均せず、できれば数え直してください。',
-    '表の量が実際の量より多いときは、あるだけを除去します。実際に行った量を記入します。',
-  ],
-  abruptKey: '* はこの欄の近くで作業内容が急に変わることを示します。',
-  parametersFrom: (source) => `成長パラメータ: ${source}`,
 };
 
 export const reportWords = { en, ja };

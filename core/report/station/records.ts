@@ -1,16 +1,16 @@
 // A season's surveys, harvests and storms, as tables.
 import { html } from 'hono/html';
-import type { Words } from '../present/catalogue.ts';
-import { harvestDetails, measured, surveyDetails } from '../present/describe/records.ts';
-import type { Report, ReportedStation } from './contents.ts';
-import { table, unbroken, type Column, type Markup } from './markup.ts';
+import type { Words } from '../../present/catalogue.ts';
+import { harvestDetails, measured, surveyDetails } from '../../present/describe/records.ts';
+import type { Printing, StationSeason } from '../contents.ts';
+import { table, unbroken, type Column, type Markup } from '../markup.ts';
 
 function section(words: Words, title: string, count: number, body: () => Markup): Markup {
   return html`<h2>${title}</h2>
     ${count > 0 ? body() : html`<p>${words.report.noneLogged}</p>`}`;
 }
 
-function surveyTable(words: Words, { surveys, station }: ReportedStation): Markup {
+function surveyTable(words: Words, { surveys, station }: StationSeason): Markup {
   const { common, format, records } = words;
   const rows = surveys.map((survey) => [
     unbroken(format.date(survey.date)),
@@ -23,7 +23,7 @@ function surveyTable(words: Words, { surveys, station }: ReportedStation): Marku
   });
 }
 
-function harvestTable(words: Words, { harvests }: ReportedStation, currency: string): Markup {
+function harvestTable(words: Words, { harvests }: StationSeason, currency: string): Markup {
   const { common, format, records, report } = words;
   type Row = (typeof harvests)[number];
   const amounts: [heading: string, (row: Row) => number | null | undefined][] = [
@@ -62,7 +62,7 @@ function harvestTable(words: Words, { harvests }: ReportedStation, currency: str
   ${harvests.some(({ advised }) => !advised) ? html`<p class="small">${report.noAdviceStored}</p>` : ''}`;
 }
 
-function stormTable({ common, format, report }: Words, { storms }: ReportedStation): Markup {
+function stormTable({ common, format, report }: Words, { storms }: StationSeason): Markup {
   const rows = storms.map(({ date, stationId, note }) => [
     unbroken(format.date(date)),
     stationId === null ? common.wholeLake : report.thisStation,
@@ -71,7 +71,7 @@ function stormTable({ common, format, report }: Words, { storms }: ReportedStati
   return table([common.date, report.extent, common.note], rows, { kind: 'records' });
 }
 
-export function stationRecords(words: Words, report: Report, reported: ReportedStation): Markup {
+export function stationRecords(words: Words, report: Printing, reported: StationSeason): Markup {
   const { kinds } = words.records;
   return html`${section(words, kinds.surveys, reported.surveys.length, () => surveyTable(words, reported))}
   ${section(words, kinds.harvests, reported.harvests.length, () => harvestTable(words, reported, report.lake.currency))}
