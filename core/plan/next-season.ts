@@ -1,18 +1,21 @@
 // The crew hours that a season is likely to need, by playing it many times under the advice.
-import { realQuantities, worthwhileRemoval } from '../advice/index.ts';
-import { coverLeft } from '../advice/removal.ts';
-import { stormSize } from '../advice/outlook/storm-envelope.ts';
+import {
+  coverLeft,
+  realQuantities,
+  stormSize,
+  visitAt,
+  worthwhileRemoval,
+} from '../advice/index.ts';
 import { coverAfter } from '../model/flow.ts';
 import type { Cover, SeasonalGrowth } from '../model/parameters.ts';
 import { seededRandom, type Random } from '../model/random.ts';
-import { dayOfYear } from '../model/season.ts';
+import { dayOfYear, YEAR_DAYS } from '../model/season.ts';
 import type { WorkRates } from '../model/station-terms.ts';
 import { clamp, quantile, sum } from '../model/statistics.ts';
 import { allowance, type SeasonCap } from '../records/allowance.ts';
 import { dateOfDay, dayNumber, type CalendarDate } from '../records/dates.ts';
 import type { Station } from '../records/records.ts';
 import { policyOn, type YearPolicy } from '../solver/index.ts';
-import { visitAt } from '../advice/index.ts';
 
 export interface StationAhead {
   station: Station;
@@ -77,7 +80,7 @@ function eventsAt(
 function play({ from, until, capM2, stations }: SeasonAhead, number: number): number {
   const states = stations.map(({ start }) => ({ day: dayNumber(start.date), cover: start.cover }));
   const span = [
-    Math.max(dayNumber(from) - 365, Math.min(...states.map(({ day }) => day))),
+    Math.max(dayNumber(from) - YEAR_DAYS, Math.min(...states.map(({ day }) => day))),
     dayNumber(until),
   ];
   const events = stations.flatMap((station, i) => eventsAt(station, i, span, seededRandom(number)));

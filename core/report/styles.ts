@@ -9,15 +9,7 @@ const MAX_FOOTER = 60;
 function cssString(text: string): string {
   const escape = (character: string): string =>
     `\\${character.codePointAt(0)?.toString(16).padStart(6, '0')}`;
-  return `"${[...text].map(escape).join('')}".cards { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 3mm; }
-.card { padding: 2.5mm 3.5mm 1mm; border: 1pt solid #111; border-radius: 2mm; font-size: 13pt; line-height: 1.3; }
-.card h3 { margin: 0 0 1mm; font-size: 15pt; }
-.card table { table-layout: fixed; font-size: 14pt; }
-.card :is(th, td) { padding: 0.5mm 0; border: 0.75pt solid #111; text-align: center; vertical-align: middle; }
-.card th { width: 24%; font-size: 11pt; }
-.card tr:last-child td { font-weight: 700; }
-.card .aside { font-size: 11pt; }
-`;
+  return `"${[...text].map(escape).join('')}"`;
 }
 
 /** Laid out for A4's width and Letter's height, so that both papers break pages alike. */

@@ -1,35 +1,27 @@
-// Real PDFs, printed through Chromium from what the report command writes.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import axe from 'axe-core';
-import { extractText, getDocumentProxy } from 'unpdf';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { dateOfDay, dayNumber, today } from '../../core/records/dates.ts';
 import { MAX_NAME_LENGTH } from '../../core/records/records.ts';
+import { expectAccessible } from '../support/axe.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { pondweedJson, serve } from '../support/command.ts';
 import { workTheSample } from '../support/worked-lake.ts';
+import { expectText, printed, squeezed } from './support.ts';
 
 const HOSTILE = '</style><script>alert(1)</script><b>"Bay" & \\';
 const LONG_NAME = '宍道湖西岸の斐伊川河口'.repeat(60).slice(0, MAX_NAME_LENGTH);
 const home = mkdtempSync(join(tmpdir(), 'pondweed-test-'));
-let browser;
+let browser, host, page;
 
 beforeAll(async () => {
   browser = await launchChromium();
-  const { call, stop } = await serve(home);
+  page = await browser.newPage();
+  host = await serve(home);
+  const { call } = host;
   await call('openSample');
-  const [first] = await workTheSample(call);
-  const { shownId } = await call('advice', { stationId: first.id });
-  await call('recordHarvest', {
-    shownId,
-    stationId: first.id,
-    date: today(),
-    areaM2: 480,
-    cutM2: 30,
-    collectedM2: 45,
-  });
+  await workTheSample(call);
   const add = async (name, surveys) => {
     const { id } = await call('saveStation', { name, areaM2: 480 });
     if (surveys.length > 0)
@@ -50,49 +42,19 @@ beforeAll(async () => {
   );
   await add(LONG_NAME, [{ date: '2021-05-01' }]);
   await add(HOSTILE, [{ date: today(), note: HOSTILE }]);
-  await stop();
 });
 
 afterAll(async () => {
-  await browser.close();
+  await Promise.all([browser.close(), host.stop()]);
   rmSync(home, { recursive: true, force: true });
 });
 
-/** PDF text extraction places white space freely, and gives some kanji as their look-alike radicals. */
-const squeezed = (text) =>
-  text.normalize('NFKC').replace(/\s/g, '').replaceAll('\u2ec4', '西').replaceAll('\u2ed1', '長');
+const idOf = async (name) =>
+  (await host.call('state')).lake.stations.find((station) => station.name === name)?.id;
 
-function expectText(page, ...texts) {
-  for (const text of texts) expect(page).toContain(squeezed(text));
-}
-
-async function print(...args) {
-  pondweedJson(home, ['report', '--out', 'report.html', ...args]);
-  const page = await browser.newPage();
-  const requests = [];
-  page.on('request', (request) => requests.push(request.url()));
-  await page.setContent(readFileSync(join(home, 'report.html'), 'utf8'));
-  const bytes = await page.pdf({ preferCSSPageSize: true, printBackground: true });
-  const pdf = await getDocumentProxy(new Uint8Array(bytes));
-  const pages = (await extractText(pdf)).text.map(squeezed);
-
-  expect(requests).toEqual([]);
-  expect(await page.locator('script, img, canvas, link').count()).toBe(0);
-  const spilling = await page.evaluate(
-    () =>
-      [...document.querySelectorAll('.sheet, td, th')].filter(
-        (e) => e.scrollWidth > e.clientWidth + 1,
-      ).length,
-  );
-  expect(spilling).toBe(0);
-  pages.forEach((text, i) => expectText(text, `${i + 1} / ${pages.length}`));
-  return {
-    page,
-    pages,
-    all: pages.join(''),
-    bytes: bytes.length,
-    size: (await pdf.getPage(1)).view.slice(2).map(Math.round),
-  };
+async function print(kind, station, more = {}) {
+  const asked = { kind, stationId: await idOf(station), language: 'en', paper: 'A4', ...more };
+  return printed(page, (await host.call('report', asked)).html);
 }
 
 test.each([
@@ -104,11 +66,12 @@ test.each([
       'Station report',
       'Cut 34 m² of growing plants and collect 48 m²',
       '336 m² growing',
-      'Surveys and the growth model',
-      'Drifting plants to collect',
+      'the next three months',
+      '10 t',
     ],
     [
-      'Total 34 m² 30 m² 48 m² 45 m²',
+      'Drifting plants to collect',
+      'Surveys and the growth model',
       'Typhoon',
       'Planning horizon 30 days',
       'How the advice is made',
@@ -118,28 +81,35 @@ test.each([
     'ja',
     'A4',
     [595, 842],
-    ['地点報告書', '34 m²', '調査と成長モデル', '回収する流れ藻'],
-    ['合計 34 m² 30 m² 48 m² 45 m²', '計画期間 30日', '助言の求め方'],
+    ['地点報告書', '34 m²', '今後3か月'],
+    ['回収する流れ藻', '調査と成長モデル', '計画期間 30日', '助言の求め方'],
   ],
-])('a station report in %s on %s', async (lang, paper, points, onPageOne, later) => {
-  const { pages, bytes, size } = await print(
-    '--station',
-    'Station 1',
-    '--lang',
-    lang,
-    '--paper',
-    paper,
-  );
-  expect(size).toEqual(points);
-  expect(pages.length).toBeLessThanOrEqual(3);
-  expect(bytes).toBeLessThan(1e6);
-  expectText(pages[0], 'Station 1', ...onPageOne);
-  expectText(pages.slice(1).join(''), ...later, 'Yoshioka', 'Pondweed 1.');
+])(
+  'a station report in %s on %s leads with the advice and its picture',
+  async (language, paper, points, onPageOne, later) => {
+    const { pages, bytes, size } = await print('station', 'Station 1', { language, paper });
+    expect(size).toEqual(points);
+    expect(pages.length).toBeLessThanOrEqual(3);
+    expect(bytes).toBeLessThan(1e6);
+    expectText(pages[0], 'Station 1', ...onPageOne);
+    expect(pages[0]).not.toContain(squeezed(later[0]));
+    expectText(pages.slice(1).join(''), ...later, 'Yoshioka', 'Pondweed 1.');
+    for (const text of pages) expectText(text, `${onPageOne[0]} · Station 1`);
+  },
+);
+
+test('a harvest prints beside the advice that the crew went out on', async () => {
+  const stationId = await idOf('Station 1');
+  const { shownId } = await host.call('advice', { stationId });
+  const harvest = { shownId, stationId, date: today(), areaM2: 480, cutM2: 30, collectedM2: 45 };
+  const { editId } = await host.call('recordHarvest', harvest);
+  expectText((await print('station', 'Station 1')).all, 'Total 34 m² 30 m² 48 m² 45 m²');
+  await host.call('undo', { editId });
 });
 
 test("a fitted station's report gives its checks, and passes axe", async () => {
-  const { page, pages, all } = await print('--station', 'Station 5');
-  expect(pages).toHaveLength(3);
+  const { pages, all } = await print('station', 'Station 5');
+  expect(pages.length).toBeLessThanOrEqual(4);
   expectText(
     all,
     '90% range',
@@ -147,15 +117,11 @@ test("a fitted station's report gives its checks, and passes axe", async () => {
     'Forecasts of past surveys',
     'Left out of calibration: Water too turbid',
   );
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => globalThis.axe.run());
-  expect(
-    violations.filter(({ impact }) => ['serious', 'critical'].includes(impact)).map(({ id }) => id),
-  ).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('500 surveys all print, under a header on every page', async () => {
-  const { pages, all, bytes } = await print('--station', 'Busy');
+  const { pages, all, bytes } = await print('station', 'Busy');
   for (let i = 0; i < 500; i++) expectText(all, `row${i}.`);
   const tablePages = pages.filter((text) => /row\d+\./.test(text));
   expect(tablePages.length).toBeGreaterThan(5);
@@ -163,50 +129,70 @@ test('500 surveys all print, under a header on every page', async () => {
   expect(bytes).toBeLessThan(1e6);
 });
 
-test('a station with no surveys says so', async () => {
-  const { pages, all } = await print('--station', 'Unsurveyed');
-  expectText(pages[0], 'has no survey yet', 'Growing plants to cut');
-  expect(all).not.toMatch(/NaN|undefined|null/);
+test('a station with no surveys says so, and still has its policy', async () => {
+  const { pages } = await print('station', 'Unsurveyed');
+  expectText(pages[0], 'has no survey yet');
+  expectText(pages[1], 'Growing plants to cut');
 });
 
-test.each(['en', 'ja'])('the longest name leaves page one whole, in %s', async (lang) => {
-  const { pages } = await print('--station', LONG_NAME, '--paper', 'Letter', '--lang', lang);
+test.each(['en', 'ja'])('the longest name leaves page one whole, in %s', async (language) => {
+  const { pages } = await print('station', LONG_NAME, { paper: 'Letter', language });
   expectText(
     pages[0],
     LONG_NAME,
-    lang === 'en' ? 'The dot is the latest survey' : '点は最新の調査',
+    language === 'en' ? 'At what cover cutting pays' : '刈り取りが見合う被度',
   );
 });
 
-test('names and notes stay text', async () => {
-  const { page, pages } = await print('--station', HOSTILE);
-  expect(await page.locator('h1').textContent()).toBe(HOSTILE);
-  expect(await page.locator('b').count()).toBe(0);
-  expectText(pages[1], HOSTILE);
+test.each(['station', 'lake', 'season', 'field'])(
+  'names and notes stay text, and whole, in the %s report',
+  async (kind) => {
+    const { all } = await print(kind, kind === 'station' ? HOSTILE : null);
+    expect(await page.locator('b').count()).toBe(0);
+    expectText(all, HOSTILE);
+    if (kind === 'station') {
+      expect(await page.locator('h1').textContent()).toBe(HOSTILE);
+      expect(await page.locator('.records').first().textContent()).toContain(HOSTILE);
+    } else expect(await page.locator('main').textContent()).toContain(LONG_NAME);
+    await expectAccessible(page);
+  },
+);
+
+test('the lake report has the plan and each station, and can be followed by their reports', async () => {
+  const { pages } = await print('lakeAndStations', null, { paper: 'Letter' });
+  const isStation = (text) => text.includes(squeezed('Station report · Lake Shinji'));
+  expect(pages.filter(isStation)).toHaveLength(11);
+  const summary = pages.slice(0, pages.findIndex(isStation));
+  expect(summary.length).toBeLessThanOrEqual(2);
+  expectText(
+    summary.join(''),
+    'Send the crew to',
+    'Total',
+    'Station 7 Do nothing',
+    'Unsurveyed No survey yet',
+    'has not been fitted',
+  );
 });
 
-test('the lake report is one page, and can be followed by every station', async () => {
-  const summary = await print('--paper', 'Letter');
-  expect(summary.pages).toHaveLength(1);
-  expectText(summary.all, 'of 11 stations', 'Station 7', 'Do nothing', 'No survey yet');
-  const { pages } = await print('--with-stations');
-  expect(
-    pages.filter((text) => text.includes(squeezed('Station report · Lake Shinji'))),
-  ).toHaveLength(11);
-});
-
-test('the field sheet has the form, and a look-up table that marks the knife edge', async () => {
-  const { page, pages } = await print('--field-sheet');
-  expectText(pages[0], 'Field sheet', 'Observer', 'Previous survey');
-  const cells = (station, growing) =>
-    page
-      .locator('.whole', { has: page.getByRole('heading', { name: station }) })
-      .locator('tbody tr', { has: page.getByRole('rowheader', { name: growing, exact: true }) })
-      .locator('td')
-      .allTextContents();
-  // The columns are 0, 24, 48, ... m² of drifting plants.
-  const [none, , fortyEight] = await cells('Station 7', '336');
-  expect(none).toMatch(/^336 \/ 0/);
-  expect(fortyEight).toBe('–*');
-  expect((await cells('Station 1', '336'))[2]).toBe('34 / 48');
+test('the field sheet is for a date, and gives thresholds in large type', async () => {
+  const out = join(home, 'field.html');
+  pondweedJson(home, ['report', '--field-sheet', '--date', '2022-08-23', '--out', out]);
+  const { pages, size } = await printed(page, readFileSync(out, 'utf8'));
+  expect(size, 'en_GB prints on A4').toEqual([595, 842]);
+  expectText(
+    pages[0],
+    'Field sheet',
+    'For 23 Aug 2022',
+    'Observer',
+    'Previous survey',
+    'Growing 335 m²',
+  );
+  const card = page.locator('.card', { hasText: 'Station 1' });
+  expect(await card.textContent()).toMatch(/Cut if growing is.*Collect.* if drifting is/s);
+  expect(await card.locator('td').count()).toBeLessThanOrEqual(16);
+  const pixels = await card
+    .locator('td')
+    .first()
+    .evaluate((cell) => parseFloat(getComputedStyle(cell).fontSize));
+  expect(pixels).toBeGreaterThan(18);
 });

@@ -33,7 +33,7 @@ export interface Entry extends Tally {
 
 /** A logged weight, time or cost is for the whole job, and stands before any rate. */
 export function entryOf({ station, rates }: StationSeason, harvest: Harvest): Entry {
-  const { areaM2, cutM2, collectedM2, wetWeightKg, crewHours, cost } = harvest;
+  const { areaM2, collectedM2, wetWeightKg, crewHours, cost } = harvest;
   const cut = cutOverManagedM2(station, harvest);
   const collected = cutOverManagedM2(station, { areaM2, cutM2: collectedM2 });
   const byRates = realQuantities(station, rates, {
