@@ -2,47 +2,11 @@
 // three seasons by each manager in turn, on the same random numbers.
 // Usage: npm run study -- closed-loop [LAKES [FIRST LAKE]]
 import { mean, sum } from '../../core/model/statistics.ts';
-import { madeUpLake, SEASONS, step, surveyed } from './closed-loop/lakes.ts';
+import { madeUpLake } from './closed-loop/lakes.ts';
 import { MANAGERS } from './closed-loop/managers.ts';
-import { dayCost, workCost } from './closed-loop/truth.ts';
+import { play } from './closed-loop/play.ts';
 
 const [count = 12, first = 0] = process.argv.slice(2).map(Number);
-
-/**
- * By station and season. `cost` is what the advice is meant to lower, the sum of f^p and g^p, and
- * `plain` is the same with p = 1. Both leave out the visits themselves, which every manager pays for.
- */
-async function play(lake, manager) {
-  const linear = { ...lake.settings, p: 1 };
-  const tallies = lake.beds.map(() =>
-    Array.from({ length: SEASONS }, () => ({ cost: 0, plain: 0, cut: 0 })),
-  );
-  const charge = (i, day, costUnder) => {
-    const tally = tallies[i][Math.floor(day / 365)];
-    tally.cost += costUnder(lake.settings);
-    tally.plain += costUnder(linear);
-    return tally;
-  };
-  let truth = lake.beds.map(({ plant }) => ({ x1: plant === 'evergreen' ? 0.3 : 0, x2: 0 }));
-  for (const [day, weather] of lake.weather.entries()) {
-    const visit = lake.visits.findIndex((one) => one.day === day);
-    if (visit >= 0) {
-      const found = truth.map((cover, i) => surveyed(cover, lake.visits[visit].errors[i]));
-      const orders = await manager.order({ visit, day, found, truth });
-      for (const [i, { x1, x2 }] of truth.entries()) {
-        const [u1, u2] = [Math.min(x1, orders[i].u1), Math.min(x2, orders[i].u2)];
-        if (u1 + u2 === 0) continue;
-        truth[i] = { x1: x1 - u1, x2: x2 - u2 };
-        charge(i, day, (terms) => workCost(terms, u1 + u2) - workCost(terms, 0)).cut += u1;
-        await manager.harvested?.(i, day, { u1, u2 });
-      }
-    }
-    truth.forEach((cover, i) => charge(i, day, (terms) => dayCost(terms, cover)));
-    truth = truth.map((cover, i) => step(lake.beds[i], cover, day, weather));
-    if (weather.isNoticed) await manager.storm?.(day + 1);
-  }
-  return tallies;
-}
 
 const names = Object.keys(MANAGERS);
 const row = (label, cells) =>
@@ -55,14 +19,14 @@ const overPondweed = (result, name, seasons, what = 'cost') =>
 
 row('Cost over Pondweed, seasons 2 and 3', names);
 const results = [];
-let refused = 0;
+const advisers = [];
 for (let number = first; number < first + count; number++) {
   const lake = madeUpLake(number);
   const result = {};
   for (const [name, hire] of Object.entries(MANAGERS)) {
     const manager = await hire(lake);
     result[name] = await play(lake, manager).finally(() => manager.close?.());
-    if (name === 'Pondweed') refused += manager.refused;
+    if (name === 'Pondweed') advisers.push(manager);
   }
   results.push(result);
   row(
@@ -100,4 +64,11 @@ summary('Strips cut a season', (name) =>
     2,
   ),
 );
-console.log(`Visits at which Pondweed gave no advice: ${refused}`);
+console.log(
+  `Visits at which Pondweed gave no advice: ${sum(advisers.map(({ refused }) => refused))}`,
+);
+console.log("The last season's hours, foretold and worked:");
+for (const { foretold, worked } of advisers.map(({ budget }) => budget)) {
+  const [low, high] = [foretold?.low, foretold?.high].map((hours) => hours?.toFixed(1));
+  console.log(`  ${low} to ${high}: ${worked.toFixed(1)}`);
+}

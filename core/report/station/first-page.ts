@@ -37,7 +37,7 @@ function answer(words: Words, { lake }: Printing, { advised }: ReportedStation):
 
 function calendar(
   words: Words,
-  { date }: Printing,
+  { date, lake }: Printing,
   { year, advised, settings }: ReportedStation,
 ): Markup | '' {
   if (!year) return '';
@@ -45,7 +45,12 @@ function calendar(
     'code' in advised || advised.verdict === 'surveyFirst'
       ? undefined
       : { date, cover: advised.cover.x1 };
-  const view = { calendar: harvestCalendar(year), target: settings.target, today };
+  const view = {
+    calendar: harvestCalendar(year),
+    target: settings.target,
+    startMonth: lake.seasonStartMonth,
+    today,
+  };
   return chart(words.report.calendar, calendarChart({ words, palette: LIGHT }, view), 760, 240);
 }
 

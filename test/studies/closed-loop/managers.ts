@@ -6,10 +6,14 @@ import { forkCompute } from '../../../core/cli/fork-compute.ts';
 import { dateOfDay, dayNumber } from '../../../core/records/dates.ts';
 import { Refusal } from '../../../core/records/refusal.ts';
 import { Session } from '../../../core/service/hosting/session.ts';
+import { hoursNeeded } from '../../../core/service/reports/season-summary.ts';
 import { run } from '../../../core/service/routes/index.ts';
+import { SEASONS } from './lakes.ts';
 import { truthfulAdvice } from './truth.ts';
 
 const STRIP_M2 = 1000;
+const M2_PER_HOUR = 100;
+const LAST_SEASON_STARTS = 365 * (SEASONS - 1);
 /** About every four months, and first after three rounds. */
 const isRefitDue = (visit) => visit % 6 === 2;
 
@@ -41,12 +45,22 @@ const withPondweed = (refit) => async (lake) => {
   await call('saveSettings', { stationId: null, settings: lake.settings });
   const ids = [];
   for (const i of lake.beds.keys()) {
-    ids.push((await call('saveStation', { name: `Bed ${i + 1}`, areaM2: STRIP_M2 })).id);
+    ids.push(
+      (
+        await call('saveStation', {
+          name: `Bed ${i + 1}`,
+          areaM2: STRIP_M2,
+          workM2PerHour: M2_PER_HOUR,
+        })
+      ).id,
+    );
   }
   const onStrip = (i, day) => ({ stationId: ids[i], date: dateOf(day), areaM2: STRIP_M2 });
   const manager = {
     /** Visits at which there was no advice, and so no work. */
     refused: 0,
+    /** The last season's hours: as foretold before it, and of the work that was then not optional. */
+    budget: { foretold: undefined, worked: 0 },
     storm: (day) => call('saveStorm', { stationId: null, date: dateOf(day) }),
     async order({ visit, day, found }) {
       const surveys = found.map(({ x1, x2 }, i) => ({
@@ -54,6 +68,12 @@ const withPondweed = (refit) => async (lake) => {
         growingM2: x1 * STRIP_M2,
         driftingM2: x2 * STRIP_M2,
       }));
+      if (day >= LAST_SEASON_STARTS && manager.budget.foretold === undefined) {
+        const season = Number(dateOf(LAST_SEASON_STARTS).slice(0, 4));
+        manager.budget.foretold = (
+          await hoursNeeded(session, season, new AbortController().signal)
+        ).hours;
+      }
       await call('addSurveys', { surveys });
       if (isRefitDue(visit)) await refit(call, { ids, lake, dateOf });
       return Promise.all(ids.map((stationId) => advised({ stationId, date: dateOf(day) })));
@@ -67,7 +87,8 @@ const withPondweed = (refit) => async (lake) => {
   };
   async function advised(asked) {
     try {
-      const { cutM2, collectM2 } = await call('advice', asked);
+      const { cutM2, collectM2, verdict, quantities } = await call('advice', asked);
+      if (manager.budget.foretold && verdict === 'work') manager.budget.worked += quantities.hours;
       return { u1: cutM2 / STRIP_M2, u2: collectM2 / STRIP_M2 };
     } catch (error) {
       if (!(error instanceof Refusal && error.problem.code === 'notConverged')) throw error;
