@@ -4,8 +4,9 @@ export {
   policyOn,
   type SeasonalPolicy,
   solveYear,
-  type Span,
+  YEAR_BYTES,
   type YearOptions,
   type YearPolicy,
 } from './year.ts';
 export { solvePooled } from './pooled.ts';
+export type { Span } from './seasons/window.ts';

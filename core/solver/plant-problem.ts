@@ -1,6 +1,7 @@
-import { nuisance, visitCost } from '../model/costs.ts';
+import { nuisance } from '../model/costs.ts';
 import { driftingDrift, growingDrift, stormDensity } from '../model/dynamics.ts';
 import type { PlantModel } from '../model/parameters.ts';
+import { Price } from './price.ts';
 import type { Features, Problem } from './problem.ts';
 
 /** The equation under the loss of 1 January, which is the whole of it if the loss is constant. */
@@ -10,7 +11,7 @@ export function plantProblem(model: PlantModel): Problem {
     drift1: (x1) => growingDrift(model, x1),
     drift2: (x1, x2) => driftingDrift(model, mu, x1, x2),
     nuisance: (x1, x2) => nuisance(model, x1, x2),
-    visitCost: (total) => visitCost(model, total),
+    price: new Price(model),
     stormDensity,
     delta,
     lambdaZ,

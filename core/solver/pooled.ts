@@ -5,19 +5,16 @@
 import { type PlantModel, plantModel, type SeasonalGrowth } from '../model/parameters.ts';
 import { variesThroughYear } from '../model/season.ts';
 import { Resampling } from './grid/resampling.ts';
-import { pooledAxes, sketchSeasons } from './schemes/seasonal.ts';
+import { sketchSeasons } from './schemes/seasonal.ts';
+import { firstAxes } from './seasons/grids.ts';
 import { valuesOn } from './seasons/slices.ts';
-import {
-  type SeasonalPolicy,
-  WHOLE_YEAR,
-  windowOf,
-  withoutDays,
-  type YearOptions,
-  type YearPolicy,
-} from './year.ts';
+import { ANY_DAY, WHOLE_YEAR, windowOf } from './seasons/window.ts';
+import { type SeasonalPolicy, withoutDays, type YearOptions, type YearPolicy } from './year.ts';
 
 /** The most days between two slices. The mean of many draws is smoother than any of them. */
 const SPACING = 5;
+/** A little finer than a draw's own grid, whose nodes lie elsewhere. */
+const CELLS = 22;
 
 /** `model` gives the settings, and is the policy's model. Each draw is solved roughly. */
 export function solvePooled(
@@ -30,10 +27,10 @@ export function solvePooled(
     plantModel(draw, model, model.mu),
   );
   const seasonal = [model, ...models].some(variesThroughYear);
-  const { start, end } = windowOf(seasonal ? span : { from: 0, days: 0 });
+  const { start, end } = windowOf(seasonal ? span : ANY_DAY);
   const gaps = Math.ceil((end - start) / SPACING);
   const days = Array.from({ length: gaps + 1 }, (_, k) => end - ((end - start) * k) / (gaps || 1));
-  const axes = pooledAxes(model, models);
+  const axes = firstAxes(model, CELLS, models);
   const size = axes[0].nodes.length * axes[1].nodes.length;
   const { p } = model;
   const idle = model.c0 ** p;
@@ -44,7 +41,10 @@ export function solvePooled(
     const march = sketchSeasons(draw, window, (share) =>
       onProgress((done + share) / models.length),
     );
-    const resampling = new Resampling(march.F, axes);
+    const resampling = new Resampling(
+      march.F,
+      axes.map(({ nodes }) => nodes),
+    );
     days.forEach((day, k) => {
       const F = resampling.of(valuesOn(march, Math.min(day, window.end)));
       for (let node = 0; node < size; node++) {
@@ -52,7 +52,7 @@ export function solvePooled(
         mean[k * size + node] += cost / models.length;
       }
     });
-    residual = Math.max(residual, march.unsettled);
+    residual = Math.max(residual, march.residual);
     stormSizes = march.stormSizes;
   });
   const value = new Float32Array(mean.map((cost) => Math.max(0, cost ** p - idle)));

@@ -3,12 +3,14 @@
 //   0 = f^p - delta F + a1 dF/dx1 + a2 dF/dx2
 //       + lambdaZ (min over u of [F(x - u) + g(u1 + u2)^p] - F)
 //       + lambdaN F E[(exp(psi w) - 1) / psi]
-import { power } from './tables.ts';
+import type { Price } from './price.ts';
 
 /** Where F is not smooth along one axis. */
 export interface Features {
   /** The width of the layer at zero, outside which F varies with the logarithm of cover. */
   layer: number;
+  /** Polynomials are in ln(x + layer) + linear x, which is nearly x itself above 1 / linear. */
+  linear?: number;
   /** Where the nuisance, the drift or the set of harvests has a corner. */
   kinks: number[];
   /** Kinks at which rising cover stops abruptly. */
@@ -22,8 +24,7 @@ export interface Problem {
   drift2: (x1: number, x2: number) => number;
   /** f, which must be largest at a corner of the square. */
   nuisance: (x1: number, x2: number) => number;
-  /** g, which must not fall as the total removed rises. */
-  visitCost: (total: number) => number;
+  price: Price;
   /** The density of the share z that a storm removes, on [0, 1]. */
   stormDensity: (z: number) => number;
   delta: number;
@@ -37,30 +38,13 @@ export interface Problem {
   floor: number;
 }
 
-const prices = new WeakMap<Problem, (total: number) => number>();
-
-/** The function g^p of the total removed. */
-export function visitPrice(problem: Problem): (total: number) => number {
-  const { visitCost, p } = problem;
-  let price = prices.get(problem);
-  if (!price) {
-    const raise = p === 2 ? null : power(p, visitCost(2));
-    price = (total) => {
-      const g = visitCost(total);
-      return raise ? raise(g) : g * g;
-    };
-    prices.set(problem, price);
-  }
-  return price;
-}
-
 /** An upper bound of F: what never harvesting would cost at the worst corner of the square. */
-export function pessimisticValue({ nuisance, visitCost, lambdaZ, delta, p }: Problem): number {
+export function pessimisticValue({ nuisance, price, lambdaZ, delta, p }: Problem): number {
   const worst = Math.max(nuisance(0, 0), nuisance(0, 1), nuisance(1, 0), nuisance(1, 1));
-  return (worst ** p + lambdaZ * visitCost(0) ** p) / delta;
+  return (worst ** p + lambdaZ * price.idle) / delta;
 }
 
 /** A lower bound of F: what the visits cost if they remove nothing. */
-export function optimisticValue({ visitCost, lambdaZ, delta, p }: Problem): number {
-  return (lambdaZ * visitCost(0) ** p) / delta;
+export function optimisticValue({ price, lambdaZ, delta }: Problem): number {
+  return (lambdaZ * price.idle) / delta;
 }

@@ -1,23 +1,25 @@
 // The policy through the year, and the one way to ask for a day's.
-import { checkRange, type PlantModel, plantModel } from '../model/parameters.ts';
-import { variesThroughYear, YEAR_DAYS } from '../model/season.ts';
+import { type PlantModel, plantModel } from '../model/parameters.ts';
+import { variesThroughYear } from '../model/season.ts';
 import { type Policy, solvePolicy } from './policy.ts';
+import { ACCEPTABLE_ERROR } from './schemes/converged.ts';
+import { type Errors, sketchSeasons, solveSeasons } from './schemes/seasonal.ts';
+import type { March } from './seasons/march.ts';
+import { changeInTime } from './seasons/refinement.ts';
+import { type Slices, thinned, upTo, valuesOn } from './seasons/slices.ts';
 import {
-  isAcceptable,
-  type SeasonalSolution,
-  sketchSeasons,
-  solveSeasons,
-} from './schemes/seasonal.ts';
-import { upTo, valuesOn } from './seasons/slices.ts';
-import type { Window } from './seasons/steps.ts';
+  ANY_DAY,
+  type Span,
+  WHOLE_YEAR,
+  type Window,
+  windowOf,
+  withinYear,
+} from './seasons/window.ts';
 
-/** The days of the year from `from` to `from + days`, both included. It may cross New Year. */
-export interface Span {
-  from: number;
-  days: number;
-}
-
-export const WHOLE_YEAR: Span = { from: 0, days: YEAR_DAYS };
+/** A year is thinned to this size where its accuracy allows. */
+export const YEAR_BYTES = 2e6;
+/** Steps that were left with a larger residual make the error estimate unsound. */
+const ACCEPTABLE_RESIDUAL = 0.05;
 
 /** F on a span of days, as plain data. Read it with `policyOn`. */
 export interface SeasonalPolicy extends Omit<Policy, 'day' | 'value'> {
@@ -27,7 +29,7 @@ export interface SeasonalPolicy extends Omit<Policy, 'day' | 'value'> {
   /** The slices one after another, each laid out like a policy's `value`. */
   value: Float32Array;
   /** The parts of `errorEstimate` that the grid and the steps make. */
-  errors: { space: number; time: number } | null;
+  errors: Errors | null;
 }
 
 /** With no season, one policy serves every day. */
@@ -41,37 +43,44 @@ export interface YearOptions {
   onProgress?: (share: number) => void;
 }
 
-const withinYear = (day: number): number => day - YEAR_DAYS * Math.floor(day / YEAR_DAYS);
-
-export function windowOf({ from, days }: Span): Window {
-  checkRange('from', from, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  checkRange('days', days, 0, Number.MAX_SAFE_INTEGER);
-  const start = days < YEAR_DAYS ? withinYear(from) : 0;
-  return { start, end: start + Math.min(days, YEAR_DAYS) };
-}
-
 export function solveYear(given: PlantModel, options: YearOptions = {}): YearPolicy {
   const { span = WHOLE_YEAR, rough = false, onProgress = () => {} } = options;
   const model = plantModel(given, given, given.mu);
   const seasonal = variesThroughYear(model);
   if (!seasonal && !rough) return solvePolicy(model, { onProgress });
-  const window = windowOf(seasonal ? span : { from: 0, days: 0 });
-  const solution = rough
+  const window = windowOf(seasonal ? span : ANY_DAY);
+  const { march, errors } = rough
     ? { march: sketchSeasons(model, window, onProgress), errors: null }
     : solveSeasons(model, window, onProgress);
-  const year = asSeasonalPolicy(model, window, solution);
+  const year = asSeasonalPolicy(model, window, march, errors);
   onProgress(1);
   return seasonal ? year : withoutDays(year, new Float64Array(year.value));
+}
+
+/** The slices to keep, and the errors with what dropping the others adds. */
+function compacted(march: March, window: Window, errors: Errors | null): [Slices, Errors | null] {
+  const bytes = ({ values }: Slices): number => (values.length + 1) * values[0].byteLength;
+  let kept: [Slices, Errors | null] = [upTo(march, window.end), errors];
+  for (let fewer = thinned(march); errors && bytes(kept[0]) > YEAR_BYTES; fewer = thinned(fewer)) {
+    const time = errors.time + changeInTime(march, fewer, window);
+    if (errors.space + time > ACCEPTABLE_ERROR) break;
+    kept = [upTo(fewer, window.end), { ...errors, time }];
+  }
+  return kept;
 }
 
 export function asSeasonalPolicy(
   model: PlantModel,
   window: Window,
-  solution: SeasonalSolution,
+  march: March,
+  estimated: Errors | null,
 ): SeasonalPolicy {
-  const { march, errors } = solution;
   const { axis1, axis2 } = march.F;
-  const { days, values } = upTo(march, window.end);
+  const [{ days, values }, errors] = compacted(march, window, estimated);
+  const errorEstimate = errors && errors.space + errors.time;
+  const accurate =
+    errorEstimate === null ||
+    (errorEstimate <= ACCEPTABLE_ERROR && march.residual <= ACCEPTABLE_RESIDUAL);
   const value = new Float32Array(days.length * values[0].length);
   values.forEach((slice, k) => value.set(slice, k * slice.length));
   return {
@@ -81,9 +90,9 @@ export function asSeasonalPolicy(
     features1: axis1.features,
     features2: axis2.features,
     stormSizes: march.stormSizes,
-    converged: isAcceptable(solution),
-    residual: march.unsettled,
-    errorEstimate: errors && errors.space + errors.time,
+    converged: accurate && value.every(Number.isFinite),
+    residual: Number.isFinite(march.residual) ? march.residual : Number.MAX_VALUE,
+    errorEstimate,
     errors,
     span: { from: window.start, days: window.end - window.start },
     days,
@@ -134,7 +143,7 @@ export function policyOn(year: YearPolicy, anyDay: number): Policy {
 /** Rounding may put a day this far outside its span. */
 const DAY_ROUNDING = 1e-9;
 
-export function valuesOnDay({ span, days, value }: SeasonalPolicy, day: number): Float64Array {
+function valuesOnDay({ span, days, value }: SeasonalPolicy, day: number): Float64Array {
   const since = withinYear(day - span.from + DAY_ROUNDING) - DAY_ROUNDING;
   if (!(since <= span.days + DAY_ROUNDING)) {
     throw new Error(`Day ${day} is outside the ${span.days} days solved from day ${span.from}.`);

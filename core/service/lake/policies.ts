@@ -4,7 +4,13 @@ import type { YearOrder } from '../../compute/tasks/solver.ts';
 import { type PlantModel, plantModel } from '../../model/parameters.ts';
 import { variesThroughYear } from '../../model/season.ts';
 import { Refusal } from '../../records/refusal.ts';
-import { policyOn, SOLVER_VERSION, type Policy, type YearPolicy } from '../../solver/index.ts';
+import {
+  policyOn,
+  SOLVER_VERSION,
+  type Policy,
+  YEAR_BYTES,
+  type YearPolicy,
+} from '../../solver/index.ts';
 import { storageProblem } from '../../store/faults.ts';
 import type { Lake } from '../../store/lake.ts';
 import { SharedRun } from './shared-run.ts';
@@ -69,7 +75,8 @@ export class Policies {
     const year = this.#memory.get(key)?.year ?? stored ?? (await this.#solve(key, order, options));
     if (!year.converged) throw new Refusal({ code: 'notConverged', residual: year.residual });
     const inFile = this.#memory.get(key)?.inFile ?? stored !== null;
-    if (!inFile && !passing) this.#store(key, year);
+    // The rare year that is too intricate to thin would crowd many others out of the file.
+    if (!inFile && !passing && bytesOf(year) <= YEAR_BYTES) this.#store(key, year);
     this.#remember(key, year, inFile || !passing);
     return year;
   }

@@ -10,6 +10,7 @@ export const STENCIL = 4;
 export class Axis {
   readonly nodes: Float64Array;
   readonly features: Features | null;
+  private readonly linear: number;
   readonly coordinates: Float64Array;
   /** The first node that each cell's interpolation reads. The last node is a cell of its own. */
   readonly first: Int32Array;
@@ -19,6 +20,7 @@ export class Axis {
   constructor(nodes: Float64Array, features: Features | null) {
     this.nodes = nodes;
     this.features = features;
+    this.linear = features?.linear ?? 0;
     this.coordinates = nodes.map((x) => this.coordinate(x));
     this.first = new Int32Array(nodes.length);
     this.basis = new Float64Array(nodes.length * STENCIL * STENCIL);
@@ -33,7 +35,7 @@ export class Axis {
   }
 
   coordinate(x: number): number {
-    return this.features ? Math.log(x + this.features.layer) : x;
+    return this.features ? Math.log(x + this.features.layer) + this.linear * x : x;
   }
 
   /** Whether polynomials stop at this node. */
@@ -100,7 +102,7 @@ export class Axis {
 
   /** The derivative of the coordinate. */
   private stretch(node: number): number {
-    return this.features ? 1 / (this.nodes[node] + this.features.layer) : 1;
+    return this.features ? 1 / (this.nodes[node] + this.features.layer) + this.linear : 1;
   }
 
   /** The first and last node of a cell's polynomial: as central as the kinks allow. */

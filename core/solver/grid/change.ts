@@ -8,6 +8,12 @@ function counts(cover: number): boolean {
   return cover === 0 || cover >= LEAST_COVER;
 }
 
+/** The nodes of an axis and the centres of its cells, where changes count. */
+export function checkedCovers(nodes: Float64Array): Float64Array {
+  const covers = [...nodes].flatMap((x, k) => (k > 0 ? [(nodes[k - 1] + x) / 2, x] : [x]));
+  return Float64Array.from(covers.filter(counts));
+}
+
 /** `before` holds the coarser solution at F's nodes. */
 export function changeAtNodes(F: Surface, before: Float64Array): number {
   const { axis1, axis2, values } = F;

@@ -25,14 +25,14 @@ export interface Density {
 }
 
 /** The features with a usable layer, and with their kinks distinct, inside the axis and in order. */
-export function usableFeatures({ layer, kinks, halts }: Features): Features {
+export function usableFeatures({ layer, kinks, ...rest }: Features): Features {
   const inside = [...kinks, layer < THINNEST_LAYER ? THINNEST_LAYER : 0]
     .filter((x) => x >= THINNEST_LAYER && x < 1 - SAME_KINK)
     .sort((a, b) => a - b);
   return {
     layer: Math.min(WIDEST_LAYER, Math.max(layer, THINNEST_LAYER)),
     kinks: inside.filter((x, k) => k === 0 || x - inside[k - 1] > SAME_KINK * x),
-    halts,
+    ...rest,
   };
 }
 
@@ -52,19 +52,26 @@ export function restPoints(drift: (x: number) => number): number[] {
   return points;
 }
 
-/** Before F is known: closer nodes towards zero, and around each kink. */
-export function firstDensity({ layer, kinks }: Features): Density {
+/** `cells` is told a cover, and the cover per unit of ln(x + layer) there. */
+export function densityOf(
+  { layer }: Features,
+  cells: (x: number, perCover: number) => number,
+): Density {
   const [from, to] = [Math.log(layer), Math.log(1 + layer)];
   const edges = Float64Array.from(
     { length: PLAIN_SAMPLES + 1 },
     (_, k) => from + ((to - from) * k) / PLAIN_SAMPLES,
   );
-  const cells = plainCells(edges).map((plain, k) => {
-    const perCover = Math.exp((edges[k] + edges[k + 1]) / 2);
-    const distance = Math.min(...kinks.map((kink) => Math.abs(perCover - layer - kink)));
-    return plain + (LOG_SHARE * perCover) / (distance + KINK_WIDTH);
+  const centres = edges.slice(1).map((edge, k) => Math.exp((edges[k] + edge) / 2));
+  return { edges, cells: centres.map((perCover) => cells(perCover - layer, perCover)) };
+}
+
+/** Before F is known: closer nodes towards zero, and around each kink. */
+export function firstDensity(features: Features): Density {
+  return densityOf(features, (x, perCover) => {
+    const distance = Math.min(...features.kinks.map((kink) => Math.abs(x - kink)));
+    return LOG_SHARE + perCover + (LOG_SHARE * perCover) / (distance + KINK_WIDTH);
   });
-  return { edges, cells };
 }
 
 function plainCells(edges: Float64Array): Float64Array {
@@ -72,18 +79,23 @@ function plainCells(edges: Float64Array): Float64Array {
 }
 
 /** The plain grading plus the cube root of F's third derivative, relative to F, at its largest. */
-export function bendingDensity(F: Surface, alongFirst: boolean, weight = 1): Density {
+export function bendingDensity(
+  F: Surface,
+  alongFirst: boolean,
+  weight = 1,
+  negligible = F.negligible(),
+): Density {
   const { values } = F;
   const n1 = F.axis1.nodes.length;
   const axis = alongFirst ? F.axis1 : F.axis2;
   const [stride, lineStride] = alongFirst ? [1, n1] : [n1, 1];
   const lines = values.length / axis.nodes.length;
-  const edges = axis.coordinates;
-  const negligible = F.negligible();
+  const { coordinates, features } = axis;
+  const edges = axis.nodes.map((x) => Math.log(x + (features?.layer ?? 0)));
   const cells = plainCells(edges).map((plain, cell) => {
     const [from, to] = axis.span(cell);
     if (to - from < 3) return plain;
-    const span = [...edges.subarray(from, to + 1)];
+    const span = [...coordinates.subarray(from, to + 1)];
     const [w0, w1, w2, w3] = span.map((at) =>
       span.reduce((weight, other) => (other === at ? weight : weight / (at - other)), 6),
     );
@@ -99,7 +111,8 @@ export function bendingDensity(F: Surface, alongFirst: boolean, weight = 1): Den
       const size = (values[node] + values[node + stride]) / 2 + negligible;
       bending = Math.max(bending, Math.abs(third) / size);
     }
-    return plain + Math.cbrt(weight * bending);
+    const stretch = (coordinates[cell + 1] - coordinates[cell]) / (edges[cell + 1] - edges[cell]);
+    return plain + stretch * Math.cbrt(weight * bending);
   });
   return { edges, cells };
 }

@@ -2,12 +2,12 @@
 import { type Axis, STENCIL } from './axis.ts';
 
 /** For each point: the first node that its interpolation reads, and the weights. */
-interface Stencils {
+export interface Stencils {
   first: Int32Array;
   weights: Float64Array;
 }
 
-function stencils(axis: Axis, points: Float64Array): Stencils {
+export function stencils(axis: Axis, points: Float64Array): Stencils {
   const weights = new Float64Array(points.length * STENCIL);
   const first = Int32Array.from(points, (x, k) => {
     const cell = axis.cellOf(x);
@@ -22,14 +22,14 @@ export class Resampling {
   private readonly along2: Stencils;
   private readonly row: Float64Array;
 
-  constructor(from: { axis1: Axis; axis2: Axis }, [to1, to2]: { nodes: Float64Array }[]) {
-    this.along1 = stencils(from.axis1, to1.nodes);
-    this.along2 = stencils(from.axis2, to2.nodes);
+  constructor(from: { axis1: Axis; axis2: Axis }, [points1, points2]: Float64Array[]) {
+    this.along1 = stencils(from.axis1, points1);
+    this.along2 = stencils(from.axis2, points2);
     this.row = new Float64Array(from.axis1.nodes.length);
   }
 
   /** The values at the new points, laid out like a surface's, and never below zero. */
-  of(values: ArrayLike<number>): Float64Array {
+  of(values: Float32Array | Float64Array): Float64Array {
     const { along1, along2, row } = this;
     const result = new Float64Array(along1.first.length * along2.first.length);
     for (let j = 0, point = 0; j < along2.first.length; j++) {

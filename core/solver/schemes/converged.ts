@@ -19,7 +19,7 @@ import { Surface } from '../grid/surface.ts';
 const TOLERANCE = 1e-6;
 const ROUGH_TOLERANCE = 3e-4;
 /** A solution whose estimated error is above this is reported as not converged. */
-const ACCEPTABLE_ERROR = 0.02;
+export const ACCEPTABLE_ERROR = 0.02;
 /** An error of the first order is twice its change from a grid with two thirds of the cells. */
 const SAFETY = 2;
 /** How many nodes downstream a difference reads. */

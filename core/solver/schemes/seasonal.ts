@@ -1,128 +1,99 @@
 // F through the seasons. The discount forgets, so a march that starts far enough ahead arrives at
-// the periodic solution. A sketch chooses the steps; then steps are halved, and grids refined, until
-// the change that each makes is small.
+// the periodic solution. A sketch chooses the steps. Then they are halved, and the grid is refined,
+// until each change is small.
 import type { PlantModel } from '../../model/parameters.ts';
 import type { Axis } from '../grid/axis.ts';
-import { bendingDensity, firstDensity, gradedAxes, greatestDensity } from '../grid/grading.ts';
-import { Surface } from '../grid/surface.ts';
 import { plantProblem } from '../plant-problem.ts';
-import { type Features, optimisticValue, pessimisticValue } from '../problem.ts';
-import { seasonalFeatures } from '../seasons/features.ts';
+import { finerAxes, firstAxes } from '../seasons/grids.ts';
 import { March } from '../seasons/march.ts';
 import { changeInSpace, changeInTime } from '../seasons/refinement.ts';
-import {
-  halved,
-  K,
-  marchAdaptively,
-  marchThrough,
-  weightOf,
-  type Window,
-} from '../seasons/steps.ts';
+import { halved, marchAdaptively, marchThrough, type StepControl } from '../seasons/steps.ts';
+import { firstDay, type Window } from '../seasons/window.ts';
 import type { Progress } from './policy-iteration.ts';
 
-/** A solution whose estimated error is above this is reported as not converged. */
-const ACCEPTABLE_ERROR = 0.02;
+const SKETCH_CELLS = 17;
+const CELLS_PER_STORM_SIZE = 6;
+const FEWEST_STORM_SIZES = 4;
+/** For a sketch that is the answer, and for one that is to be refined. */
+const ROUGH_STEPS: StepControl = { miss: 0.02, shortest: 1, residual: 0.05 };
+const FIRST_STEPS: StepControl = { miss: 0.012, shortest: 0.1, residual: 0.03 };
+/** The residual to which the later marches solve each step. */
+const RESIDUAL = 0.003;
 const MOST_HALVINGS = 4;
-const POOLED_CELLS = 22;
+/**
+ * An error over its last change. Both are of the second order, which would make these 1/3 for halved
+ * steps and 0.8 for half as many cells again. Kinks lower the order in places.
+ */
+const SAFETY = { time: 0.5, space: 1.2 };
 
-export interface SeasonalRefinement {
+export interface Refinement {
+  /** Cells a side of each grid after the sketch's, as the geometric mean of the two axes. */
   ladder: number[];
+  /** The estimated errors at which refinement stops: of the steps, and in all. */
   timeGoal: number;
   goal: number;
 }
-const refinement = (): SeasonalRefinement => ({
-  ladder: [24, 36, 54, 81, 122],
-  timeGoal: K.TG,
-  goal: K.GOAL,
-});
 
-export interface SeasonalSolution {
-  march: March;
-  errors: { space: number; time: number } | null;
+const REFINEMENT: Refinement = { ladder: [26, 39, 58, 87, 130], timeGoal: 0.008, goal: 0.018 };
+
+/** The estimated largest relative errors of F that the grid and the steps make. */
+export interface Errors {
+  space: number;
+  time: number;
 }
 
-/** How far past the window the march starts. The more F can vary, the longer its start takes to fade. */
-function leadIn(model: PlantModel): number {
-  const problem = plantProblem(model);
-  const spread = Math.log(pessimisticValue(problem) / optimisticValue(problem));
-  return Math.min(12, Math.max(7, 3.5 + spread)) / model.delta;
+function stormSizesFor(cells: number): number {
+  return Math.max(FEWEST_STORM_SIZES, Math.ceil(cells / CELLS_PER_STORM_SIZE));
 }
 
 /** One march on a coarse grid, with no estimate of its error. */
-export function sketchSeasons(model: PlantModel, window: Window, onProgress: Progress): March {
-  const features = seasonalFeatures(model);
-  const axes = gradedAxes(features, features.map(firstDensity), K.CELLS);
-  const start = window.end + leadIn(model);
-  const march = new March(model, axes, K.SIZES, start);
-  marchAdaptively(march, model.loss, window, () =>
+export function sketchSeasons(
+  model: PlantModel,
+  window: Window,
+  onProgress: Progress,
+  steps = ROUGH_STEPS,
+): March {
+  const start = firstDay(window, plantProblem(model));
+  const march = new March(
+    model,
+    firstAxes(model, SKETCH_CELLS),
+    stormSizesFor(SKETCH_CELLS),
+    start,
+  );
+  marchAdaptively(march, window, steps, () =>
     onProgress((start - march.day) / (start - window.start)),
   );
   return march;
-}
-
-/** A grid for the mean of several models: `model`'s kinks, and their thinnest layers. */
-export function pooledAxes(model: PlantModel, draws: PlantModel[]): [Axis, Axis] {
-  const all = draws.map(seasonalFeatures);
-  const [first, second] = seasonalFeatures(model).map((own, axis) => ({
-    ...own,
-    layer: Math.min(...all.map((features) => features[axis].layer)),
-  }));
-  return gradedAxes([first, second], [first, second].map(firstDensity), POOLED_CELLS);
-}
-
-/** Axes that follow F on every day that counts. */
-function axesAfter(coarse: March, window: Window, cells: number): [Axis, Axis] {
-  const { axis1, axis2 } = coarse.F;
-  const every = Math.ceil(coarse.days.length / 30);
-  const densities = [true, false].map((alongFirst) =>
-    greatestDensity(
-      coarse.days.flatMap((day, k) => {
-        const weight = weightOf(window, coarse.problem.delta, day);
-        if ((coarse.days.length - 1 - k) % every > 0 || weight < 0.02) return [];
-        return bendingDensity(
-          new Surface(axis1, axis2, new Float64Array(coarse.values[k])),
-          alongFirst,
-          weight,
-        );
-      }),
-    ),
-  );
-  return gradedAxes([axis1.features, axis2.features] as [Features, Features], densities, cells);
 }
 
 export function solveSeasons(
   model: PlantModel,
   window: Window,
   onProgress: Progress,
-  { ladder, timeGoal, goal } = refinement(),
-): SeasonalSolution {
+  { ladder, timeGoal, goal } = REFINEMENT,
+): { march: March; errors: Errors } {
   // How many marches it takes is not known ahead, so each is given part of what is left.
   let marches = 0;
   const done = (share: number): void => onProgress(1 - 0.75 ** (marches + share));
   const through = (axes: [Axis, Axis], stormSizes: number, days: number[]): March => {
     const march = new March(model, axes, stormSizes, days[0]);
     marches++;
-    marchThrough(march, days, window, () => done((march.days.length - 1) / days.length));
+    marchThrough(march, days, window, RESIDUAL, () => done(march.days.length / days.length));
     return march;
   };
 
-  let march = sketchSeasons(model, window, done);
+  let march = sketchSeasons(model, window, done, FIRST_STEPS);
   const errors = { space: 1, time: 1 };
   for (let halvings = 0; halvings < MOST_HALVINGS && errors.time > timeGoal; halvings++) {
     const coarse = march;
     march = through([coarse.F.axis1, coarse.F.axis2], coarse.stormSizes, halved(coarse.days));
-    errors.time = K.TS * changeInTime(march, coarse, window);
+    errors.time = SAFETY.time * changeInTime(march, coarse, window);
   }
   for (const cells of ladder) {
     const coarse = march;
-    march = through(axesAfter(coarse, window, cells), Math.ceil(cells / K.SD), coarse.days);
-    errors.space = K.SS * changeInSpace(march, coarse, window);
-    if (errors.space + errors.time <= goal) break;
+    march = through(finerAxes(coarse, window, cells), stormSizesFor(cells), coarse.days);
+    errors.space = SAFETY.space * changeInSpace(march, coarse, window);
+    if (errors.space + Math.min(errors.time, timeGoal) <= goal) break;
   }
   return { march, errors };
-}
-
-export function isAcceptable({ march, errors }: SeasonalSolution): boolean {
-  if (!march.F.values.every(Number.isFinite)) return false;
-  return !errors || errors.space + errors.time <= ACCEPTABLE_ERROR;
 }

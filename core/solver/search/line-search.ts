@@ -1,4 +1,5 @@
 // The best harvest along one line of the grid's directions: one cover varies, the other is held.
+import type { Price } from '../price.ts';
 import { type Axis, STENCIL } from '../grid/axis.ts';
 import { LEAST_BETWEEN_NODES } from './choice.ts';
 import { type Curve, localMinimum } from './local-minimum.ts';
@@ -6,8 +7,7 @@ import type { Surface } from '../grid/surface.ts';
 
 /** The best harvest so far, as in branch and bound: it rules lines out, and they try to beat it. */
 export interface Incumbent {
-  /** g^p */
-  readonly price: (total: number) => number;
+  readonly price: Price;
   /** The cost of the best harvest so far. */
   costToBeat(): number;
   offer(y1: number, y2: number, cost: number): void;
@@ -53,7 +53,7 @@ export class LineSearch implements Curve {
 
   /** Offers every local minimum between `bottom` and `top`, which is the cover before the harvest. */
   search(held: number, removed: number, bottom: number, top: number): void {
-    if (bottom > top || this.incumbent.price(removed) > this.incumbent.costToBeat()) return;
+    if (bottom > top || this.incumbent.price.of(removed) > this.incumbent.costToBeat()) return;
     const topCell = this.along.cellOf(top);
     this.hold(held, topCell);
     this.removed = removed;
@@ -82,7 +82,7 @@ export class LineSearch implements Curve {
       weights[1] * crossings[first + 1] +
       weights[2] * crossings[first + 2] +
       weights[3] * crossings[first + 3];
-    return Math.max(0, value) + this.incumbent.price(this.removed + (this.top - position));
+    return Math.max(0, value) + this.incumbent.price.of(this.removed + (this.top - position));
   }
 
   private hold(held: number, topCell: number): void {
@@ -122,7 +122,7 @@ export class LineSearch implements Curve {
     for (let node = bottomCell; node <= last; node++)
       if (crossings[node] < least) least = crossings[node];
     const priceLimit = this.incumbent.costToBeat() - LEAST_BETWEEN_NODES * least;
-    if (price(removed) > priceLimit) return 0;
+    if (price.of(removed) > priceLimit) return 0;
     let count = 0;
     if (top > nodes[topCell]) {
       this.cell = topCell;
@@ -131,7 +131,7 @@ export class LineSearch implements Curve {
     }
     let node = topCell;
     for (; node >= 0 && nodes[node] >= bottom; node--) {
-      const paid = price(removed + (top - nodes[node]));
+      const paid = price.of(removed + (top - nodes[node]));
       positions[count] = nodes[node];
       costs[count++] = Math.max(0, crossings[node]) + paid;
       if (paid > priceLimit) return count;
@@ -150,7 +150,7 @@ export class LineSearch implements Curve {
     const nearer = positions[Math.min(from, to)];
     const bound =
       LEAST_BETWEEN_NODES * Math.min(crossings[cell], crossings[cell + 1]) +
-      this.incumbent.price(this.removed + (this.top - nearer));
+      this.incumbent.price.of(this.removed + (this.top - nearer));
     if (bound > this.incumbent.costToBeat()) return;
     this.cell = cell;
     const position = localMinimum(this, positions[from], costs[from], positions[to], costs[to]);

@@ -3,7 +3,7 @@
 // g depends on the total alone, so of the nodes on one antidiagonal only the least F counts. Over
 // the stretch that can be reached, that is at one of the two ends or at a dip in between.
 import { type Choice, type HarvestSearch, TIE } from './choice.ts';
-import { type Problem, visitPrice } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import type { Surface } from '../grid/surface.ts';
 
 /** A limit that is a whole number of cells must not lose one to rounding. */
@@ -27,10 +27,10 @@ export class NodeSearch implements HarvestSearch {
     const n1 = F.axis1.nodes.length;
     const n2 = F.axis2.nodes.length;
     const cells = n1 - 1;
-    const price = visitPrice(problem);
+    const price = problem.price;
     const most = Math.min(n1 + n2, Math.floor(problem.capacity * cells + ROUNDING));
     this.F = F;
-    this.price = Float64Array.from({ length: most + 1 }, (_, total) => price(total / cells));
+    this.price = Float64Array.from({ length: most + 1 }, (_, total) => price.of(total / cells));
     this.floorNode = Math.max(0, Math.ceil(problem.floor * cells - ROUNDING));
     this.least = new Float64Array(n1 + n2).fill(Infinity);
     for (let j = 0; j < n2; j++) {

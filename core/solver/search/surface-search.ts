@@ -3,15 +3,16 @@
 // The covers that a visit can leave form a box, less the corner that the capacity cuts off. g
 // depends on the total alone, so the best of them is on the box's edge or else in a valley of F.
 // All of these are curves, and the search runs along the whole of each.
+import type { Price } from '../price.ts';
 import { type Choice, type HarvestSearch, LEAST_BETWEEN_NODES, TIE } from './choice.ts';
 import { type Curve, localMinimum } from './local-minimum.ts';
 import { type Incumbent, LineSearch } from './line-search.ts';
-import { type Problem, visitPrice } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import type { Surface } from '../grid/surface.ts';
 import { type ValleyNode, valleyNodes } from './valleys.ts';
 
 export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
-  readonly price: (total: number) => number;
+  readonly price: Price;
   private readonly problem: Problem;
   private readonly F: Surface;
   private readonly cutting: LineSearch;
@@ -29,7 +30,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   constructor(problem: Problem, F: Surface) {
     this.problem = problem;
     this.F = F;
-    this.price = visitPrice(problem);
+    this.price = problem.price;
     this.cutting = new LineSearch(this, F, true);
     this.collecting = new LineSearch(this, F, false);
     this.valley = valleyNodes(F);
@@ -44,7 +45,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
     this.x2 = x2;
     this.lowest = Math.min(x1, this.problem.floor);
     this.least = LEAST_BETWEEN_NODES * this.leastBelow[j * axis1.nodes.length + i];
-    this.choice = { y1: x1, y2: x2, cost: this.F.at(x1, x2) + this.price(0) };
+    this.choice = { y1: x1, y2: x2, cost: this.F.at(x1, x2) + this.price.of(0) };
     this.searchCutting(0);
     this.searchCollecting(x1);
     if (x2 > 0) this.searchCutting(x2);
@@ -78,7 +79,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
 
   /** The cost of the harvest that uses the whole capacity and leaves y1. */
   costAt(y1: number): number {
-    return this.F.at(y1, this.leftByFullLoad(y1)) + this.price(this.problem.capacity);
+    return this.F.at(y1, this.leftByFullLoad(y1)) + this.price.of(this.problem.capacity);
   }
 
   private leftByFullLoad(y1: number): number {
@@ -106,7 +107,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
       if (node.y1 >= x1 || node.y2 >= x2 || node.y1 < lowest) continue;
       const total = x1 - node.y1 + (x2 - node.y2);
       if (total > capacity) break;
-      const paid = price(total);
+      const paid = price.of(total);
       if (node.value + paid < startCost) {
         start = node;
         startCost = node.value + paid;
@@ -136,7 +137,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
     const left = this.x1 + this.x2 - capacity;
     const bottom = Math.max(this.lowest, this.x1 - capacity);
     const top = Math.min(this.x1, left);
-    if (!(bottom < top) || this.price(capacity) > this.priceLimit()) return;
+    if (!(bottom < top) || this.price.of(capacity) > this.priceLimit()) return;
     let start = NaN;
     let startCost = Infinity;
     let width = 0;

@@ -12,39 +12,52 @@ export interface ValleyNode {
 }
 
 /**
- * The nodes beside which F is least along a line y1 + y2 = constant, by falling y1 + y2. There
- * dF/dx1 - dF/dx2 turns from negative to positive as cover moves from the second kind to the first.
+ * Finds the nodes beside which F is least along a line y1 + y2 = constant. There dF/dx1 - dF/dx2
+ * turns from negative to positive as cover moves from the second kind to the first.
  */
-export function valleyNodes({ axis1, axis2, values }: Surface): ValleyNode[] {
+export function valleyOf(
+  { axis1, axis2, values }: Surface,
+  tilt: Float64Array = new Float64Array(values.length),
+): number[] {
   const x1 = axis1.nodes;
   const x2 = axis2.nodes;
   const n1 = x1.length;
   const n2 = x2.length;
-  const tilt = new Float64Array(values.length);
   for (let j = 0, node = 0; j < n2; j++) {
     for (let i = 0; i < n1; i++, node++) {
       tilt[node] = slope(values, node, 1, x1, i) - slope(values, node, n1, x2, j);
     }
   }
-  const valley: ValleyNode[] = [];
+  const valley: number[] = [];
   for (let j = 0, node = 0; j < n2; j++) {
     for (let i = 0; i < n1; i++, node++) {
       const turns =
         tilt[node] < 0
           ? (i + 1 < n1 && tilt[node + 1] >= 0) || (j > 0 && tilt[node - n1] >= 0)
           : (i > 0 && tilt[node - 1] < 0) || (j + 1 < n2 && tilt[node + n1] < 0);
-      if (!turns) continue;
-      valley.push({
-        y1: x1[i],
-        y2: x2[j],
-        value: values[node],
-        low1: x1[Math.max(i - 1, 0)],
-        high1: x1[Math.min(i + 1, n1 - 1)],
-        low2: x2[Math.max(j - 1, 0)],
-        high2: x2[Math.min(j + 1, n2 - 1)],
-      });
+      if (turns) valley.push(node);
     }
   }
+  return valley;
+}
+
+/** The valley's nodes by falling y1 + y2. */
+export function valleyNodes(F: Surface): ValleyNode[] {
+  const x1 = F.axis1.nodes;
+  const x2 = F.axis2.nodes;
+  const valley = valleyOf(F).map((node) => {
+    const i = node % x1.length;
+    const j = (node - i) / x1.length;
+    return {
+      y1: x1[i],
+      y2: x2[j],
+      value: F.values[node],
+      low1: x1[Math.max(i - 1, 0)],
+      high1: x1[Math.min(i + 1, x1.length - 1)],
+      low2: x2[Math.max(j - 1, 0)],
+      high2: x2[Math.min(j + 1, x2.length - 1)],
+    };
+  });
   return valley.sort((a, b) => b.y1 + b.y2 - (a.y1 + a.y2));
 }
 

@@ -9,18 +9,20 @@ import type { Axis } from '../grid/axis.ts';
 import { Surface } from '../grid/surface.ts';
 import { plantProblem } from '../plant-problem.ts';
 import { optimisticValue, pessimisticValue, type Problem } from '../problem.ts';
-import { SurfaceSearch } from '../search/surface-search.ts';
+import { GridSearch } from '../search/grid-search.ts';
 import { CausalTransport } from '../terms/causal-transport.ts';
 import { gaussSizes, Storms } from '../terms/storms.ts';
-import { CORNERS, Visits } from '../terms/visits.ts';
 import { blend, relativeGap, type Slices } from './slices.ts';
 
 const MAX_ROUNDS = 16;
 /** Errors are relative to F plus this share of its upper bound, since F itself can be zero. */
-const NEGLIGIBLE = 1e-7;
+const NEGLIGIBLE = 1e-6;
 /** The march starts from F's lower bound plus this share of its upper one. */
 const START = 1e-4;
-export const stats = { steps: 0, rounds: 0, nodeSteps: 0 };
+
+export function negligibleValue(problem: Problem): number {
+  return NEGLIGIBLE * pessimisticValue(problem);
+}
 
 export class March implements Slices {
   readonly days: number[];
@@ -29,20 +31,20 @@ export class March implements Slices {
   readonly problem: Problem;
   readonly stormSizes: number;
   readonly negligible: number;
-  /** The largest error that a step's rounds have left, as a share of what was allowed. */
-  unsettled = 0;
-  private readonly loss: number[] | undefined;
+  /** The largest residual that a step has left, as a share of delta F, times the step's weight. */
+  residual = 0;
+  readonly loss: number[] | undefined;
   private readonly harm: Float64Array;
   private readonly transport: CausalTransport;
   private readonly storms: Storms;
-  private readonly visits: Visits;
+  private readonly harvests: GridSearch;
   private readonly prediction: Float64Array;
   private readonly before: Float64Array;
   /** The step's equation is diagonal F - a · grad F = source. `known` is the source's fixed part. */
   private readonly known: Float64Array;
   private readonly source: Float64Array;
   private readonly diagonal: Float64Array;
-  private trial = { day: 0, unsettled: 0 };
+  private trial = { day: 0, residual: 0 };
 
   constructor(model: PlantModel, [axis1, axis2]: [Axis, Axis], stormSizes: number, day: number) {
     const problem = plantProblem(model);
@@ -52,12 +54,12 @@ export class March implements Slices {
     this.values = [Float32Array.from(this.F.values)];
     this.problem = problem;
     this.stormSizes = stormSizes;
-    this.negligible = NEGLIGIBLE * pessimisticValue(problem);
+    this.negligible = negligibleValue(problem);
     this.loss = model.loss;
     this.harm = Surface.of(axis1, axis2, (x1, x2) => problem.nuisance(x1, x2) ** problem.p).values;
     this.transport = new CausalTransport(model, axis1, axis2);
     this.storms = new Storms(problem, gaussSizes(problem, stormSizes), this.F);
-    this.visits = new Visits(problem, this.F);
+    this.harvests = new GridSearch(problem, this.F);
     this.prediction = this.harm.slice();
     this.before = this.harm.slice();
     this.known = this.harm.slice();
@@ -73,18 +75,15 @@ export class March implements Slices {
    * Solves for F on an earlier day, to a residual of `tolerance`. Returns how far the prediction
    * missed, which measures the step's error. Nothing is kept until `accept`.
    */
-  tryStep(day: number, tolerance: number): number {
+  tryStep(day: number, tolerance: number, seekHarvests: boolean): number {
     const { values } = this.F;
     const { delta, lambdaZ, lambdaN } = this.problem;
     const discount = delta + this.recall(day);
     this.predict(day);
     this.transport.setLoss(lossAt(this.loss, day));
-    this.visits.improve(new SurfaceSearch(this.problem, this.F));
+    if (seekHarvests) this.harvests.run();
     let residual = Infinity;
-    stats.steps++;
-    stats.nodeSteps += values.length;
     for (let round = 0; round < MAX_ROUNDS && residual > tolerance; round++) {
-      stats.rounds++;
       const trueWorstCase = this.storms.update();
       this.before.set(values);
       this.evaluate(discount);
@@ -93,14 +92,14 @@ export class March implements Slices {
       residual = (change * (lambdaZ + lambdaN)) / delta;
       if (!trueWorstCase) residual = Math.max(residual, 1);
     }
-    this.trial = { day, unsettled: residual / tolerance };
+    this.trial = { day, residual };
     return relativeGap(values, this.prediction, this.negligible);
   }
 
-  accept(): void {
+  accept(weight: number): void {
     this.days.push(this.trial.day);
     this.values.push(new Float32Array(this.F.values));
-    this.unsettled = Math.max(this.unsettled, this.trial.unsettled);
+    this.residual = Math.max(this.residual, weight * this.trial.residual);
   }
 
   /** Writes -dF/dt as rate F - what the last two slices give, and returns the rate. */
@@ -133,12 +132,17 @@ export class March implements Slices {
 
   /** Policy evaluation, with the visits' and the storms' gains held. */
   private evaluate(discount: number): void {
-    const { known, source, diagonal, storms, visits, before } = this;
+    const { known, source, diagonal, storms, before } = this;
+    const { node: landing, neighbour, share, surplus } = this.harvests;
+    const { lambdaZ } = this.problem;
     const { values } = this.F;
     for (let node = 0; node < values.length; node++) {
-      let jumping = storms.rate[node];
-      for (let k = node * CORNERS; k < (node + 1) * CORNERS; k++) jumping += visits.rate[k];
-      source[node] = known[node] + visits.term(node) + storms.term[node] + jumping * values[node];
+      const low = values[landing[node]];
+      const cost = low + share[node] * (values[neighbour[node]] - low) + surplus[node];
+      const staying = landing[node] === node ? 1 : neighbour[node] === node ? share[node] : 0;
+      const jumping = storms.rate[node] + lambdaZ * (1 - staying);
+      source[node] =
+        known[node] + lambdaZ * (cost - values[node]) + storms.term[node] + jumping * values[node];
       diagonal[node] = discount + jumping;
     }
     this.transport.solve(values, source, diagonal, discount);

@@ -1,39 +1,44 @@
 // How far F moves, on the days that are wanted, when the steps or the grid are refined.
-import { changeAtNodes, changeBetweenNodes } from '../grid/change.ts';
-import { Surface } from '../grid/surface.ts';
+import { checkedCovers } from '../grid/change.ts';
+import { Resampling } from '../grid/resampling.ts';
 import type { March } from './march.ts';
-import { relativeGap, valuesOn } from './slices.ts';
-import type { Window } from './steps.ts';
+import { relativeGap, type Slices, valuesOn } from './slices.ts';
+import type { Window } from './window.ts';
 
 /** Two grids are compared on at most this many days. */
-const COMPARED_DAYS = 24;
+const COMPARED_DAYS = 40;
 
-/** The slices in the window. */
-function wanted({ days }: March, { end }: Window): number[] {
-  return [...days.keys()].filter((k) => days[k] <= end);
+/** The slices in the window, earliest first. */
+function wanted({ days }: Slices, { end }: Window): number[] {
+  return [...days.keys()].filter((k) => days[k] <= end).reverse();
+}
+
+function largest(changes: number[]): number {
+  const change = changes.reduce((a, b) => Math.max(a, b));
+  return Number.isFinite(change) ? change : 1;
 }
 
 /** On one grid. It takes in the error of reading F between the coarser steps. */
-export function changeInTime(fine: March, coarse: March, window: Window): number {
-  const gaps = wanted(fine, window).map((k) =>
-    relativeGap(fine.values[k], valuesOn(coarse, fine.days[k]), fine.negligible),
+export function changeInTime(fine: March, coarse: Slices, window: Window): number {
+  const { days, values, negligible } = fine;
+  return largest(
+    wanted(fine, window).map((k) =>
+      relativeGap(new Float64Array(values[k]), valuesOn(coarse, days[k]), negligible),
+    ),
   );
-  const largest = Math.max(...gaps);
-  return Number.isFinite(largest) ? largest : 1;
 }
 
-/** On one run of days. */
+/** On one run of days, at the finer grid's nodes and between them. */
 export function changeInSpace(fine: March, coarse: March, window: Window): number {
-  const slices = wanted(fine, window).reverse();
+  const points = [fine.F.axis1, fine.F.axis2].map(({ nodes }) => checkedCovers(nodes));
+  const [now, before] = [fine, coarse].map(({ F }) => new Resampling(F, points));
+  const slices = wanted(fine, window);
   const every = Math.ceil(slices.length / COMPARED_DAYS);
-  const changes = slices
-    .filter((_, n) => n % every === 0)
-    .map((k) => {
-      const [F, before] = [fine, coarse].map(
-        ({ F, values }) => new Surface(F.axis1, F.axis2, new Float64Array(values[k])),
-      );
-      const atNodes = Surface.of(F.axis1, F.axis2, (x1, x2) => before.at(x1, x2)).values;
-      return Math.max(changeAtNodes(F, atNodes), changeBetweenNodes(F, before));
-    });
-  return Math.max(...changes);
+  return largest(
+    slices
+      .filter((_, n) => n % every === 0)
+      .map((k) =>
+        relativeGap(now.of(fine.values[k]), before.of(coarse.values[k]), fine.negligible),
+      ),
+  );
 }

@@ -26,14 +26,20 @@ export function blend(
   for (let node = 0; node < F.length; node++) if (F[node] < 0) F[node] = 0;
 }
 
-/** F on `day`, by a cubic through the slices around it. */
+/** F on `day`, by the parabola of the step that reached it. */
 export function valuesOn(slices: Slices, day: number): Float64Array {
   const { days, values } = slices;
   const F = new Float64Array(values[0].length);
   const next = days.findIndex((other) => other <= day);
-  const first = Math.max(0, Math.min((next < 0 ? days.length : next) - 2, days.length - 4));
-  blend(slices, first, Math.min(first + 3, days.length - 1), day, F);
+  const last = next < 0 ? days.length - 1 : next;
+  blend(slices, Math.max(0, last - 2), last, day, F);
   return F;
+}
+
+/** Every other slice, with the earliest. */
+export function thinned({ days, values }: Slices): Slices {
+  const kept = (_: unknown, k: number): boolean => (days.length - 1 - k) % 2 === 0;
+  return { days: days.filter(kept), values: values.filter(kept) };
 }
 
 /** The slices that are read for days up to `end`. */
@@ -44,11 +50,7 @@ export function upTo({ days, values }: Slices, end: number): Slices {
 }
 
 /** The largest difference between two slices, as a share of the first. */
-export function relativeGap(
-  F: ArrayLike<number>,
-  other: ArrayLike<number>,
-  negligible: number,
-): number {
+export function relativeGap(F: Float64Array, other: Float64Array, negligible: number): number {
   let largest = 0;
   for (let node = 0; node < F.length; node++) {
     largest = Math.max(largest, Math.abs(F[node] - other[node]) / (F[node] + negligible));

@@ -1,95 +1,94 @@
 // Which days the march steps to: short steps where F or the loss turns, and long ones far ahead.
 import { daysToNextRate, lossAt } from '../../model/season.ts';
 import type { March } from './march.ts';
+import { weightOf, type Window } from './window.ts';
 
-export const K = {
-  STEP_TOL: 0.02,
-  SHORTEST: 1,
-  LONGEST: 15,
-  LOSS: 0.1,
-  ROUGH_RES: 0.03,
-  RES: 0.003,
-  CELLS: 16,
-  SIZES: 4,
-  TS: 0.5,
-  TG: 0.005,
-  SS: 1.5,
-  GOAL: 0.015,
-  SD: 4,
-};
-/** Past the days that are wanted, no step is longer than a month. */
-const LONGEST_AHEAD = 30;
-/** BDF2 is stable while no step is more than 2.4 times the last. */
-const MOST_GROWTH = 2;
-
-/** The days that are wanted, counted on past New Year. */
-export interface Window {
-  start: number;
-  end: number;
+export interface StepControl {
+  /** The share of F by which a step's prediction should miss. */
+  miss: number;
+  /** No step is shorter, whatever it misses by. */
+  shortest: number;
+  /** The residual to which each step is solved. */
+  residual: number;
 }
 
-/** The share of an error on this day that the discount leaves by the time it reaches the window. */
-export function weightOf({ end }: Window, delta: number, day: number): number {
-  return Math.exp(-delta * Math.max(0, day - end));
-}
+/** The longest step in the window, and beyond it. */
+const LONGEST = { within: 15, ahead: 30 };
+/** Rounds of policy iteration settle slowly on a step with more visits and storms than this. */
+const MOST_EVENTS = 3;
+/** A step reads the loss at its end alone, and so may overlook this many e-folds of it. */
+const LOSS_OVERLOOKED = 0.02;
+/** The next step over the last: BDF2 is stable up to 2.4. */
+const GROWTH = { least: 0.3, most: 2, caution: 0.9 };
+/** A step that misses by this many times what it should is taken again. */
+const REJECTED = 3;
 
 /** How far the loss strays from a straight line over a step, in e-folds of cover. */
-function lossMissed(loss: number[] | undefined, from: number, to: number): number {
+function lossOverlooked(loss: number[] | undefined, from: number, to: number): number {
   const first = lossAt(loss, from);
   const slope = (lossAt(loss, to) - first) / (to - from);
   let [sum, largest, gap] = [0, 0, 0];
   for (let day = from; day < to;) {
-    const h = Math.min(daysToNextRate(loss, day), to - day);
-    day = h === to - day ? to : day + h;
-    const next = lossAt(loss, day) - (first + slope * (day - from));
-    sum += (h * (gap + next)) / 2;
+    const next = Math.min(to, day + daysToNextRate(loss, day));
+    const nextGap = lossAt(loss, next) - (first + slope * (next - from));
+    sum += ((next - day) * (gap + nextGap)) / 2;
     largest = Math.max(largest, Math.abs(sum));
-    gap = next;
+    [day, gap] = [next, nextGap];
   }
   return largest;
+}
+
+/** The step that is wanted, shortened to end on a corner of the loss that it would overlook. */
+function allowedStep({ day, loss, problem }: March, wanted: number, weight: number): number {
+  const { delta, lambdaZ, lambdaN } = problem;
+  const longest = Math.min(LONGEST.ahead, LONGEST.within / Math.cbrt(weight));
+  let h = Math.min(wanted, longest, 1 / delta, MOST_EVENTS / (lambdaZ + lambdaN));
+  while (weight * lossOverlooked(loss, day - h, day) > LOSS_OVERLOOKED)
+    h -= daysToNextRate(loss, day - h);
+  return h;
 }
 
 /** Marches to the window's start, with each step as long as its own error allows. */
 export function marchAdaptively(
   march: March,
-  loss: number[] | undefined,
   window: Window,
+  { miss, shortest, residual }: StepControl,
   onStep: () => void,
 ): void {
   const { delta } = march.problem;
-  let wanted = LONGEST_AHEAD;
+  let wanted = LONGEST.ahead;
   while (march.day > window.start) {
     const { day } = march;
-    const weight = weightOf(window, delta, day - wanted);
-    const longest = Math.min(
-      LONGEST_AHEAD,
-      K.LONGEST / Math.cbrt(weight),
-      Math.max(K.SHORTEST, 1 / delta),
-    );
-    let h = Math.min(wanted, longest);
-    while (h > K.SHORTEST && weight * lossMissed(loss, day - h, day) > K.LOSS) h *= 0.8;
-    h = Math.max(h, K.SHORTEST);
+    const weight = weightOf(window, delta, day - Math.min(wanted, 1 / delta));
+    const h = Math.max(shortest, allowedStep(march, wanted, weight));
     // The last steps share what is left, so that none is a sliver.
     const left = day - window.start;
     const next = left <= h ? window.start : day - Math.min(h, left / 2);
-    const excess = (weight * march.tryStep(next, K.ROUGH_RES / weight)) / K.STEP_TOL;
+    const nextWeight = weightOf(window, delta, next);
+    const excess = (nextWeight * march.tryStep(next, residual / nextWeight, true)) / miss;
     // A step's error goes as the cube of its length.
-    wanted = (day - next) * Math.max(0.3, Math.min(MOST_GROWTH, 0.9 / Math.cbrt(excess) || 1));
-    if (!(excess > 3 && h > K.SHORTEST)) march.accept();
+    const growth = GROWTH.caution / Math.cbrt(excess) || 1;
+    wanted = (day - next) * Math.max(GROWTH.least, Math.min(GROWTH.most, growth));
+    if (!(excess > REJECTED && h > shortest)) march.accept(nextWeight);
     onStep();
   }
 }
 
-/** Marches through the given days. The first is where the march stands. */
+/**
+ * Marches through days that `halved` gave. Every other step keeps the last one's harvests: they
+ * were the best a moment before, so what they lose is of the second order.
+ */
 export function marchThrough(
   march: March,
   days: number[],
   window: Window,
+  residual: number,
   onStep: () => void,
 ): void {
-  for (const day of days.slice(1)) {
-    march.tryStep(day, K.RES / weightOf(window, march.problem.delta, day));
-    march.accept();
+  for (let k = 1; k < days.length; k++) {
+    const weight = weightOf(window, march.problem.delta, days[k]);
+    march.tryStep(days[k], residual / weight, k % 2 === 1);
+    march.accept(weight);
     onStep();
   }
 }

@@ -1,5 +1,6 @@
 // The storm term, lambdaN F E[(exp(psi w) - 1) / psi], and the worst case that it stands for.
-import { STENCIL } from '../grid/axis.ts';
+import { type Axis, STENCIL } from '../grid/axis.ts';
+import { type Stencils, stencils } from '../grid/resampling.ts';
 import type { Problem } from '../problem.ts';
 import type { Surface } from '../grid/surface.ts';
 import { expm1 } from '../tables.ts';
@@ -79,18 +80,16 @@ export class Storms {
   private readonly problem: Problem;
   private readonly sizes: StormSizes;
   private readonly F: Surface;
-  /** Per storm size and node of axis 1: where the storm leaves it, as an interpolation. */
-  private readonly first1: Int32Array;
-  private readonly weights1: Float64Array;
-  private readonly weights2 = new Float64Array(STENCIL);
-  /** For the row in hand: F on the line that it lands on, F where each node lands, and 1 / F. */
+  /** Per storm size and node of each axis: where the storm leaves it, as an interpolation. */
+  private readonly landing1: Stencils;
+  private readonly landing2: Stencils;
+  /** For the row in hand: F on the line that it lands on, and 1 / F. */
   private readonly row: Float64Array;
-  private readonly after: Float64Array;
   private readonly perValue: Float64Array;
   private readonly trustedPhi: Float64Array;
 
   constructor(problem: Problem, sizes: StormSizes, F: Surface) {
-    const { axis1, values } = F;
+    const { axis1, axis2, values } = F;
     const n1 = axis1.nodes.length;
     this.problem = problem;
     this.sizes = sizes;
@@ -99,16 +98,11 @@ export class Storms {
     this.rate = new Float64Array(values.length);
     this.trustedPhi = new Float64Array(values.length).fill(TRUSTED_GROWTH);
     this.row = new Float64Array(n1);
-    this.after = new Float64Array(n1);
     this.perValue = new Float64Array(n1);
-    this.first1 = new Int32Array(sizes.z.length * n1);
-    this.weights1 = new Float64Array(this.first1.length * STENCIL);
-    for (let at = 0; at < this.first1.length; at++) {
-      const left = (1 - sizes.z[Math.floor(at / n1)]) * axis1.nodes[at % n1];
-      const cell = axis1.cellOf(left);
-      this.first1[at] = axis1.first[cell];
-      axis1.weigh(left, cell, this.weights1, at * STENCIL);
-    }
+    const left = ({ nodes }: Axis): Float64Array =>
+      Float64Array.from(sizes.z.flatMap((z) => [...nodes].map((x) => (1 - z) * x)));
+    this.landing1 = stencils(axis1, left(axis1));
+    this.landing2 = stencils(axis2, left(axis2));
   }
 
   /** Evaluates the term at the current F. False if a milder worst case had to stand in for it. */
@@ -124,7 +118,6 @@ export class Storms {
       }
       for (let m = 0; m < this.sizes.z.length; m++) {
         this.interpolateRow(j, m);
-        this.scaleRow(m);
         this.accumulateRow(j, m);
       }
     }
@@ -133,47 +126,45 @@ export class Storms {
 
   /** A storm scales both covers alike, so a whole row of nodes lands on one line of x2. */
   private interpolateRow(j: number, m: number): void {
-    const { row, first1, weights2 } = this;
+    const { row } = this;
+    const { first, weights } = this.landing2;
     const { axis2, values } = this.F;
     const n1 = row.length;
-    const left = (1 - this.sizes.z[m]) * axis2.nodes[j];
-    const cell = axis2.cellOf(left);
-    axis2.weigh(left, cell, weights2);
-    const reached = first1[(m + 1) * n1 - 1] + STENCIL;
-    let filled = false;
-    for (let k = 0; k < STENCIL; k++) {
-      const weight = weights2[k];
-      const start = (axis2.first[cell] + k) * n1;
-      if (weight === 0) continue;
-      if (filled) for (let i = 0; i < reached; i++) row[i] += weight * values[start + i];
-      else for (let i = 0; i < reached; i++) row[i] = weight * values[start + i];
-      filled = true;
-    }
-  }
-
-  private scaleRow(m: number): void {
-    const { row, after, first1, weights1 } = this;
-    for (let i = 0, at = m * row.length; i < row.length; i++, at++) {
-      const first = first1[at];
-      const k = at * STENCIL;
-      after[i] =
-        weights1[k] * row[first] +
-        weights1[k + 1] * row[first + 1] +
-        weights1[k + 2] * row[first + 2] +
-        weights1[k + 3] * row[first + 3];
+    const at = m * axis2.nodes.length + j;
+    const w0 = weights[at * STENCIL];
+    const w1 = weights[at * STENCIL + 1];
+    const w2 = weights[at * STENCIL + 2];
+    const w3 = weights[at * STENCIL + 3];
+    const reached = this.landing1.first[(m + 1) * n1 - 1] + STENCIL;
+    // With one population there is one row, and the others have no weight.
+    const up = axis2.nodes.length > 1 ? n1 : 0;
+    for (let i = 0, node = first[at] * n1; i < reached; i++, node++) {
+      row[i] =
+        w0 * values[node] +
+        w1 * values[node + up] +
+        w2 * values[node + 2 * up] +
+        w3 * values[node + 3 * up];
     }
   }
 
   /** Adds one size's share of E[(phi - 1) / psi] to `term`, and of E[phi w] to `rate`. */
   private accumulateRow(j: number, m: number): void {
-    const { after, perValue, term, rate } = this;
+    const { row, perValue, term, rate } = this;
+    const { first, weights } = this.landing1;
     const { values } = this.F;
     const psi = Math.max(this.problem.psi, LEAST_PSI);
     const probability = this.sizes.probability[m];
     const perPsi = probability / psi;
     const maxW = MAX_EXPONENT / psi;
-    for (let i = 0, node = j * after.length; i < after.length; i++, node++) {
-      let w = (after[i] - values[node]) * perValue[i];
+    for (let i = 0, at = m * row.length, node = j * row.length; i < row.length; i++, at++, node++) {
+      const from = first[at];
+      const k = at * STENCIL;
+      const after =
+        weights[k] * row[from] +
+        weights[k + 1] * row[from + 1] +
+        weights[k + 2] * row[from + 2] +
+        weights[k + 3] * row[from + 3];
+      let w = (after - values[node]) * perValue[i];
       if (w > maxW) w = maxW;
       if (w < -1) w = -1;
       const excess = expm1(psi * w);

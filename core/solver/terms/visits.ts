@@ -1,7 +1,7 @@
 // The visit term, lambdaZ (F(x - u) + g^p - F), for a harvest u that is held at each node.
 import type { Axis } from '../grid/axis.ts';
 import { type HarvestSearch, TIE } from '../search/choice.ts';
-import { type Problem, visitPrice } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import type { Surface } from '../grid/surface.ts';
 
 export const CORNERS = 4;
@@ -35,7 +35,7 @@ export class Visits {
   /** Takes the search's harvest wherever it beats the one held, so that ties cannot cycle. */
   improve(search: HarvestSearch): void {
     const { axis1, axis2 } = this.F;
-    const price = visitPrice(this.problem);
+    const price = this.problem.price;
     const n1 = axis1.nodes.length;
     for (let node = 0; node < this.paid.length; node++) {
       const x1 = axis1.nodes[node % n1];
@@ -44,7 +44,7 @@ export class Visits {
       if (cost >= this.cost(node) * (1 - TIE)) continue;
       this.y1[node] = y1;
       this.y2[node] = y2;
-      this.paid[node] = price(x1 - y1 + (x2 - y2));
+      this.paid[node] = price.of(x1 - y1 + (x2 - y2));
       this.link(node);
     }
   }

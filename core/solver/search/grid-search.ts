@@ -1,0 +1,149 @@
+// The best harvest from every node of a graded grid at once, for a march that needs it at each step.
+//
+// It runs along the same curves as the search from any state: the edges of the allowed set, and the
+// valleys of F. From nodes the edges are lines of the grid, and neighbours share most of the work.
+import type { Surface } from '../grid/surface.ts';
+import type { Problem } from '../problem.ts';
+import { GridLines, Landing } from './grid-lines.ts';
+import { valleyOf } from './valleys.ts';
+
+interface ValleyStop {
+  i: number;
+  j: number;
+  node: number;
+  total: number;
+  /** The least F of this stop and those with larger totals. */
+  leastOnwards: number;
+}
+
+export class GridSearch {
+  /** By node: the two nodes between which its harvest lands, and how far towards the second. */
+  readonly node: Int32Array;
+  readonly neighbour: Int32Array;
+  readonly share: Float64Array;
+  /** By node: F(x - u) + g^p, less the straight line between those two nodes. */
+  readonly surplus: Float64Array;
+  private readonly problem: Problem;
+  private readonly F: Surface;
+  private readonly best = new Landing();
+  private readonly rows: GridLines;
+  private readonly columns: GridLines;
+  private readonly tilt: Float64Array;
+  private valley: ValleyStop[] = [];
+  private readonly floorNode: number;
+  /** By column, for the rows so far: where each search may start, and the least of `tilted`. */
+  private readonly fromOwn: Int32Array;
+  private readonly fromFloor: Int32Array;
+  private readonly leastTilted: Float64Array;
+
+  constructor(problem: Problem, F: Surface) {
+    const { axis1, values } = F;
+    this.node = new Int32Array(values.length);
+    this.neighbour = new Int32Array(values.length);
+    this.share = new Float64Array(values.length);
+    this.surplus = new Float64Array(values.length);
+    this.problem = problem;
+    this.F = F;
+    this.rows = new GridLines(problem, F, true, this.best);
+    this.columns = new GridLines(problem, F, false, this.best);
+    this.tilt = new Float64Array(values.length);
+    const distances = axis1.nodes.map((x1) => Math.abs(x1 - problem.floor));
+    this.floorNode = distances.indexOf(Math.min(...distances));
+    this.fromOwn = new Int32Array(axis1.nodes.length);
+    this.fromFloor = new Int32Array(axis1.nodes.length);
+    this.leastTilted = new Float64Array(axis1.nodes.length);
+  }
+
+  /** Searches F as it now stands. */
+  run(): void {
+    this.rows.prepare();
+    this.columns.prepare();
+    this.valley = this.usefulValley();
+    this.fromOwn.fill(0);
+    this.fromFloor.fill(0);
+    this.leastTilted.fill(Infinity);
+    for (let j = 0; j < this.F.axis2.nodes.length; j++) this.searchRow(j);
+  }
+
+  private searchRow(j: number): void {
+    const { rows, columns, best, fromOwn, fromFloor, leastTilted } = this;
+    const { axis1, axis2, values } = this.F;
+    const { price } = this.problem;
+    const idle = price.of(0);
+    let fromRow = 0;
+    let fromBottom = 0;
+    let fromValley = 0;
+    let least = Infinity;
+    for (let i = 0, node = j * axis1.nodes.length; i < axis1.nodes.length; i++, node++) {
+      best.total = axis1.nodes[i] + axis2.nodes[j];
+      const lowest = Math.min(i, this.floorNode);
+      best.set(values[node] + idle, node, node, 0);
+      // No harvest pays unless F falls, to some smaller cover, faster than the price can rise.
+      const tilted = values[node] - price.leastSlope * best.total;
+      least = leastTilted[i] = Math.min(least, leastTilted[i], tilted);
+      if (least < tilted) {
+        if (i > lowest) fromRow = rows.search(j, lowest, i, fromRow);
+        if (j > 0) fromOwn[i] = columns.search(i, 0, j, fromOwn[i]);
+        if (i > lowest && j > 0) {
+          fromBottom = rows.search(0, lowest, i, fromBottom);
+          fromFloor[i] = columns.search(lowest, 0, j, fromFloor[i]);
+          fromValley = this.searchValley(i, j, fromValley);
+        }
+      }
+      this.node[node] = best.node;
+      this.neighbour[node] = best.neighbour;
+      this.share[node] = best.share;
+      const chord = values[best.node] + best.share * (values[best.neighbour] - values[best.node]);
+      this.surplus[node] = best.cost - chord;
+    }
+  }
+
+  /** The valley's nodes that are off the edges and can be worth leaving, by rising total. */
+  private usefulValley(): ValleyStop[] {
+    const { axis1, axis2, values } = this.F;
+    const { leastSlope } = this.problem.price;
+    const [x1, x2] = [axis1.nodes, axis2.nodes];
+    const useful: ValleyStop[] = [];
+    for (const node of valleyOf(this.F, this.tilt)) {
+      const i = node % x1.length;
+      const j = (node / x1.length) | 0;
+      if (i <= this.floorNode || j === 0 || i === x1.length - 1 || j === x2.length - 1) continue;
+      const steep =
+        values[node + 1] - values[node] >= leastSlope * (x1[i + 1] - x1[i]) ||
+        values[node + x1.length] - values[node] >= leastSlope * (x2[j + 1] - x2[j]);
+      if (steep) useful.push({ i, j, node, total: x1[i] + x2[j], leastOnwards: values[node] });
+    }
+    useful.sort((a, b) => a.total - b.total);
+    for (let k = useful.length - 2; k >= 0; k--) {
+      useful[k].leastOnwards = Math.min(useful[k].leastOnwards, useful[k + 1].leastOnwards);
+    }
+    return useful;
+  }
+
+  /** Like a line's search, it returns where the searches of larger states may start. */
+  private searchValley(i: number, j: number, from: number): number {
+    const { valley, best } = this;
+    const { values } = this.F;
+    const { price, capacity } = this.problem;
+    const idle = price.of(0);
+    let found = -1;
+    let foundCost = Infinity;
+    for (let k = from; k < valley.length; k++) {
+      const stop = valley[k];
+      const removed = best.total - stop.total;
+      if (removed < 0 || stop.leastOnwards + idle >= foundCost) break;
+      if (stop.i > i || stop.j > j || removed > capacity) continue;
+      const cost = values[stop.node] + price.of(removed);
+      if (cost < foundCost) {
+        found = k;
+        foundCost = cost;
+      }
+    }
+    if (found < 0) return from;
+    const stop = valley[found];
+    if (foundCost < best.cost) best.set(foundCost, stop.node, stop.node, 0);
+    this.rows.refineAround(stop.j, stop.i, this.floorNode, i);
+    this.columns.refineAround(stop.i, stop.j, 0, j);
+    return found;
+  }
+}
