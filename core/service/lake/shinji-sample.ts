@@ -9,7 +9,7 @@ import {
 } from '../../model/shinji.ts';
 import type { Lake } from '../../store/lake.ts';
 import { historyOf } from './station-model.ts';
-import { newStation } from '../routes/stations.ts';
+import { newStation } from '../../store/stations.ts';
 
 export const SAMPLE_NAME = 'Lake Shinji';
 

@@ -17,7 +17,7 @@ export const STORMS = new Map([
 ]);
 
 const FIRST_DAY = -2 * YEAR_DAYS + APPEAR_DAY - 30;
-const ROUND_DAYS = 14;
+export const ROUND_DAYS = 14;
 /** Rounds run from before the plants appear until they are gone. */
 const SURVEYED = [APPEAR_DAY - ROUND_DAYS, DIE_BACK_DAY + 55];
 const LAST_CUTTING_DAY = DIE_BACK_DAY - 25;
@@ -50,6 +50,7 @@ function weather(random: Random): number[] {
 }
 
 function visitsTo(bed: Bed, warmth: number[], random: Random): Visit[] {
+  const { vigour, room, flushing } = bed.plants;
   const visits: Visit[] = [];
   let [growing, drifting] = [0, 0];
   // As counts of occupied squares do, surveys err most at middling cover.
@@ -60,19 +61,19 @@ function visitsTo(bed: Bed, warmth: number[], random: Random): Visit[] {
   for (let day = FIRST_DAY; day <= 0; day++) {
     const time = intoYear(day);
     const awake = ramp(time - APPEAR_DAY) * ramp(DIE_BACK_DAY - time);
-    const free = 1 - growing / bed.room;
-    const grown = awake * warmth[day - FIRST_DAY] * (bed.vigour * growing + 0.0008) * free;
+    const free = 1 - growing / room;
+    const grown = awake * warmth[day - FIRST_DAY] * (vigour * growing + 0.0008) * free;
     const loosened = 0.012 * growing;
     const died = 0.07 * (1 - awake) * growing;
     const spared = 1 - (STORMS.get(day) ?? 0);
-    drifting += loosened + 0.3 * died - (bed.flushing + 0.05 * (1 - awake)) * drifting;
+    drifting += loosened + 0.3 * died - (flushing + 0.05 * (1 - awake)) * drifting;
     [growing, drifting] = [spared * (growing + grown - loosened - died), spared * drifting];
 
     if (time % ROUND_DAYS !== 0 || time < SURVEYED[0] || time > SURVEYED[1]) continue;
     const visit: Visit = { day, found: survey() };
     const isDue =
       day < APPEAR_DAY - ROUND_DAYS
-        ? growing > bed.cutFrom && time <= LAST_CUTTING_DAY
+        ? growing > (bed.cutFrom ?? 1) && time <= LAST_CUTTING_DAY
         : -day === bed.cutDaysAgo;
     if (isDue) {
       const cut = Math.min(growing, visit.found.growing) - CUT_DOWN_TO;

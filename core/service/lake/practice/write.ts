@@ -6,13 +6,23 @@ import type { MonthAndDay } from '../../../records/season-answers.ts';
 import type { Writer } from '../../../store/history.ts';
 import type { Lake } from '../../../store/lake.ts';
 import type { Session } from '../../hosting/session.ts';
-import { newStation } from '../../routes/stations.ts';
+import { newStation } from '../../../store/stations.ts';
 import { adoptLakeRefit } from '../adopting.ts';
 import { fitTheLake } from '../fitting.ts';
-import { BEDS, placesIn, type Bed } from './beds.ts';
-import { APPEAR_DAY, DIE_BACK_DAY, madeUpVisits, STORMS, type Visit } from './seasons.ts';
+import { BEDS, type Bed } from './beds.ts';
+import { placesIn } from './places.ts';
+import {
+  APPEAR_DAY,
+  DIE_BACK_DAY,
+  madeUpVisits,
+  ROUND_DAYS,
+  STORMS,
+  type Visit,
+} from './seasons.ts';
 
-const PRICES = { visit: 150, hour: 120, chokedHectareDay: 120 };
+const PRICES = { visit: 100, hour: 120, chokedHectareDay: 150 };
+/** Cover that is left for the fish. */
+const FLOOR = 0.1;
 /** Deep in the made-up winter, so that no season is cut in two. */
 const NEW_SEASON_DAY = APPEAR_DAY - 60;
 /** Shoots grow for weeks before anyone would say that the plants have appeared. */
@@ -27,12 +37,12 @@ const monthAndDay = (date: CalendarDate): MonthAndDay => ({
 
 function writeVisit(
   writer: Writer,
-  { station }: Bed,
+  { size, terms }: Bed,
   { found, harvest }: Visit,
   at: { stationId: string; date: CalendarDate },
   names: Names,
 ): void {
-  const { areaM2, managedAreaM2, workM2PerHour, wetKgPerM2, setupHours } = station;
+  const { areaM2, managedAreaM2, workM2PerHour, wetKgPerM2 } = size;
   const m2 = (share: number): number => Math.round(share * areaM2);
   const survey = ({ growing, drifting }: Visit['found'], afterHarvest: boolean): void =>
     writer.put('surveys', {
@@ -57,7 +67,7 @@ function writeVisit(
     cutM2: m2(harvest.cut),
     collectedM2: m2(harvest.collected),
     method: names.method,
-    crewHours: setupHours + workHours,
+    crewHours: terms.setupHours + workHours,
     wetWeightKg: 10 * Math.round((workedM2 * wetKgPerM2) / 10),
     cost: PRICES.visit + PRICES.hour * workHours,
     disposalSite: workHours > 4 ? names.farm : names.yard,
@@ -85,6 +95,9 @@ export function writePractice(
       seasonStartMonth: monthOf(dateOf(NEW_SEASON_DAY)),
       currency: '€',
       prices: PRICES,
+      settings: { lambdaZ: 1 / ROUND_DAYS, floor: FLOOR },
+      workM2PerHour: 800,
+      seasonCapM2: 40_000,
       launch: places.launch,
       shoreline: places.shoreline,
       seasonAnswers: {
@@ -95,8 +108,8 @@ export function writePractice(
     });
     const visits = madeUpVisits(BEDS);
     BEDS.forEach((bed, index) => {
-      const station = newStation(names[bed.name], bed.station.areaM2);
-      writer.put('stations', { ...station, ...bed.station, ...places.positionOf(bed) });
+      const station = newStation(names[bed.name], bed.size.areaM2);
+      writer.put('stations', { ...station, ...bed.size, ...bed.terms, ...places.positionOf(bed) });
       for (const visit of visits[index]) {
         writeVisit(writer, bed, visit, { stationId: station.id, date: dateOf(visit.day) }, names);
       }
