@@ -8,10 +8,10 @@ const en = {
   notice: (notice: FitNotice): string =>
     word<FitNotice>(
       {
-        notFitted: () => 'Growth is a guess until the lake is fitted to its surveys.',
-        seasonBlind: () => 'The growth in use knows nothing of the seasons.',
-        adviceWouldChange: () => 'A fit to the latest surveys would change the advice.',
-        forecastsOff: () => 'Recent surveys have fallen outside the forecasts.',
+        notFitted: () => 'Growth is only a guess.',
+        seasonBlind: () => 'This growth has no seasons.',
+        adviceWouldChange: () => 'A refit would change the advice.',
+        forecastsOff: () => 'Recent surveys missed the forecasts.',
       },
       notice,
     ),

@@ -38,7 +38,7 @@ const en = {
   },
   dayInView: 'Day in view',
   toToday: 'Go to today',
-  sampleDay: 'A day in the sample’s own summer',
+  sampleDay: 'In the sample’s own summer',
   recent: 'Recent lakes',
   backTo: (name: string): string => `Back to ${name}`,
   recover: (madeAt: string): string => `Open the backup of ${FORMATS.en.moment(madeAt)}`,

@@ -1,5 +1,6 @@
 // What other growth would do to a station's advice.
 import { advisedRemoval, longRunCost, type Advice } from '../../advice/index.ts';
+import { WORTHWHILE } from '../../advice/harvests.ts';
 import { forecast } from '../../calibration/index.ts';
 import type { CalendarDate } from '../../records/dates.ts';
 import type { Lake } from '../../store/lake.ts';
@@ -15,8 +16,6 @@ const ALIKE = 0.04;
 const DAYS_COMPARED = 60;
 /** What a cut typically leaves: regrowth from there is what the advice weighs. */
 const STUBBLE = 0.1;
-/** Advice is sought to within this share of the least cost, so a smaller loss is no change. */
-const REGRET = 0.02;
 
 type Other = { date: CalendarDate; growth: StationGrowth };
 
@@ -60,7 +59,7 @@ function forecastsAlike(lake: Lake, station: StoredStation, { date, growth }: Ot
   });
 }
 
-/** Whether, if the other growth is right, today's advice costs noticeably more than the best. */
+/** Whether, if the other growth is right, the crew is sent for nothing or misses a worthwhile gain. */
 export async function wouldChangeAdvice(
   workspace: Workspace,
   station: StoredStation,
@@ -78,10 +77,11 @@ export async function wouldChangeAdvice(
   if (before.verdict === 'surveyFirst' || before.verdict === 'closed') return false;
   const passing = { ...options, passing: true };
   const { decision: after, visit } = await stationDecision(workspace, station, other, passing);
+  if (before.verdict === 'work' && after.verdict === 'nothing') return true;
   const { x1, x2 } = after.cover;
   const [kept, changed] = [before, after].map(({ advice }) => {
     const { u1, u2 } = advisedRemoval(advice);
     return longRunCost(visit, after.cover, { u1: Math.min(u1, x1), u2: Math.min(u2, x2) });
   });
-  return kept > changed * (1 + REGRET);
+  return kept > changed * (1 + WORTHWHILE);
 }

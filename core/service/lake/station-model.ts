@@ -3,13 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { growthOf as growthFrom, type Basis } from '../../calibration/index.ts';
 import { seasonOf, type CalendarDate } from '../../records/dates.ts';
 import type { StationHistory } from '../../model/history.ts';
-import { plantModel, type PlantModel, type SeasonalGrowth } from '../../model/parameters.ts';
+import type { SeasonalGrowth } from '../../model/parameters.ts';
 import type { ParameterMethod } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { Lake } from '../../store/lake.ts';
 import type { StoredStation } from '../../store/rows.ts';
 import type { ParameterSet } from '../../store/parameter-set.ts';
-import { settingsOf } from './station-settings.ts';
 
 export function stationById(lake: Lake, id: string): StoredStation {
   const station = lake.tables.stations.get(id);
@@ -60,10 +59,6 @@ export function growthUnder(
 
 export function growthOf(lake: Lake, station: StoredStation): StationGrowth {
   return growthUnder(lake, activeSet(lake, station));
-}
-
-export function modelOf(lake: Lake, station: StoredStation): PlantModel {
-  return plantModel(growthOf(lake, station).growth, settingsOf(lake, station));
 }
 
 /** The records up to `until`, without the surveys that the manager left out. */
