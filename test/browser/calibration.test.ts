@@ -1,38 +1,76 @@
 import { expect, test } from 'vitest';
+import { enterLake } from '../lake-fit/made-up-lake.ts';
+import { expectAccessible } from '../support/axe.ts';
 import { button, field, goTo, link, openWindow, sample, sees } from './window.ts';
 
-async function activeMethod(call, index) {
-  const { id, parameterSetId } = (await call('state')).lake.stations[index];
-  return (await call('stationGrowth', { stationId: id })).sets.find(
-    (set) => set.id === parameterSetId,
-  ).method;
+async function methodsInUse(call) {
+  const { stations } = (await call('state')).lake;
+  const growths = await Promise.all(
+    stations.map(({ id }) => call('stationGrowth', { stationId: id })),
+  );
+  return growths.map(({ sets }, i) => {
+    const { method, source } = sets.find(({ id }) => id === stations[i].parameterSetId);
+    return source === 'own' ? method : source;
+  });
 }
 
-test('a refit shows its checks and the change in advice, is adopted, and can be gone back on', async () => {
-  const { page, call } = await openWindow({ prepare: sample });
-  await goTo(page, 'calibration');
-  await field(page, 'Station').selectOption('Station 7');
-  await button(page, 'Refit this station').click();
-  await sees(page, 'Late-season die-back (Warning)');
-  await sees(page, 'If you adopt:');
-  await page.locator('svg').getByText('Proposed model').waitFor();
-  expect(await activeMethod(call, 6)).toBe('study');
+test('a new lake is led from its surveys through three questions to an adopted fit, by keyboard', async () => {
+  const { page, call } = await openWindow({
+    async prepare(call) {
+      await call('newLake', { name: 'Made-up lake' });
+      await enterLake(call, '2023-01-01', ['North', 'South']);
+    },
+  });
+  await link(page, 'Fit the lake').press('Enter');
+  await field(page, 'When do the plants appear?').selectOption('May, mid');
+  await field(page, 'When do they die back?').selectOption('August, late');
+  await expectAccessible(page, 'the questions');
+  await button(page, 'Fit the lake').press('Enter');
 
-  await button(page, 'Adopt these parameters').click();
-  await sees(page, 'The new parameters are in use.');
-  expect(await activeMethod(call, 6)).toBe('exact');
-  await link(page, 'Advice').click();
-  await sees(page, /\b20 .*parameter/);
+  await page
+    .getByRole('heading', { name: /^Plants appear about \d+ (April|May|June), peak/ })
+    .waitFor();
+  await sees(page, '“same as last survey”');
+  await page.getByRole('img', { name: 'The lake’s year' }).getByText('Peak').waitFor();
+  await field(page, 'Adopt at South').press('Space');
+  await expectAccessible(page, 'the new fit');
+  expect(await methodsInUse(call)).toEqual(['default', 'default']);
 
-  await link(page, 'Calibration').click();
-  await button(page.getByRole('row', { name: /Lake Shinji study/ }), 'Use again…').click();
-  await button(page, 'Use these parameters').click();
-  await expect.poll(() => activeMethod(call, 6)).toBe('study');
+  await button(page, 'Adopt for 1 station').press('Enter');
+  await expect
+    .poll(() => page.evaluate(() => document.activeElement.textContent.trim()))
+    .toBe('See the plan');
+  expect(await methodsInUse(call)).toEqual(['seasonal', 'lake']);
+  expect((await call('state')).lake).toMatchObject({
+    seasonAnswers: { appear: { month: 5, day: 15 }, dieBack: { month: 8, day: 25 }, dying: null },
+    fitNotice: null,
+  });
+  await button(page, /^Undo/).click();
+  await expect.poll(() => methodsInUse(call)).toEqual(['default', 'default']);
 });
 
-test('parameters can be typed, within their ranges', async () => {
+test('the sample opens in its summer; a station is refitted beside Table 1, typed, and put back', async () => {
   const { page, call } = await openWindow({ prepare: sample });
-  await goTo(page, 'calibration');
+  await sees(page, 'In the sample’s own summer');
+  expect(await field(page, 'Day in view').inputValue()).toBe('2022-07-28');
+  await link(page, 'Fit the season').waitFor();
+  const methodInUse = async () => (await methodsInUse(call))[0];
+
+  await goTo(page, 'calibration/station');
+  await page.getByText('Options: seasons').click();
+  await page.getByRole('radio', { name: 'This station alone' }).check();
+  await button(page, 'Refit this station').click();
+  await page.getByRole('columnheader', { name: 'Table 1' }).waitFor();
+  await page.locator('svg').getByText('New fit').waitFor();
+  await sees(page, /Same advice|If you adopt/);
+  await page.getByText('Details: the fit’s checks').click();
+  await sees(page, 'Enough surveys');
+  await expectAccessible(page, 'one station');
+  expect(await methodInUse()).toBe('study');
+  await button(page, 'Adopt these parameters').click();
+  await sees(page, 'The new parameters are in use.');
+  expect(await methodInUse()).toBe('exact');
+
   await button(page, 'Type parameters…').click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Growth rate').fill('0,1');
@@ -44,15 +82,9 @@ test('parameters can be typed, within their ranges', async () => {
   await page.getByRole('row', { name: /doubles in .* 6\.9 days/ }).waitFor();
   await page.getByRole('row', { name: /levels off at .* 240 m²/ }).waitFor();
   await button(page, 'Adopt these parameters').click();
-  await expect.poll(() => activeMethod(call, 0)).toBe('typed');
-});
+  await expect.poll(methodInUse).toBe('typed');
 
-test('all stations are refitted at once, and only the chosen ones adopted', async () => {
-  const { page, call } = await openWindow({ prepare: sample });
-  await goTo(page, 'calibration');
-  await button(page, 'Refit all stations…').click();
-  await page.getByRole('checkbox', { name: 'Station 2' }).uncheck();
-  await button(page, 'Adopt for 6 stations').click();
-  await sees(page, 'The new parameters are in use.');
-  expect([await activeMethod(call, 0), await activeMethod(call, 1)]).toEqual(['exact', 'study']);
+  await button(page.getByRole('row', { name: /Lake Shinji study/ }), 'Use again…').click();
+  await button(page, 'Use these parameters').click();
+  await expect.poll(methodInUse).toBe('study');
 });
