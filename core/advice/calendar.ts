@@ -7,14 +7,14 @@ import { bestRemoval, checkConverged, gainOf, withoutDust, WORTHWHILE } from './
 import type { Span } from './types.ts';
 
 /** For one day. Each is null where that work never pays. */
-export interface WorkThresholds {
+interface WorkThresholds {
   /** The least growing cover at which a cut is worthwhile, with no drifting plants. */
   cutFrom: number | null;
   /** The cover above which it no longer is. Null too where there is none. */
   cutUpTo: number | null;
   /** What the cut at `cutFrom` leaves. */
   cutTo: number | null;
-  /** The least drifting cover worth collecting, with growing cover on its target. */
+  /** The least drifting cover that is worth collecting for its own sake, with growing cover on its target. */
   collectFrom: number | null;
 }
 
@@ -66,13 +66,17 @@ function gains(policy: Policy, cover: Cover, part: 'u1' | 'u2', least: number): 
 const cutsGaining = (policy: Policy, least: number): Span[] =>
   spansWhere((x1) => gains(policy, { x1, x2: 0 }, 'u1', least));
 
-export function workThresholds(policy: Policy): WorkThresholds {
+function workThresholds(policy: Policy): WorkThresholds {
   // Beside the main span there can be a sliver near bare bed, where pulling the last sprigs pays.
   const cuts = cutsGaining(policy, WORTHWHILE)
     .sort((a, b) => b[1] - b[0] - (a[1] - a[0]))
     .at(0);
   const { target } = policy.model;
-  const collects = spansWhere((x2) => gains(policy, { x1: target, x2 }, 'u2', WORTHWHILE)).at(0);
+  // With no cutting allowed, the gain is the collection's own.
+  const collecting = { ...policy, model: { ...policy.model, floor: 1 } };
+  const collects = spansWhere((x2) => gains(collecting, { x1: target, x2 }, 'u2', WORTHWHILE)).at(
+    0,
+  );
   return {
     cutFrom: cuts?.[0] ?? null,
     cutUpTo: cuts && cuts[1] < 1 ? cuts[1] : null,

@@ -1,10 +1,5 @@
 export { advise } from './advise.ts';
-export {
-  harvestCalendar,
-  workThresholds,
-  type HarvestCalendar,
-  type WorkThresholds,
-} from './calendar.ts';
+export { harvestCalendar, type HarvestCalendar } from './calendar.ts';
 export { comeBack, type ComeBack } from './come-back.ts';
 export type { DayAdvice } from './day-advice.ts';
 export { decide, DRAWS_USED, type Decision, type Verdict } from './decide.ts';

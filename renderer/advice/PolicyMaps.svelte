@@ -34,7 +34,7 @@
 </div>
 <Disclosure summary={common.asTable}>
   <CoverTable
-    caption="{charts.lookupCaption} {app.words.report.abruptKey}"
+    caption="{charts.lookupCaption} {charts.abruptKey}"
     levels={policy.table.levels}
     {areaM2}
     {cell}

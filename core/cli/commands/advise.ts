@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
+import type { DayAdvice } from '../../advice/index.ts';
+import type { Station } from '../../records/records.ts';
 import { Refusal } from '../../records/refusal.ts';
 import {
   describeBasis,
   describeComeBack,
   describeHeadline,
-  describeQuantities,
+  describeFigures,
   describeReasons,
 } from '../../present/describe/advice.ts';
 import { run } from '../../service/routes/index.ts';
@@ -32,6 +34,19 @@ function typedCover(
     field: '--drifting',
     detail: context.words.commandLine.needsGrowing,
   });
+}
+
+/** The area, tonnes, hours and money that are known, on one line. */
+function figures(
+  { words, session }: Context,
+  { quantities }: DayAdvice,
+  { managedAreaM2 }: Station,
+): string {
+  const named = describeFigures(words, quantities, session.lake.facts().currency).map((figure) =>
+    figure.join(' '),
+  );
+  if (managedAreaM2 === null) return named.join(' · ');
+  return `${words.adviceScreen.overAll(words.format.area(managedAreaM2))}: ${named.join(' · ')}`;
 }
 
 export function addAdvise(program: Command): void {
@@ -79,15 +94,9 @@ export function addAdvise(program: Command): void {
           },
           text: [
             headline,
-            isWork ? words.advice.left(advice, areaM2) : '',
-            !isWork
-              ? ''
-              : describeQuantities(
-                  words,
-                  given.quantities,
-                  station.managedAreaM2,
-                  lake.facts().currency,
-                ),
+            ...(isWork
+              ? [words.advice.left(advice, areaM2), figures(context, given, station)]
+              : []),
             ...why,
             describeComeBack(words, given),
             describeBasis(words, given),

@@ -1,5 +1,4 @@
 import type { DayAdvice, LookupCell, Notice, RealQuantities } from '../../advice/index.ts';
-import type { Observed } from '../../model/observed.ts';
 import { dayNumber, type CalendarDate } from '../../records/dates.ts';
 import type { Harvest } from '../../records/records.ts';
 import type { Words } from '../catalogue.ts';
@@ -83,9 +82,9 @@ export function describeComeBack(words: Words, { comeBack, date }: DayAdvice): s
 }
 
 /** The cover that the advice starts from, and where that comes from. */
-export function describeBasis(words: Words, advised: Observed & Partial<DayAdvice>): string {
+export function describeBasis(words: Words, advised: DayAdvice): string {
   const { areaM2, cover, driftingMeasured, surveyDate, estimate, removed, date } = advised;
-  if (surveyDate === null || !estimate || !removed || !date) return '';
+  if (surveyDate === null) return '';
   const { verdicts } = words.advice;
   const { area, span } = AMOUNTS[words.language];
   const isCarried = estimate.source === 'carried';
@@ -146,26 +145,6 @@ export function describeLookup(
   return (kind === 'nothing' ? '–' : amounts.join(' / ')) + (abrupt ? '*' : '');
 }
 
-export function describeDone(words: Words, { date, cutM2, collectedM2 }: Harvest): string {
+function describeDone(words: Words, { date, cutM2, collectedM2 }: Harvest): string {
   return words.adviceScreen.done(date, measured(words, cutM2), measured(words, collectedM2));
-}
-
-/** Empty where the manager has given nothing to convert with, or there is nothing to harvest. */
-export function describeQuantities(
-  words: Words,
-  { areaM2, tonnes, hours, money }: RealQuantities,
-  managedAreaM2: number | null,
-  currency: string,
-): string {
-  const { adviceScreen: screen, format } = words;
-  const amounts = [
-    areaM2 ? `${format.significant(areaM2, 3)} m²` : '',
-    tonnes ? screen.tonnes(tonnes) : '',
-    hours ? screen.hours(hours) : '',
-    money ? screen.money(money, currency) : '',
-  ].filter(Boolean);
-  if (amounts.length === 0) return '';
-  return managedAreaM2 === null
-    ? screen.onStrip(amounts)
-    : screen.overManaged(format.area(managedAreaM2), amounts);
 }

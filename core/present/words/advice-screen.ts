@@ -1,24 +1,15 @@
-import { FORMATS, withCurrency } from '../formats.ts';
+import { FORMATS } from '../formats.ts';
 
 const { en: fe, ja: fj } = FORMATS;
 
 const en = {
   solving: 'Working out the advice…',
-  overManaged: (managed: string, amounts: string[]): string =>
-    `Over the whole ${managed}, the harvest comes to about ${fe.list(amounts)}.`,
-  onStrip: (amounts: string[]): string =>
-    `On the strip, the harvest comes to about ${fe.list(amounts)}.`,
-  tonnes: (tonnes: number): string => `${fe.significant(tonnes, 2)} t wet`,
-  hours: (hours: number): string => `${fe.significant(hours, 2)} hours of work`,
-  money: (amount: number, currency: string): string =>
-    `a cost of ${withCurrency(fe.significant(amount, 2), currency)}`,
   figures: { areaM2: 'Area', tonnes: 'Weight', hours: 'Time', money: 'Cost' },
   overAll: (managed: string): string => `Across the whole ${managed}`,
   inHours: (hours: string): string => `${hours} h`,
   done: (date: string, cut: string, collected: string): string =>
     `Done on ${fe.date(date)}: ${cut} cut and ${collected} collected.`,
   doneShort: (date: string): string => `Done on ${fe.dayAndMonth(date)}`,
-  doneHint: '',
   recordHarvest: 'Record harvest',
   recordHint: 'Filled in from the advice. Change it to what was really done on the strip.',
   picture: 'This season’s cover, and the months ahead',
@@ -104,19 +95,12 @@ const en = {
 
 const ja: typeof en = {
   solving: '助言を計算しています…',
-  overManaged: (managed, amounts) =>
-    `管理面積 ${managed} 全体での除去量は、およそ ${fj.list(amounts)} です。`,
-  onStrip: (amounts) => `調査区内での除去量は、およそ ${fj.list(amounts)} です。`,
-  tonnes: (tonnes) => `湿重量 ${fj.significant(tonnes, 2)} t`,
-  hours: (hours) => `作業 ${fj.significant(hours, 2)}時間`,
-  money: (amount, currency) => `費用 ${withCurrency(fj.significant(amount, 2), currency)}`,
   figures: { areaM2: '面積', tonnes: '湿重量', hours: '作業時間', money: '費用' },
   overAll: (managed) => `管理面積 ${managed} 全体で`,
   inHours: (hours) => `${hours} 時間`,
   done: (date, cut, collected) =>
     `${fj.date(date)}に実施済み: 刈り取り ${cut}、回収 ${collected}。`,
   doneShort: (date) => `${fj.dayAndMonth(date)}に実施済み`,
-  doneHint: '',
   recordHarvest: '除去作業を記録',
   recordHint: '助言の値を入れてあります。調査区で実際に行った量に直してください。',
   picture: '今シーズンの被覆面積と今後数か月の見通し',

@@ -20,7 +20,7 @@ const en = {
   tooLoose: 'The estimate is too loose to send a crew on.',
   todayOnly: 'This binds today’s work only, not the outlook.',
   comeBack: (why: ComeBack['why'], date: string): string =>
-    why === 'survey' ? `Survey again by ${date}.` : `Come back by ${date}, when work should pay.`,
+    why === 'survey' ? `Survey again by ${date}.` : `Come back by ${date}.`,
 
   coverSource: (source: CoverSource, date: string): string =>
     ({

@@ -1,13 +1,5 @@
 import { advisedRemoval } from '../../advice/removal.ts';
-import type {
-  ActionKind,
-  Advice,
-  Limit,
-  Option,
-  OptionName,
-  Reason,
-  RuleName,
-} from '../../advice/index.ts';
+import type { Advice, Limit, Option, OptionName, Reason, RuleName } from '../../advice/index.ts';
 import type { Settings } from '../../model/parameters.ts';
 import { word } from '../wording.ts';
 import { AMOUNTS, enWork, jaWork } from './advice-amounts.ts';
@@ -60,13 +52,6 @@ const en = {
   },
   gain: ({ gain }: Pick<Advice, 'gain'>): string =>
     `The long-run cost, of nuisance and work together, is ${ae.percent(gain.share)} lower than with no work today.`,
-  kinds: {
-    nothing: 'Do nothing',
-    collect: 'Collect',
-    cut: 'Cut',
-    both: 'Cut and collect',
-    clear: 'Clear everything',
-  } satisfies Record<ActionKind, string>,
   why: (reason: Reason, areaM2: number): string => word(reasonWords.en(areaM2), reason),
   binding: (limit: Limit, { capacity, floor }: Limits, areaM2: number): string =>
     ({
@@ -129,13 +114,6 @@ const ja: typeof en = {
   },
   gain: ({ gain }) =>
     `支障と作業を合わせた長期コストは、今日何もしない場合より ${aj.percent(gain.share)} 低くなります。`,
-  kinds: {
-    nothing: '何もしない',
-    collect: '回収',
-    cut: '刈り取り',
-    both: '刈り取りと回収',
-    clear: 'すべて除去',
-  },
   why: (reason, areaM2) => word(reasonWords.ja(areaM2), reason),
   binding: (limit, { capacity, floor }, areaM2) =>
     ({

@@ -1,4 +1,4 @@
-import type { DriftingThreshold, Warning, WarningFact } from '../../advice/index.ts';
+import type { DriftingThreshold, WarningFact } from '../../advice/index.ts';
 import type { CheckName, DayOfYear } from '../../calibration/types.ts';
 import { FORMATS, type Formats } from '../formats.ts';
 import { word, type Wording } from '../wording.ts';
@@ -77,25 +77,8 @@ const enMessages = (areaM2: number): Wording<WarningFact> => ({
     `The ${target ? 'target cover and the ' : ''}costs are still the study’s demonstration values, which were not measured anywhere. Set your own.`,
 });
 
-const EN_TITLES: Record<Warning['code'], string> = {
-  harvestSinceSurvey: 'Harvested since survey',
-  stormSinceSurvey: 'Storm since survey',
-  surveyInFuture: 'Survey dated ahead',
-  oldSurvey: 'Old survey',
-  dieBack: 'Die-back season',
-  outsideSurveyedMonths: 'Outside surveyed months',
-  driftingNotMeasured: 'Drifting not measured',
-  defaultParameters: 'Not calibrated',
-  publishedParameters: 'Published parameters',
-  parametersOutOfDate: 'Calibration out of date',
-  seasonBlind: 'No season',
-  failedChecks: 'Calibration failed checks',
-  demonstrationSettings: 'Demonstration settings',
-};
-
 const en = {
   message: (warning: WarningFact, areaM2: number): string => word(enMessages(areaM2), warning),
-  title: ({ code }: Pick<Warning, 'code'>): string => EN_TITLES[code],
 };
 
 const JA_FAULTS: Record<CheckName, string> = {
@@ -155,25 +138,8 @@ const jaMessages = (areaM2: number): Wording<WarningFact> => ({
     `${target ? '目標被度と' : ''}費用が、実測ではない論文の例示用の値のままです。実際の値を設定してください。`,
 });
 
-const JA_TITLES: typeof EN_TITLES = {
-  harvestSinceSurvey: '調査後に除去済み',
-  stormSinceSurvey: '調査後に荒天',
-  surveyInFuture: '調査日が未来',
-  oldSurvey: '調査が古い',
-  dieBack: '衰退期',
-  outsideSurveyedMonths: '調査した時期の外',
-  driftingNotMeasured: '流れ藻が未測定',
-  defaultParameters: '未較正',
-  publishedParameters: '論文のパラメータ',
-  parametersOutOfDate: '較正が古い',
-  seasonBlind: '季節を未考慮',
-  failedChecks: '較正に問題あり',
-  demonstrationSettings: '例示用の設定',
-};
-
 const ja: typeof en = {
   message: (warning, areaM2) => word(jaMessages(areaM2), warning),
-  title: ({ code }) => JA_TITLES[code],
 };
 
 export const warningWords = { en, ja };

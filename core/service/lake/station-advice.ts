@@ -25,8 +25,6 @@ import type { SolveOptions } from './policies.ts';
 import { stationDecision, type Asked, type StationDecision } from './station-decision.ts';
 import { growthOf, historyOf, isOutOfDate, type StationGrowth } from './station-model.ts';
 
-export { observedIn } from './station-decision.ts';
-
 export interface StationAdvice extends DayAdvice {
   stationId: string;
   method: ParameterMethod;
