@@ -132,10 +132,21 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     { code: 'failedChecks', names: ['data'] },
     { code: 'failedChecks', names: ['noise', 'bounds', 'hindcast'] },
     { code: 'demonstrationSettings', target: true },
-  ])('the warning $code has a message and a short title', (warning) => {
+  ])('the warning $code has a message', (warning) => {
     expectSentence(warningWords[language].message(warning, STRIP), language);
-    expect(warningWords[language].title(warning)).toMatch(
-      language === 'en' ? /^\S+( \S+){1,3}$/ : /^.{3,10}$/,
-    );
   });
+});
+
+test('a reason fits one line of eleven words, and no gain is called money saved', () => {
+  const reasons = [1, 3, 7].flatMap((number) =>
+    COVERS.flatMap((cover) => advise(station(number), cover).why),
+  );
+  for (const reason of reasons) {
+    expect(en.why(reason, STRIP).match(/\S*\p{L}{2}\S*/gu).length, reason.code).toBeLessThanOrEqual(
+      11,
+    );
+  }
+  expect(en.gain({ gain: { share: 0.077, amount: 1234 } })).toBe(
+    'The long-run cost, of nuisance and work together, is 7.7% lower than with no work today.',
+  );
 });

@@ -1,42 +1,110 @@
-// The advice layer on solved policies: the slowest of the seven stations, in CPU time.
+// The advice layer in CPU time: on the study's policies, then through the use cases on the practice lake.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import * as advice from '../../core/advice/index.ts';
+import { forkCompute } from '../../core/cli/fork-compute.ts';
+import { plantModel } from '../../core/model/parameters.ts';
+import { WORDS } from '../../core/present/catalogue.ts';
+import { Session } from '../../core/service/hosting/session.ts';
+import { writePractice } from '../../core/service/lake/practice/write.ts';
+import { stationDecision } from '../../core/service/lake/station-decision.ts';
+import { growthOf } from '../../core/service/lake/station-model.ts';
+import { drawsUsed, prepareStations } from '../../core/service/lake/station-policy.ts';
+import { settingsOf } from '../../core/service/lake/station-settings.ts';
+import { run } from '../../core/service/routes/index.ts';
+import { solvePooled } from '../../core/solver/index.ts';
 import { COVERS, inM2, station, STATIONS, steady } from '../advice/support/stations.ts';
 
-const LIMITS = { capacity: 0.2, floor: 0.05 };
 const SOME_COVERS = COVERS.filter((_, i) => i % 7 === 0);
 const TODAY = [inM2(336, 48)];
-const LEVELS = Array.from({ length: 11 }, (_, i) => i / 10);
-const outlook = (storms) => (policy, cover) =>
-  advice.outlook(steady(policy), cover, { storms, paths: 2000, seed: 1 });
+const DATE = '2025-07-20';
+const PATHS = { paths: 2000, seed: 1 };
 
-function milliseconds(work) {
+async function milliseconds(work) {
   const before = process.cpuUsage();
-  work();
+  await work();
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
 }
 
-function report(name, covers, work, changes = {}) {
-  const times = STATIONS.map((number) => {
-    const policy = station(number, changes);
-    const all = () => covers.forEach((cover) => work(policy, cover));
-    const middle = [all, all, all].map(milliseconds).sort((a, b) => a - b)[1];
-    return middle / covers.length;
-  });
-  const slowest = Math.max(...times);
-  const where = `Station ${STATIONS[times.indexOf(slowest)]}`;
-  console.log(`${name.padEnd(44)}${slowest.toFixed(2).padStart(8)} ms  ${where}`);
+/** The middle and the slowest of the stations. */
+async function report(name, stations, work, count = 1) {
+  const times = [];
+  for (const each of stations) times.push((await milliseconds(() => work(each))) / count);
+  times.sort((a, b) => a - b);
+  const [middle, slowest] = [times[times.length >> 1], times.at(-1)].map((ms) =>
+    ms.toFixed(1).padStart(9),
+  );
+  console.log(`${name.padEnd(52)}${middle}${slowest} ms`);
 }
 
-report('advise', COVERS, advice.advise);
-report('advise, with both limits', COVERS, advice.advise, LIMITS);
-report('compareOptions', COVERS, advice.compareOptions);
-report('nearBest', SOME_COVERS, advice.nearBest);
-report('surveySensitivity', SOME_COVERS, advice.surveySensitivity);
-report('driftingThreshold', SOME_COVERS, (policy, { x1 }) => advice.driftingThreshold(policy, x1));
-report('policyMap, 60 cells', TODAY, (policy) => advice.policyMap(policy, 60));
-report('detailMaps, 60 cells', TODAY, (policy) => advice.detailMaps(policy, 60));
-report('lookupTable, 11 levels', TODAY, (policy) => advice.lookupTable(policy, LEVELS));
-report('outlook, 2,000 paths, ordinary', TODAY, outlook('ordinary'));
-report('outlook, 2,000 paths, worst case', TODAY, outlook('worstCase'));
-report('outlook, 2,000 paths, worst case, psi 100', TODAY, outlook('worstCase'), { psi: 100 });
+const policies = STATIONS.map((number) => station(number));
+const atCovers = (name, covers, work) =>
+  report(name, policies, (policy) => covers.forEach((cover) => work(policy, cover)), covers.length);
+
+console.log(`${'The sample, from Table 1'.padEnd(52)}   middle  slowest`);
+await atCovers('The advice with its reasons', COVERS, advice.advise);
+await atCovers('The options', COVERS, advice.compareOptions);
+await atCovers('The ranges within 1%', SOME_COVERS, advice.nearBest);
+await atCovers('A survey error', SOME_COVERS, advice.surveySensitivity);
+await atCovers('The policy map, 60 by 60', TODAY, (policy) => advice.policyMap(policy, 60));
+await atCovers('The outlook, worst-case storms', TODAY, (policy, cover) =>
+  advice.outlook(steady(policy), cover, { ...PATHS, storms: 'worstCase' }),
+);
+
+const folder = mkdtempSync(join(tmpdir(), 'pondweed-bench-'));
+const session = new Session({
+  dataFolder: folder,
+  startCompute: forkCompute,
+  logFault: console.error,
+});
+try {
+  const lake = await session.open(join(folder, 'lake.pondweed'), { create: true });
+  const call = (name, input) => run(session, name, input);
+  writePractice(lake, DATE, WORDS.en);
+  await call('adoptLakeFit', { proposalId: (await call('refitLake', {})).proposalId });
+  await prepareStations(session);
+  const stations = lake.stations();
+  const on =
+    (name, date) =>
+    ({ id }) =>
+      call(name, { stationId: id, date });
+  const decided = (each, date = DATE) => stationDecision(session.workspace, each, { date }, {});
+
+  console.log('The practice lake, fitted');
+  await report('Preparing a station: a year for 20 draws', stations, (each) => {
+    const growth = growthOf(lake, each);
+    solvePooled(plantModel(growth.growth, settingsOf(lake, each)), drawsUsed(growth));
+  });
+  await report('The first advice of a run', stations, on('advice', DATE));
+  for (const { id, areaM2 } of stations) {
+    await call('addSurveys', {
+      surveys: [
+        { stationId: id, date: '2025-07-25', areaM2, growingM2: areaM2 / 2, driftingM2: 5 },
+      ],
+    });
+  }
+  await report('The advice after a saved survey', stations, on('advice', '2025-07-25'));
+  await report('Its picture', stations, on('seasonPicture', '2025-07-25'));
+  await report('The advice for a planned day', stations, on('advice', '2025-08-05'));
+  await report(
+    'The advice in winter, with spring’s come-back date',
+    stations,
+    on('advice', '2026-01-15'),
+  );
+  await report('The decision alone, as the plan asks for it', stations, (each) =>
+    decided(each, '2025-08-01'),
+  );
+  await report('The same again', stations, (each) => decided(each, '2025-08-01'));
+  const days = await Promise.all(stations.map((each) => decided(each)));
+  await report('The harvest calendar', days, ({ year }) => advice.harvestCalendar(year));
+  for (const storms of ['ordinary', 'worstCase']) {
+    await report(`The outlook, ${storms}`, days, (day) =>
+      advice.outlook(day, day.decision.cover, { ...PATHS, storms }),
+    );
+  }
+} finally {
+  session.close();
+  rmSync(folder, { recursive: true });
+}

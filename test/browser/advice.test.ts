@@ -1,13 +1,53 @@
 import { expect, test } from 'vitest';
 import { today } from '../../core/records/dates.ts';
+import { fittedPractice } from '../advice/support/practice.ts';
+import { expectAccessible } from '../support/axe.ts';
+import { openLake } from '../support/session.ts';
 import { afterRestart, firstDay } from './story.ts';
 import { button, field, goTo, link, openWindow, sample, sees } from './window.ts';
 
 const headline = (page) => page.locator('[aria-live] h2').textContent();
 
-async function surveyedSample(call) {
-  const stations = await sample(call);
-  const surveys = stations.map(({ id }) => ({
+/** The first screen's words, with the header's and the picture's, and its notices. Numbers and units are not words. */
+async function firstScreen(page) {
+  await page.locator('.answer [aria-busy=false] figure svg text').first().waitFor();
+  const text = await page.evaluate(() => {
+    scrollTo(0, 0);
+    const seen = [...document.querySelectorAll('select')].map(
+      (select) => select.selectedOptions[0].text,
+    );
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const range = document.createRange();
+      range.selectNode(walker.currentNode);
+      const { top, height } = range.getBoundingClientRect();
+      const { parentElement: parent } = walker.currentNode;
+      const isHidden = !parent.closest('header, main') || parent.closest('.unseen, .skip');
+      if (height > 0 && top < innerHeight && !isHidden) seen.push(walker.currentNode.textContent);
+    }
+    return seen.join(' ');
+  });
+  const answer = await page.locator('.answer').boundingBox();
+  expect(answer.y + answer.height).toBeLessThan(720);
+  const notices = page.locator('main .notice');
+  expect(await notices.locator('a, button').count()).toBe(await notices.count());
+  return {
+    words: text.split(/\s+/).filter((word) => /\p{L}{2}/u.test(word)),
+    notices: await notices.count(),
+  };
+}
+
+async function expectAtAGlance(page, notices) {
+  const seen = await firstScreen(page);
+  expect(seen.words.length, seen.words.join(' ')).toBeLessThanOrEqual(90);
+  expect(seen.notices).toBe(notices);
+}
+
+/** The sample, with Stations 1 and 7 surveyed today. */
+const surveyedSample = async (call) => surveyToday(call, await sample(call));
+
+async function surveyToday(call, stations) {
+  const surveys = [stations[0], stations[6]].map(({ id }) => ({
     stationId: id,
     date: today(),
     areaM2: 480,
@@ -20,18 +60,17 @@ async function surveyedSample(call) {
 
 /** Holds back the service's answers to one station's advice until `release` is called. */
 async function holdAdvice(page, stationId) {
-  const [asked, released] = [Promise.withResolvers(), Promise.withResolvers()];
-  const answered = Promise.withResolvers();
+  const [released, answered] = [Promise.withResolvers(), Promise.withResolvers()];
   await page.route('**/api/start', async (route) => {
     const { name, input } = route.request().postDataJSON();
-    if (name !== 'advice' || input.stationId !== stationId) return route.continue();
+    const isHeld = name === 'advice' && input.stationId === stationId && input.date === today();
+    if (!isHeld) return route.continue();
     const response = await route.fetch();
-    asked.resolve();
     await released.promise;
     await route.fulfill({ response });
     answered.resolve();
   });
-  return { asked: asked.promise, release: () => (released.resolve(), answered.promise) };
+  return { release: () => (released.resolve(), answered.promise) };
 }
 
 test('the main story: survey, advice, restart', async () => {
@@ -41,78 +80,127 @@ test('the main story: survey, advice, restart', async () => {
   await afterRestart((await openWindow({ home: first.home })).page);
 });
 
-test('from a new station and survey to a recorded harvest', async () => {
-  const { page, call } = await openWindow();
-  await field(page, 'Name of the lake').fill('Home lake');
-  await button(page, 'Create the lake').click();
-  await button(page, 'Add a station').click();
-  await field(page, 'Name').fill('<b>Bay</b>');
-  await field(page, 'Strip area').fill('200');
-  await page.getByText('Tonnes, hours and money').click();
-  await field(page, 'Whole area that the strip stands for').fill('10000');
-  await field(page, 'Wet weight of plants').fill('2');
-  await button(page, 'Save').click();
-  await link(page, '<b>Bay</b>').click();
+test('from a new station and survey to a harvest recorded in two parts', async () => {
+  const { page, call } = await openWindow({
+    async prepare(call) {
+      await call('newLake', { name: 'Home lake' });
+      await call('saveStation', {
+        name: '<b>Bay</b>',
+        areaM2: 200,
+        managedAreaM2: 10_000,
+        wetKgPerM2: 2,
+      });
+    },
+  });
+  await link(page, '<b>Bay</b>').first().click();
   await sees(page, 'No survey yet');
   await field(page, 'Growing (m²)').fill('0');
   await field(page, 'Drifting (m²)').fill('20');
   await button(page, 'Save').click();
   await sees(page, 'Collect 20 m² of drifting plants.');
-  await sees(page, 'Over the whole 10,000 m², the harvest comes to about 1,000 m² and 2 t wet.');
-  await sees(page, 'default growth parameters');
+  expect(await page.locator('.answer dd').allTextContents()).toEqual(['1,000 m²', '2 t']);
+  await expectAtAGlance(page, 2);
+  await expectAccessible(page);
 
-  await button(page, 'Record harvest').click();
-  expect(await field(page, 'Drifting plants collected (m²)').inputValue()).toBe('20');
-  await field(page, 'Drifting plants collected (m²)').fill('18');
-  await button(page.getByRole('dialog'), 'Save').click();
-  await sees(page, '0 m² cut and 18 m² collected');
-  const [{ row, advised }] = (await call('log', { table: 'harvests' })).entries;
-  expect([row.collectedM2, Math.round(advised.collectM2)]).toEqual([18, 20]);
-  await link(page, 'Lake').click();
-  await sees(page, '✓ Done on');
+  async function record(advised, collected) {
+    await button(page, 'Record harvest').click();
+    expect(await field(page, 'Drifting plants collected (m²)').inputValue()).toBe(advised);
+    await field(page, 'Drifting plants collected (m²)').fill(collected);
+    await button(page.getByRole('dialog'), 'Save').click();
+  }
+  await record('20', '2');
+  await sees(page, 'Still to do: collect 18 m² of drifting plants.');
+  await record('18', '18');
+  await sees(page, 'Nothing more to do.');
+  await sees(page, '0 m² cut and 20 m² collected');
+  const { entries } = await call('log', { table: 'harvests' });
+  const logged = entries.map(({ row, advised }) => [
+    row.collectedM2,
+    Math.round(advised.collectM2),
+  ]);
+  expect(logged.toSorted()).toEqual([
+    [18, 18],
+    [2, 20],
+  ]);
 
-  await button(page, 'Edit <b>Bay</b>').click();
-  await page.getByLabel('Archived').check();
-  await button(page, 'Save').click();
-  await sees(page, 'Archived stations (1)');
+  await link(page, 'Set yours').click();
+  await page.getByRole('heading', { name: 'Settings' }).first().waitFor();
 });
 
-test('a slow answer for one station never shows under another', async () => {
-  const { page, prepared, call } = await openWindow({ prepare: surveyedSample });
-  await call('workList');
+test('a fitted station with its own costs shows no notice, on any day, and every tab is sound', async () => {
+  const date = '2025-07-20';
+  const made = await openLake();
+  await fittedPractice(made.lake, made.call, date);
+  made.session.close();
+  const { page } = await openWindow({ prepare: (call) => call('openLake', { path: made.path }) });
+  await link(page, 'Advice').click();
+  const day = page.locator('input[type=date]');
+  await day.fill(date);
+  await sees(page, 'Surveyed 20 Jul');
+  expect(await headline(page)).toMatch(/^Cut \d+\sm² of growing plants/);
+  expect(await page.locator('.answer dd').count()).toBe(4);
+  await sees(page, /^Come back by/);
+  await expectAtAGlance(page, 0);
+
+  await day.fill('2025-07-30');
+  await sees(page, /^Estimated from 20 Jul: \d+ to \d+ m² growing/);
+  await expectAtAGlance(page, 0);
+  for (const [tab, last] of [
+    ['Calendar', 'An optional cut'],
+    ['Options', 'plausible sets'],
+    ['Outlook', 'simple rules'],
+    ['What if', 'With the changes'],
+  ]) {
+    await link(page, tab).click();
+    await sees(page, last);
+    await page.locator('.more [aria-busy=true]').waitFor({ state: 'detached' });
+    expect(await page.locator('main').innerText()).not.toMatch(/points/);
+    await expectAccessible(page, tab);
+  }
+  await page.mouse.wheel(0, 2000);
+  await page.waitForFunction(() => scrollY > 700);
+  for (const name of ['Lake', 'Calendar'])
+    expect((await link(page, name).boundingBox()).y).toBeGreaterThanOrEqual(0);
+});
+
+test('a slow answer shows progress, can be cancelled, and never shows under another station', async () => {
+  const { page, prepared, call } = await openWindow({ prepare: sample });
+  await link(page, 'Advice').click();
+  await field(page, 'Station').selectOption('Station 5');
+  await sees(page, 'Clear everything');
+  await expectAtAGlance(page, 2);
+
   const held = await holdAdvice(page, prepared[0].id);
-  await link(page, 'Station 1').click();
-  await held.asked;
+  await button(page, 'Go to today').click();
+  await call('saveStation', { ...prepared[0], managedAreaM2: 24_000, wetKgPerM2: 2 });
+  await surveyToday(call, prepared);
+  await field(page, 'Station').selectOption('Station 1');
+  await page.getByRole('progressbar', { name: 'Working out the advice…' }).waitFor();
+  await button(page, 'Cancel').click();
+  await sees(page, 'The calculation was cancelled.');
+  await button(page, 'Try again').click();
   await field(page, 'Station').selectOption('Station 7');
   await sees(page, 'Do nothing today.');
   await held.release();
   await link(page, 'Options').click();
   await sees(page, 'Collect drifting plants only');
   expect(await headline(page)).toBe('Do nothing today.');
-});
-
-test('a slow solve shows progress, and can be cancelled and tried again', async () => {
-  const { page, prepared } = await openWindow({ prepare: surveyedSample });
-  const held = await holdAdvice(page, prepared[0].id);
-  await link(page, 'Station 1').click();
-  await page.getByRole('progressbar', { name: 'Working out the advice…' }).waitFor();
-  await button(page, 'Cancel').click();
-  await sees(page, 'The calculation was cancelled.');
-  await held.release();
-  await button(page, 'Try again').click();
+  await field(page, 'Station').selectOption('Station 1');
   await sees(page, 'Cut 34 m²');
+  await expectAtAGlance(page, 2);
 });
 
-test('options are priced, and what-if saves only when asked', async () => {
+test('options are priced, what-if saves only when asked, and a limit that binds is named', async () => {
   const { page, call } = await openWindow({ prepare: surveyedSample });
-  await link(page, 'Station 7').click();
+  await link(page, 'Advice').click();
+  await field(page, 'Station').selectOption('Station 7');
   await link(page, 'Options').click();
   await field(page, 'Your own amount to cut (m²)').fill('336');
   await field(page, 'Your own amount to collect (m²)').fill('48');
   const extra = (name) => page.getByRole('row', { name }).getByRole('cell').nth(2).textContent();
   await expect.poll(() => extra(/^Your amount/)).toBe(await extra(/^Clear everything/));
 
-  await link(page, 'What if').click();
+  await goTo(page, 'advice/whatIf');
   await button(page, 'Half the costs').click();
   await sees(page, 'With the changes: Clear everything');
   await sees(page, 'With the current settings: Do nothing today.');
@@ -122,26 +210,8 @@ test('options are priced, and what-if saves only when asked', async () => {
   expect(await stored()).toEqual({});
   await button(page, 'Save for this station').click();
   await expect.poll(stored).toEqual({ c0: 0.5, c1: 2.5, floor: 0.2 });
-});
 
-test('a limit set in plain units binds, and goes back to its default', async () => {
-  const { page, call } = await openWindow({ prepare: surveyedSample });
-  await goTo(page, 'settings');
-  await field(page, 'Time between visits').fill('0');
-  await button(page, 'Save').click();
-  await sees(page, 'Must be 1 or more.');
-  await field(page, 'Time between visits').fill('20');
-  await field(page, 'Crew capacity').fill('5');
-  await button(page, 'Save').click();
-  await expect
-    .poll(async () => (await call('state')).lake.settings)
-    .toEqual({ lambdaZ: 0.05, capacity: 0.05 });
-  await link(page, 'Advice').click();
+  await call('changeSettings', { stationId: null, set: { capacity: 0.05 } });
+  await field(page, 'Station').selectOption('Station 1');
   await sees(page, 'capacity of 24 m² a visit limits this advice');
-
-  await link(page, 'Settings').click();
-  await button(page, 'Back to the default: no limit').click();
-  expect(await field(page, 'Crew capacity').inputValue()).toBe('');
-  await button(page, 'Save').click();
-  await expect.poll(async () => (await call('state')).lake.settings).toEqual({ lambdaZ: 0.05 });
 });

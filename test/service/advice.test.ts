@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
-import { today } from '../../core/records/dates.ts';
+import { expect, test, vi } from 'vitest';
+import { dateOfDay, dayNumber, today } from '../../core/records/dates.ts';
 import { writeSample } from '../../core/service/lake/shinji-sample.ts';
+import { prepareStations } from '../../core/service/lake/station-policy.ts';
+import { fittedPractice } from '../advice/support/practice.ts';
 import { openLake, refusal } from '../support/session.ts';
 
 async function openSample() {
@@ -96,13 +98,13 @@ test('a recorded harvest keeps the advice that was shown, and takes the station 
   expect((await order()).at(-1)).not.toBe(ids[0]);
 
   const { shownId } = await call('advice', { stationId: ids[0] });
-  await call('saveSettings', { stationId: null, settings: { c1: 6 } });
+  await call('saveSettings', { stationId: ids[0], settings: { c1: 6 } });
   await call('recordHarvest', {
     shownId,
     stationId: ids[0],
     date: today(),
     areaM2: 480,
-    cutM2: 30,
+    cutM2: 34,
     collectedM2: 48,
   });
   const [harvest] = lake.harvestsOf(ids[0]);
@@ -173,4 +175,123 @@ test('a refit uses only the chosen seasons and surveys, and nothing to fit canno
   await expect(call('adopt', { proposalIds: [proposalId] })).rejects.toMatchObject(
     refusal('tooFewToAdopt'),
   );
+});
+
+test('a harvest day: what remains, harvests that add up, the survey after, and one dated ahead', async () => {
+  const {
+    call,
+    addSurvey,
+    ids: [stationId],
+  } = await openSample();
+  const date = '2024-06-01';
+  const harvest = (cutM2, collectedM2) =>
+    call('saveHarvest', { stationId, date, areaM2: 480, cutM2, collectedM2 });
+  const on = (day) => call('advice', { stationId, date: day });
+  await addSurvey(stationId, date, 0, { driftingM2: 200 });
+  const { collectM2: whole } = await on(date);
+  await harvest(0, 1);
+  for (const day of [date, '2024-06-02']) {
+    expect(await on(day)).toMatchObject({
+      verdict: 'work',
+      done: null,
+      collectM2: expect.closeTo(whole - 1, 1),
+    });
+  }
+  await harvest(0, Math.floor(whole) - 1);
+  expect(await on(date)).toMatchObject({
+    verdict: 'done',
+    done: { collectedM2: Math.floor(whole) },
+  });
+  await addSurvey(stationId, date, 130, { driftingM2: 0, afterHarvest: true });
+  expect(await on(date)).toMatchObject({
+    cover: { x1: expect.closeTo(130 / 480, 9), x2: 0 },
+    collectM2: 0,
+    replicates: 1,
+    done: null,
+  });
+
+  const ahead = dateOfDay(dayNumber(today()) + 400);
+  await addSurvey(stationId, today(), 48);
+  await addSurvey(stationId, ahead, 400);
+  const given = await call('advice', { stationId });
+  expect([given.cover.x1, given.notices[0]]).toEqual([0.1, { code: 'futureSurvey', date: ahead }]);
+});
+
+test('closed dates and the season’s cap bind the advice, and the cap counts logged harvests', async () => {
+  const { lake, call, ids } = await openSample();
+  const on = (date) =>
+    call('advice', { stationId: ids[0], date, typed: { growingM2: 400, driftingM2: 0 } });
+  const closures = [{ from: '2020-05-01', to: '2020-06-15', everyYear: true, reason: 'Spawning' }];
+  await call('saveStation', { ...lake.stations()[0], managedAreaM2: 4800, closures });
+  expect(await on('2024-06-01')).toMatchObject({
+    verdict: 'closed',
+    cutM2: 0,
+    comeBack: { date: '2024-06-16' },
+  });
+  await call('changeSettings', { stationId: null, set: { seasonCapM2: 300 } });
+  await call('saveHarvest', {
+    stationId: ids[1],
+    date: '2024-06-20',
+    areaM2: 480,
+    cutM2: 100,
+    collectedM2: 0,
+  });
+  expect(await on('2024-07-01')).toMatchObject({
+    cutM2: expect.closeTo(20, 6),
+    advice: { binding: ['seasonCap'] },
+  });
+  expect((await on('2025-07-01')).cutM2).toBeCloseTo(30, 6);
+});
+
+test('a fitted lake is advised for any day, from the cover that its forecast expects', async () => {
+  const { session, lake, call } = await openLake();
+  const date = '2025-07-20';
+  const stationId = await fittedPractice(lake, call, date);
+  await prepareStations(session);
+  // From here on nothing may need solving.
+  const compute = vi.spyOn(session.compute, 'run');
+  const on = (day) => call('advice', { stationId, date: day });
+
+  const fresh = await on(date);
+  const survey = lake.surveysOf(stationId).at(-1);
+  expect(fresh).toMatchObject({ verdict: 'work', notices: [], estimate: { source: 'survey' } });
+  expect(fresh.cover.x1 * survey.areaM2).toBeCloseTo(survey.growingM2, 6);
+
+  const later = await on('2025-07-27');
+  expect(later.estimate.source).toBe('carried');
+  expect(later.cover.x1).toBeGreaterThan(fresh.cover.x1);
+  await call('saveHarvest', {
+    stationId,
+    date,
+    areaM2: survey.areaM2,
+    cutM2: fresh.cutM2,
+    collectedM2: fresh.collectM2,
+  });
+  expect((await on(date)).verdict).toBe('done');
+  const regrown = await on('2025-07-27');
+  expect(regrown.estimate.high).toBeLessThan(later.estimate.low);
+  await call('saveStorm', { stationId: null, date: '2025-07-25' });
+  expect((await on('2025-07-27')).cover.x1).toBeLessThan(regrown.cover.x1);
+
+  const winter = await on('2026-01-15');
+  expect([winter.verdict, winter.comeBack.date.slice(0, 7)]).toEqual([
+    'nothing',
+    expect.stringMatching(/2026-0[456]/),
+  ]);
+  expect(await on('2026-07-20')).toMatchObject({ verdict: 'surveyFirst', looseness: 'age' });
+  expect(compute).not.toHaveBeenCalled();
+
+  // The calendar's threshold is where the advice itself turns.
+  const { months } = await call('harvestCalendar', { stationId });
+  const verdictAt = async (share) =>
+    (
+      await call('advice', {
+        stationId,
+        date: '2026-08-15',
+        typed: { growingM2: share * survey.areaM2, driftingM2: 0 },
+      })
+    ).verdict;
+  expect(await verdictAt(months[7].cutFrom + 0.005)).toBe('work');
+  expect(await verdictAt(months[7].cutFrom - 0.005)).not.toBe('work');
+  expect(months[0].cutFrom ?? 1).toBeGreaterThan(months[6].cutFrom + 0.3);
 });
