@@ -17,6 +17,10 @@ const LAST_SEASON_STARTS = 365 * (SEASONS - 1);
 /** About every four months, and first after three rounds. */
 const isRefitDue = (visit) => visit % 6 === 2;
 
+/** A crew told to leave none takes what it finds, whatever the survey said. */
+const asFollowed = (m2, surveyed) =>
+  m2 > 0 && m2 / STRIP_M2 > surveyed - 1e-6 ? 1 : m2 / STRIP_M2;
+
 const byRule = (rule) => (lake) => ({
   order: ({ found }) => found.map((cover) => rule(cover, lake.settings)),
 });
@@ -87,9 +91,9 @@ const withPondweed = (refit) => async (lake) => {
   };
   async function advised(asked) {
     try {
-      const { cutM2, collectM2, verdict, quantities } = await call('advice', asked);
+      const { cutM2, collectM2, cover, verdict, quantities } = await call('advice', asked);
       if (manager.budget.foretold && verdict === 'work') manager.budget.worked += quantities.hours;
-      return { u1: cutM2 / STRIP_M2, u2: collectM2 / STRIP_M2 };
+      return { u1: asFollowed(cutM2, cover.x1), u2: asFollowed(collectM2, cover.x2) };
     } catch (error) {
       if (!(error instanceof Refusal && error.problem.code === 'notConverged')) throw error;
       manager.refused++;
