@@ -1,17 +1,11 @@
 // Shares a limit and the season's cap between the stations.
+import { NO_REMOVAL, totalOf } from '../advice/removal.ts';
 import type { Removal } from '../model/parameters.ts';
 import { sum } from '../model/statistics.ts';
 import { Refusal } from '../records/refusal.ts';
 import type { LimitUnit, RoundWishes } from '../records/round-wishes.ts';
-import { harvestsAt, NO_WORK, rater, reach, sizeOf, type Harvest } from './harvests.ts';
-import {
-  bestPacking,
-  contenders,
-  fits,
-  totalOf,
-  type Packing,
-  type Use,
-} from './knapsack/index.ts';
+import { harvestsAt, rater, reach, type Harvest } from './harvests.ts';
+import { bestPacking, contenders, fits, sumOf, type Packing, type Use } from './knapsack/index.ts';
 import type { Candidate, LakeDay } from './types.ts';
 
 const FREE: Use = { load: 0, cut: 0 };
@@ -34,9 +28,9 @@ const isAdvised = ({ verdict }: Candidate): boolean => verdict === 'work' || ver
 /** What a station would get with no limit. Forced in against its advice, it is brought to the target. */
 export function wantedAt(candidate: Candidate, { forcedIds, keptOutIds }: RoundWishes): Removal {
   const { stationId, closed, cover, terms } = candidate;
-  if (closed || keptOutIds.includes(stationId)) return NO_WORK;
+  if (closed || keptOutIds.includes(stationId)) return NO_REMOVAL;
   if (isAdvised(candidate)) return candidate.advised;
-  if (!forcedIds.includes(stationId)) return NO_WORK;
+  if (!forcedIds.includes(stationId)) return NO_REMOVAL;
   const toTarget = { u1: Math.max(0, cover.x1 - terms.target), u2: cover.x2 };
   return heldTo(toTarget, reach(candidate, null, { load: Infinity, cut: Infinity }));
 }
@@ -54,19 +48,19 @@ function checkMeasurable(wanting: Candidate[], unit: LimitUnit): void {
 }
 
 function withoutCrumbs(chosen: Harvest[], candidates: Candidate[]): Harvest[] {
-  let spare = CRUMBS * totalOf(chosen).gain;
+  let spare = CRUMBS * sumOf(chosen).gain;
   const parts = chosen.filter(({ removal }, index) => removal !== candidates[index].advised);
   const crumbs = new Set(
     parts.sort((a, b) => a.gain - b.gain).filter(({ gain }) => (spare -= gain) >= 0),
   );
   return chosen.map((harvest) =>
-    crumbs.has(harvest) ? { gain: 0, ...FREE, removal: NO_WORK } : harvest,
+    crumbs.has(harvest) ? { gain: 0, ...FREE, removal: NO_REMOVAL } : harvest,
   );
 }
 
 function share(candidates: Candidate[], unit: LimitUnit | null, room: Use): Packing<Harvest> {
   const own = candidates.map((candidate) => rater(candidate, unit)(candidate.advised));
-  if (fits(totalOf(own), room)) return { chosen: own, prices: FREE };
+  if (fits(sumOf(own), room)) return { chosen: own, prices: FREE };
   const rough = candidates.map((candidate) => harvestsAt(candidate, unit, room, STEP.rough));
   const close = contenders(rough, room, RUNNERS_UP);
   const groups = candidates.map((candidate, index) =>
@@ -83,13 +77,13 @@ export function roomFor({ cap }: LakeDay, { limit }: RoundWishes): Use {
 /** Stations that are forced in come first, and the rest share what they leave. */
 export function allocate(day: LakeDay, wishes: RoundWishes): Allocation {
   const unit = wishes.limit?.unit ?? null;
-  const wanting = day.candidates.filter((candidate) => sizeOf(wantedAt(candidate, wishes)) > 0);
+  const wanting = day.candidates.filter((candidate) => totalOf(wantedAt(candidate, wishes)) > 0);
   if (unit) checkMeasurable(wanting, unit);
   const wholeRoom = roomFor(day, wishes);
   const room = { ...wholeRoom };
   const removals = new Map<Candidate, Removal>();
   const take = (candidate: Candidate, harvest: Harvest): void => {
-    if (sizeOf(harvest.removal) > 0) removals.set(candidate, harvest.removal);
+    if (totalOf(harvest.removal) > 0) removals.set(candidate, harvest.removal);
     for (const name of ['load', 'cut'] as const) {
       room[name] -= harvest[name];
       // A sliver left by a forced station would send the crew somewhere for a minute's work.

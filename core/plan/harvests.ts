@@ -1,10 +1,10 @@
 // The harvests that the plan weighs at one station.
+import { NO_REMOVAL, totalOf } from '../advice/removal.ts';
 import type { Cover, Removal } from '../model/parameters.ts';
 import type { LimitUnit } from '../records/round-wishes.ts';
 import type { Item, Use } from './knapsack/index.ts';
 import type { Candidate, Work } from './types.ts';
 
-export const NO_WORK: Removal = { u1: 0, u2: 0 };
 const LEAST_STEPS = 16;
 const COARSE_STEPS = 6;
 /** Keeps a harvest that fills the room inside it, whatever the rounding. */
@@ -13,8 +13,6 @@ const JUST_UNDER = 1 - 1e-9;
 export interface Harvest extends Item {
   removal: Removal;
 }
-
-export const sizeOf = ({ u1, u2 }: Removal): number => u1 + u2;
 
 export function workOf(candidate: Candidate, removal: Removal): Work {
   const [cutM2, collectM2] = [removal.u1 * candidate.areaM2, removal.u2 * candidate.areaM2];
@@ -28,7 +26,7 @@ export function rater(
   unit: LimitUnit | null,
   cover = candidate.cover,
 ): (removal: Removal) => Harvest {
-  const idle = candidate.cost(cover, NO_WORK);
+  const idle = candidate.cost(cover, NO_REMOVAL);
   return (removal) => ({
     gain: candidate.weight * (idle - candidate.cost(cover, removal)),
     load: (unit && candidate.quantities(removal)[unit]) ?? 0,
@@ -87,9 +85,9 @@ export function harvestsAt(
   const fine = (top: number, step: number): number[] =>
     levels(top, Math.max(LEAST_STEPS, Math.ceil(top / step)));
   // Nothing larger than the advice gains more, but collecting may take the place of capped cutting.
-  const topCut = Math.min(most.u1, sizeOf(advised));
+  const topCut = Math.min(most.u1, totalOf(advised));
 
-  const removals = [NO_WORK, advised];
+  const removals = [NO_REMOVAL, advised];
   for (const u2 of new Set([...levels(most.u2, COARSE_STEPS), Math.min(advised.u2, most.u2)])) {
     for (const u1 of fine(Math.min(topCut, most.total - u2), cutStep)) removals.push({ u1, u2 });
   }

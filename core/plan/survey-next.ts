@@ -1,10 +1,11 @@
 // Where a fresh survey is likeliest to change the plan. At the plan's shadow prices each station
 // can be decided alone, so it is decided again for each cover that a survey might find.
+import { NO_REMOVAL, totalOf } from '../advice/removal.ts';
 import type { Cover } from '../model/parameters.ts';
 import { mean } from '../model/statistics.ts';
 import type { RoundWishes } from '../records/round-wishes.ts';
 import { roomFor } from './allocate.ts';
-import { levels, NO_WORK, rater, reach, sizeOf, type Harvest } from './harvests.ts';
+import { levels, rater, reach, type Harvest } from './harvests.ts';
 import { bestAtPrices, netGain, type Use } from './knapsack/index.ts';
 import type { Candidate, LakeDay, SurveyNext } from './types.ts';
 
@@ -30,7 +31,7 @@ function decide(candidate: Candidate, cover: Cover, { wishes, room, prices }: Te
     levels(Math.min(most.u1, most.total - u2), CUT_STEPS).map((u1) => ({ u1, u2 })),
   );
   const harvests = removals.map(rater(candidate, unit, cover));
-  const worthwhile = LEAST_GAIN * candidate.weight * candidate.cost(cover, NO_WORK);
+  const worthwhile = LEAST_GAIN * candidate.weight * candidate.cost(cover, NO_REMOVAL);
   return bestAtPrices([harvests[0], ...harvests.filter(({ gain }) => gain > worthwhile)], prices);
 }
 
@@ -41,7 +42,7 @@ function doubtAt(candidate: Candidate, terms: Terms): { chance: number; stake: n
     const found = decide(candidate, cover, terms);
     const [a, b] = [now.removal, found.removal];
     const difference = Math.abs(a.u1 - b.u1) + Math.abs(a.u2 - b.u2);
-    const changes = difference > Math.max(LEAST_CHANGE, CHANGE * Math.max(sizeOf(a), sizeOf(b)));
+    const changes = difference > Math.max(LEAST_CHANGE, CHANGE * Math.max(totalOf(a), totalOf(b)));
     return changes ? Math.abs(netGain(found, terms.prices) - netGain(now, terms.prices)) : null;
   });
   return {

@@ -1,7 +1,7 @@
 import type { NamedPosition } from './positions.ts';
 import type { Shoreline } from './site.ts';
 
-export const MAX_MAP_FILE_MB = 20;
+export const MAX_MAP_FILE_MB = 10;
 export const MAX_MAP_FILE_BYTES = MAX_MAP_FILE_MB * 1024 * 1024;
 export const MAX_MAP_POINTS = 2000;
 /** A longer shoreline is thinned to this, which is finer than a screen or a page can show. */

@@ -75,7 +75,7 @@
         min="0"
         max={end}
         {step}
-        value={amount ?? end}
+        value={Math.min(amount ?? end, end)}
         oninput={({ currentTarget: { valueAsNumber } }) =>
           setLimit(valueAsNumber > end - step / 2 ? null : valueAsNumber)}
       />

@@ -1,6 +1,7 @@
 <!-- Every station: how it stands, its part in this round, and the manager's say on that. -->
 <script lang="ts">
   import { describeJob, describeLeftOut } from '../../core/present/describe/plan.ts';
+  import { unitsAttached } from '../../core/present/describe/records.ts';
   import { dayNumber } from '../../core/records/dates.ts';
   import type { StoredStation } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
@@ -28,7 +29,10 @@
         (stop, index) =>
           [
             stop.stationId,
-            { isStop: true, text: `${lake.stopNumber(index + 1)} · ${describeJob(words, stop)}` },
+            {
+              isStop: true,
+              text: `${lake.stopNumber(index + 1)} · ${unitsAttached(describeJob(words, stop))}`,
+            },
           ] as const,
       ),
       ...plan.leftOut.map(
@@ -104,5 +108,15 @@
   .say {
     position: relative;
     min-width: 10rem;
+  }
+  /* In a narrow window the trend gives its room to the controls. */
+  @media (width < 50rem) {
+    section :global(tr > :nth-child(2)) {
+      display: none;
+    }
+    .say {
+      min-width: 9rem;
+      padding-inline: 0;
+    }
   }
 </style>

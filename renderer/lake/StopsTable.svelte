@@ -6,7 +6,7 @@
   import StationLink from './StationLink.svelte';
 
   /** A longer round is folded, so that its totals and buttons stay in view. */
-  const STOPS_SHOWN = 8;
+  const STOPS_SHOWN = 6;
 
   const { plan }: { plan: LakePlan } = $props();
   const words = $derived(app.words);

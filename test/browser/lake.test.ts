@@ -30,7 +30,7 @@ test('a round is planned by the hour, mapped, printed and recorded', async () =>
   await field(page, 'The crew clears').fill('500');
   await page.keyboard.press('Enter');
   await field(page, 'Hours for this round').fill('8');
-  await sees(page, 'Reeds & rushes: Not enough hours');
+  await sees(page, /Reeds & rushes: .*needs/);
   await total.getByText('4,000 m²').waitFor();
   await field(page, 'Slide the limit').press('Home');
   await sees(page, 'No worthwhile work fits this limit.');

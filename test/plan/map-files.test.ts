@@ -55,6 +55,7 @@ test.each([
     'prefixed elements',
     KML.replace(/<(\/?)(?=[A-Za-z])/g, '<$1kml:').replace('xmlns=', 'xmlns:kml='),
   ],
+  ['a NUL after a name', GEOJSON.replace('Launch', 'Launch\\u0000')],
   ['numbers in quotes', GEOJSON.replace('[7.021, 46.012', '["7.021", "46.012"')],
 ])('%s gives the same lake', (_name, content) => {
   expect(read(content)).toEqual(LAKE);
@@ -88,6 +89,7 @@ test.each([
     KML.replace('7.038,46.004', '7,038,46,004'),
     { code: 'mapCoordinate', line: 7 },
   ],
+  ['an unknown shape', GEOJSON.replace('"Point"', '"POINT"'), { code: 'mapShape', type: 'POINT' }],
   ['a missing number', geometry('Point', [7, null]), { code: 'mapCoordinate' }],
   ['grid metres', geometry('Point', [2_600_000, 1_200_000]), { code: 'mapNotDegrees' }],
   [
@@ -101,10 +103,10 @@ test.each([
     geometry('MultiPoint', Array(2001).fill([7, 46])),
     { code: 'mapTooManyPoints' },
   ],
-  ['over 20 MB', new Uint8Array(20 * 2 ** 20 + 1), { code: 'mapTooLarge' }],
+  ['over 10 MB', new Uint8Array(10 * 2 ** 20 + 1), { code: 'mapTooLarge' }],
   [
-    'over 20 MB once unpacked',
-    zipSync({ 'doc.kml': new Uint8Array(21 * 2 ** 20) }, { level: 1 }),
+    'over 10 MB once unpacked',
+    zipSync({ 'doc.kml': new Uint8Array(11 * 2 ** 20) }, { level: 1 }),
     { code: 'mapTooLarge' },
   ],
 ])('%s is refused by name', (_name, content, problem) => {

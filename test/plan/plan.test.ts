@@ -51,7 +51,7 @@ describe('the plan', () => {
     expect(hoursAt(plan)).toEqual({ Bay: 6 });
     expect(plan.stops[0].shortOf).toBe('limit');
     expect(describeLeftOut(WORDS.en, plan, plan.leftOut[0], '')).toBe(
-      'Not enough hours (needs 1 hour)',
+      'Other work gains more (needs 1 hour)',
     );
   });
 

@@ -63,8 +63,9 @@ export function addPlaces(program: Command): void {
           ...doubts.points.filter((_, index) => uses[index]),
           options.shoreline && doubts.shoreline,
         ].flatMap((doubt) => (doubt ? words.problem(doubt) : []));
+        for (const doubt of doubted) warn(`! ${doubt}`);
         if (doubted.length > 0 && !options.doubtful) {
-          const detail = `${doubted.join(' ')} ${words.commandLine.expected(DOUBT_ANSWERS.join('|'))}`;
+          const detail = words.commandLine.expected(DOUBT_ANSWERS.join('|'));
           throw new Refusal({ code: 'badField', field: '--doubtful', detail });
         }
         const saved = await run(session, 'savePlaces', {
@@ -76,7 +77,6 @@ export function addPlaces(program: Command): void {
           language,
         });
 
-        for (const doubt of doubted) warn(`! ${doubt}`);
         const unmatched = file.points.filter((_, index) => !uses[index]).map(({ name }) => name);
         const { stations, launch } = saved;
         return {

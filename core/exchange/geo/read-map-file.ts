@@ -33,7 +33,13 @@ function geoJsonOf(text: string): unknown {
 
 function textOf(value: unknown): string {
   if (typeof value !== 'string' && typeof value !== 'number') return '';
-  return shortened(String(value).replace(/\s+/g, ' ').trim().normalize(), MAX_NAME_LENGTH);
+  return shortened(
+    String(value)
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim()
+      .normalize(),
+    MAX_NAME_LENGTH,
+  );
 }
 
 /**

@@ -92,7 +92,9 @@ export function shapesIn(geoJson: unknown): Shapes {
       const inner = Object.hasOwn(parts, type) && parts[type as keyof typeof parts];
       if (!inner)
         throw new Refusal(
-          depth === 0 ? { code: 'notAMap' } : { code: 'mapDamaged', format: 'GeoJSON', line: null },
+          depth === 0
+            ? { code: 'notAMap' }
+            : { code: 'mapShape', type: shortened(type, SHOWN_LENGTH) },
         );
       for (const part of inner) visit(part, properties, depth + 1);
     }

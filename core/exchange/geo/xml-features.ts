@@ -17,8 +17,10 @@ function parse(text: string): Document {
   });
   // The declaration has served, and may stand after blank lines, where XML forbids it.
   const body = text.replace(/<\?xml\s[^>]*\?>/, '');
+  // A track's heights and times would treble the memory that it takes.
+  const bare = body.replace(/<(ele|time)>[^<\n]*<\/\1>/g, '');
   try {
-    return parser.parseFromString(body, 'text/xml');
+    return parser.parseFromString(bare, 'text/xml');
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     throw new Refusal({

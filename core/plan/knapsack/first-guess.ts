@@ -1,10 +1,10 @@
-import { bestAtPrices, fits, netGain, totalOf, type Groups, type Item, type Use } from './items.ts';
+import { bestAtPrices, fits, netGain, sumOf, type Groups, type Item, type Use } from './items.ts';
 
 const MAX_EXCHANGES = 8;
 
 /** The one exchange of an item that gains most within the room. False if there is none. */
 function improve<T extends Item>(groups: Groups<T>, chosen: T[], room: Use): boolean {
-  const used = totalOf(chosen);
+  const used = sumOf(chosen);
   let best: { index: number; item: T; more: number } | undefined;
   for (const [index, group] of groups.entries()) {
     const now = chosen[index];

@@ -1,11 +1,11 @@
 // The multiple-choice knapsack with two limits: one item from each group, for the most gain within
 // the room. Gain need not be concave in use, so taking the best ratio first can fall far short.
 import { firstGuess } from './first-guess.ts';
-import { fits, frontier, totalOf, type Groups, type Item, type Use } from './items.ts';
+import { fits, frontier, sumOf, type Groups, type Item, type Use } from './items.ts';
 import { shadowPrices, worthOf } from './prices.ts';
 import { searchBeyond } from './search.ts';
 
-export { bestAtPrices, fits, netGain, totalOf, type Item, type Use } from './items.ts';
+export { bestAtPrices, fits, netGain, sumOf, type Item, type Use } from './items.ts';
 
 export interface Packing<T> {
   /** One from each group, in their order. */
@@ -17,7 +17,7 @@ export interface Packing<T> {
 function pack<T extends Item>(groups: Groups<T>, room: Use): Packing<T> {
   const prices = shadowPrices(groups, room);
   const guess = firstGuess(groups, room, prices);
-  const better = searchBeyond(groups, { room, prices, known: totalOf(guess).gain });
+  const better = searchBeyond(groups, { room, prices, known: sumOf(guess).gain });
   return { chosen: better ?? guess, prices };
 }
 
@@ -46,5 +46,5 @@ export function bestPacking<T extends Item>(groups: Groups<T>, room: Use): Packi
   const usable = usableIn(groups, room);
   // One limit is far quicker than two, and the second seldom binds.
   const byLoad = pack(usable.map(frontier), { load: room.load, cut: Infinity });
-  return fits(totalOf(byLoad.chosen), room) ? byLoad : pack(usable, room);
+  return fits(sumOf(byLoad.chosen), room) ? byLoad : pack(usable, room);
 }

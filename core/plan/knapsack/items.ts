@@ -11,7 +11,7 @@ export interface Item extends Use {
 /** One item is taken from each group. A group's first gains and uses nothing. */
 export type Groups<T extends Item = Item> = T[][];
 
-export function totalOf(items: Item[]): Item {
+export function sumOf(items: Item[]): Item {
   const total = { gain: 0, load: 0, cut: 0 };
   for (const { gain, load, cut } of items) {
     total.gain += gain;

@@ -1,6 +1,6 @@
 // Shadow prices, by Lagrangian relaxation. At any prices, no choice within the room gains more than
 // the room's worth plus each group's best net gain. These are the prices that make that bound least.
-import { bestAtPrices, totalOf, type Groups, type Use } from './items.ts';
+import { bestAtPrices, sumOf, type Groups, type Use } from './items.ts';
 
 const HALVINGS = 16;
 
@@ -17,9 +17,9 @@ function clearingPrice(wantedAt: (price: number) => number, room: number, highes
 }
 
 export function shadowPrices(groups: Groups, room: Use): Use {
-  const wanted = (prices: Use): Use => totalOf(groups.map((group) => bestAtPrices(group, prices)));
+  const wanted = (prices: Use): Use => sumOf(groups.map((group) => bestAtPrices(group, prices)));
   const free = { load: 0, cut: 0 };
-  const mostGain = totalOf(groups.map((group) => bestAtPrices(group, free))).gain;
+  const mostGain = sumOf(groups.map((group) => bestAtPrices(group, free))).gain;
   const highestLoadPrice = mostGain / room.load;
   const loadPrice = (cut: number): number =>
     clearingPrice((load) => wanted({ load, cut }).load, room.load, highestLoadPrice);

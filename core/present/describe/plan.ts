@@ -87,7 +87,9 @@ export function describePlan(words: Words, plan: LakePlan): string {
 export function describeGain(words: Words, plan: LakePlan, currency: string): string {
   const { limit, withMore, gainShare, stops, leftOut } = plan;
   if (!limit || !withMore) {
-    if (stops.length === 0 || leftOut.some(({ why }) => why === 'keptOut')) return '';
+    const isOverruled =
+      stops.some(({ forced }) => forced) || leftOut.some(({ why }) => why === 'keptOut');
+    if (stops.length === 0 || isOverruled) return '';
     const isCapped =
       stops.some(({ shortOf }) => shortOf) || leftOut.some(({ why }) => why === 'cap');
     return isCapped ? words.plan.allGainUnderCap : words.plan.allGain;
@@ -107,16 +109,21 @@ export function describeGain(words: Words, plan: LakePlan, currency: string): st
 
 export function describeLeftOut(
   words: Words,
-  { limit }: LakePlan,
+  { limit, stops }: LakePlan,
   leftOut: LeftOut,
   currency: string,
 ): string {
   if (leftOut.why === 'closed') return words.plan.closed(leftOut.closed);
   if (leftOut.why === 'problem') return words.problem(leftOut.problem);
   if (leftOut.why !== 'limit') return words.plan.why[leftOut.why];
-  const unit = limit?.unit ?? 'hours';
-  const needed = amountIn(words, unit, leftOut.wanted?.[unit] ?? 0, currency);
-  return words.plan.needs(words.plan.shortOf[unit], needed);
+  const { unit, amount } = limit ?? { unit: 'hours', amount: 0 };
+  const needed = leftOut.wanted?.[unit] ?? 0;
+  // "Not enough" would not be believed of a job that fits the limit by itself.
+  const why =
+    needed <= amount && !stops.some(({ forced }) => forced)
+      ? words.plan.outbid
+      : words.plan.shortOf[unit];
+  return words.plan.needs(why, amountIn(words, unit, needed, currency));
 }
 
 export function describeSurveyNext({ plan }: Words, { chance }: SurveyNext): string {

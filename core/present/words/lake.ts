@@ -57,12 +57,6 @@ const en = {
   saveHarvests: (count: number): string => `Save ${counted(count, 'harvest')}`,
   harvestsSaved: (count: number): string => `Saved ${counted(count, 'harvest')}.`,
 
-  lead: 'The stations where harvesting gains the most come first.',
-  summary: (toHarvest: number, stations: number): string =>
-    `A harvest is advised at ${FORMATS.en.number(toHarvest)} of ${counted(stations, 'station')}.`,
-  advice: 'Advice',
-  attention: 'Needs attention',
-  noSurvey: 'No survey yet',
   trend: 'Growing trend',
   trendOf: (values: string[]): string => `Growing cover, oldest first: ${values.join(', ')}`,
   lastSurvey: 'Last survey',
@@ -129,11 +123,6 @@ const ja: typeof en = {
   saveHarvests: (count) => `${count}件を保存`,
   harvestsSaved: (count) => `除去作業を${count}件保存しました。`,
 
-  lead: '除去の効果が大きい地点から並んでいます。',
-  summary: (toHarvest, stations) => `${stations}地点のうち${toHarvest}地点で除去を勧めます。`,
-  advice: '助言',
-  attention: '注意点',
-  noSurvey: '調査なし',
   trend: '生育の推移',
   trendOf: (values) => `生育面積（古い順）: ${values.join('、')}`,
   lastSurvey: '最新の調査',

@@ -40,11 +40,13 @@ const en: Wording<PlanProblem> = {
   mapTooManyPoints: ({ count }) =>
     `This file has ${fe.number(count)} points, and at most ${fe.number(MAX_MAP_POINTS)} are read. Export only the stations.`,
   mapEncoding: () =>
-    'This file is not in UTF-8, and does not say what it is in. Save it again as UTF-8.',
+    'Some of this file’s characters are not in UTF-8, and it names no other encoding. Save it again as UTF-8.',
   mapNotDegrees: () =>
     'This file’s coordinates are not degrees on WGS 84. Export it again in that system (EPSG:4326).',
   mapDamaged: ({ format, line }) =>
     `This ${format} file is damaged or cut short${line ? `, near line ${line}` : ''}. Export it again.`,
+  mapShape: ({ type }) =>
+    `This file has a part of the type “${type}”, which is empty or is no type of GeoJSON’s. Export it again.`,
   mapCoordinate: ({ value, line }) =>
     `${value}${line ? `, near line ${line},` : ''} is not a position in degrees. Mend it, with a point before any decimals.`,
   placedTwice: ({ name }) =>
@@ -78,11 +80,13 @@ const ja: typeof en = {
   mapTooManyPoints: ({ count }) =>
     `点が${fj.number(count)}個あります。読み込めるのは${fj.number(MAX_MAP_POINTS)}個までです。地点だけを書き出してください。`,
   mapEncoding: () =>
-    'このファイルはUTF-8ではなく、文字コードの指定もありません。UTF-8で保存し直してください。',
+    'このファイルにはUTF-8でない文字があり、ほかの文字コードの指定もありません。UTF-8で保存し直してください。',
   mapNotDegrees: () =>
     'このファイルの座標はWGS 84の緯度・経度ではありません。EPSG:4326で書き出し直してください。',
   mapDamaged: ({ format, line }) =>
     `この${format}ファイルは${line ? `${line}行目付近で` : ''}壊れているか、途中で切れています。書き出し直してください。`,
+  mapShape: ({ type }) =>
+    `種類が「${type}」の部分は、空であるか、GeoJSONにない種類です。書き出し直してください。`,
   mapCoordinate: ({ value, line }) =>
     `${line ? `${line}行目付近の` : ''}${value}は緯度・経度として読めません。小数点にはピリオドを使って直してください。`,
   placedTwice: ({ name }) =>

@@ -26,7 +26,7 @@ const en = {
     barred: 'No work is advised at the stations that are open.',
     problem: 'The work could not be planned.',
     done: 'This round’s work is done.',
-    nothing: 'No station needs the crew.',
+    nothing: 'No work is advised.',
   },
   allGain: 'This is all the work that is advised.',
   allGainUnderCap: 'This is the best work that the cap allows.',
@@ -44,6 +44,7 @@ const en = {
     money: 'Not enough money',
     tonnes: 'Not enough tonnes',
   } satisfies Record<LimitUnit, string>,
+  outbid: 'Other work gains more',
   needs: (why: string, amount: string): string => `${why} (needs ${amount})`,
   why: {
     cap: 'Held back by the season’s cap',
@@ -104,7 +105,7 @@ const ja: typeof en = {
     barred: '作業できる地点に、勧める作業はありません。',
     problem: '作業を計画できませんでした。',
     done: '今回の作業は終わっています。',
-    nothing: '作業が必要な地点はありません。',
+    nothing: '勧める作業はありません。',
   },
   allGain: '勧める作業はこれですべてです。',
   allGainUnderCap: '刈り取り上限の中で最善の作業です。',
@@ -117,6 +118,7 @@ const ja: typeof en = {
   optional: '任意',
   leftOut: '今回は見送り',
   shortOf: { hours: '時間が不足', money: '予算が不足', tonnes: '重量の枠が不足' },
+  outbid: 'ほかの作業を優先',
   needs: (why, amount) => `${why}（${amount}が必要）`,
   why: {
     cap: '今季の刈り取り上限のため',

@@ -16,6 +16,7 @@ type MapFileProblem =
   | { code: 'mapEncoding' }
   | { code: 'mapNotDegrees' }
   | { code: 'mapDamaged'; format: string; line: number | null }
+  | { code: 'mapShape'; type: string }
   | { code: 'mapCoordinate'; value: string; line: number | null }
   | { code: 'placedTwice'; name: string };
 
