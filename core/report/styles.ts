@@ -70,6 +70,8 @@ th.number { white-space: normal; }
 .records td:last-child { width: 45%; padding-left: 6mm; }
 .records th:last-child { padding-left: 6mm; }
 .checks td:first-child { width: 24%; }
+.dense { font-size: 7.5pt; line-height: 1.25; }
+.dense td { padding-block: 0.3mm; }
 .blanks { display: flex; gap: 8mm; margin: 7mm 0 4mm; }
 .blanks span { flex: 1; border-bottom: 0.75pt solid #111; }
 .form { table-layout: fixed; }
