@@ -3,7 +3,9 @@ import type { StationHistory } from '../model/history.ts';
 import { DEFAULT_GROWTH, type Growth } from '../model/parameters.ts';
 import { seededRandom } from '../model/random.ts';
 import { clamp } from '../model/statistics.ts';
-import { calibrationOf, type Fitted, heldIn } from './calibration.ts';
+import { calibrationOf, heldIn } from './summary.ts';
+import type { Fitted } from './checks/verdicts.ts';
+import { roundedGrowth } from './fit/draws.ts';
 import { noiseWith, plus } from './fit/gaussian.ts';
 import { findPeak, type Peak } from './fit/search.ts';
 import { drawStation } from './fit/posterior.ts';
@@ -22,7 +24,7 @@ import type { Calibration, CalibrationOptions, Progress } from './types.ts';
 const STARTS = 5;
 const ROUNDS = 80;
 /** The chain takes as many steps as `work` pays for, counted in events filtered. */
-const STEPS = { work: 200_000, min: 2500, max: 8000 };
+const STEPS = { work: 100_000, min: 3500, max: 40_000 };
 const DRAWS = 200;
 const PAST = { starts: 1, steps: 300, count: 20, publishedEffort: 0.25 };
 /** The share of the work that is the fit. The rest is the hindcast. */
@@ -32,7 +34,7 @@ type Method = (
   timeline: Timeline,
   held: Partial<Growth>,
   progress: Progress,
-) => Pick<Fitted, 'growth' | 'posterior' | 'converged' | 'endings' | 'pastForecasts'>;
+) => Pick<Fitted, 'growth' | 'posterior' | 'endings' | 'pastForecasts'>;
 
 /** The peaks found from the prior's mean and from beds about it, the highest first. */
 function peaksOf(station: Station, count: number, progress: Progress): Peak[] {
@@ -71,10 +73,9 @@ const exact: Method = (timeline, held, progress) => {
     // With nothing to fit, the chain's mean is the prior's but for chance.
     growth:
       gapsIn(timeline).length > 0
-        ? bestTracing(posterior.growth, posterior.sample, timeline)
+        ? roundedGrowth(bestTracing(posterior.growth, posterior.sample, timeline), held)
         : { ...DEFAULT_GROWTH, ...held },
     posterior,
-    converged: peaks[0].converged,
     endings: peaks.map(({ points, loss, converged }) => ({
       growth: station.growthAt(points[0]),
       loss,
@@ -90,9 +91,9 @@ const published: Method = (timeline, held, progress) => {
     const [{ growth }] = fitPublished(events, held, seededRandom(1), part, PAST.publishedEffort);
     return () => ({ draws: [growth], variation: assumedVariation(growth, events) });
   };
-  const [{ growth, converged }] = endings;
+  const [{ growth }] = endings;
   const [pastForecasts] = hindcast([timeline], refit, partOf(progress, FIT_SHARE, 1));
-  return { growth, posterior: null, converged, endings, pastForecasts };
+  return { growth, posterior: null, endings, pastForecasts };
 };
 
 /**

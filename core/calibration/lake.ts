@@ -3,11 +3,11 @@ import { seededRandom } from '../model/random.ts';
 import { sum } from '../model/statistics.ts';
 import { monthOf } from '../records/dates.ts';
 import type { SeasonAnswers } from '../records/season-answers.ts';
-import { calibrationOf, heldIn } from './calibration.ts';
+import { calibrationOf, heldIn } from './summary.ts';
+import { type Account, accountsOf } from './fit/accounts.ts';
 import { rounded } from './fit/draws.ts';
-import { priorFor } from './fit/sites.ts';
-import { type Account, accountsOf, drawStation } from './fit/posterior.ts';
-import { type Hypothesis, hypothesesOf, NO_SPREAD } from './fit/priors.ts';
+import { drawStation } from './fit/posterior.ts';
+import { type Hypothesis, hypothesesOf } from './fit/priors.ts';
 import { Station } from './fit/station.ts';
 import { drawUnsurveyed, SEASONAL_DRAWS } from './fit/unsurveyed.ts';
 import { skillOf } from './forecast/past.ts';
@@ -20,8 +20,8 @@ import type { LakeFit, Progress, StationFit, StationToFit } from './types.ts';
 
 /** The most rounds of the search, and a station's steps of the chain and its draws. */
 const EFFORT = {
-  full: { rounds: { search: 6, average: 10 }, steps: 4000, count: SEASONAL_DRAWS },
-  past: { rounds: { search: 6, average: 4 }, steps: 500, count: 20 },
+  full: { rounds: { search: 6, average: 10 }, steps: 3000, count: SEASONAL_DRAWS },
+  past: { rounds: { search: 4, average: 3 }, steps: 400, count: 20 },
 };
 const MONTHS = Array.from({ length: 12 }, (_, i) => i + 1);
 
@@ -61,11 +61,7 @@ function fitStations(
   progress: Progress,
 ): { stations: Station[]; accounts: Account[]; fits: StationFit[] } {
   const stations = inputs.map(stationOf);
-  const hypotheses =
-    lake?.pooled.map(({ chance, ...prior }) => ({
-      chance,
-      prior: { ...prior, spreads: prior.mean.map(() => NO_SPREAD) },
-    })) ?? hypothesesFor(answers, stations);
+  const hypotheses = lake?.pooled ?? hypothesesFor(answers, stations);
   const accounts = accountsOf(stations, hypotheses, EFFORT.full.rounds, partOf(progress, 0, 0.2));
   const timelines = stations.map(({ timeline }) => timeline);
   const past = hindcast(timelines, refitOf(stations, answers), partOf(progress, 0.2, 0.55));
@@ -82,7 +78,6 @@ function fitStations(
       held: station.held,
       growth: posterior.growth,
       posterior,
-      converged: true,
       endings: [],
       pastForecasts: past[i],
       lakeGaps,
@@ -99,9 +94,11 @@ export function fitLake(
   onProgress: Progress = () => {},
 ): { lake: LakeFit; stations: StationFit[] } {
   const { stations, accounts, fits } = fitStations(inputs, answers, null, onProgress);
-  const pooled = rounded(
-    accounts.map(({ pooled, chance }) => ({ chance, ...priorFor(pooled.linear, 'new') })),
-    5,
+  const pooled = accounts.map(({ chance, pooled: { lake: mean, linear } }) =>
+    rounded(
+      { chance, prior: { mean, covariance: linear.covariance, spreads: linear.spreads.usual } },
+      5,
+    ),
   );
   const { growth, draws, variation } = drawUnsurveyed(pooled);
   const counts = inputs.map(({ history }) => history.surveys.length);

@@ -84,8 +84,11 @@ export interface LakeFit {
   pooled: Pooled;
 }
 
-/** For each likely account of the lake's year, a normal prior on a station's coordinates. */
-export type Pooled = { chance: number; mean: number[]; covariance: number[][] }[];
+/** For each likely account of the lake's year, its chance, the lake's coordinates, and the stations' spreads about them. */
+export type Pooled = {
+  chance: number;
+  prior: { mean: number[]; covariance: number[][]; spreads: number[] };
+}[];
 
 export interface LakeYear {
   /** Null where no season was found. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { convergedCheck } from '../../core/calibration/checks/parameters.ts';
+import { convergedCheck, startsCheck } from '../../core/calibration/checks/parameters.ts';
 import { calibrate, type Finding } from '../../core/calibration/index.ts';
 import { timelineOf } from '../../core/calibration/history/timeline.ts';
 import { seededRandom } from '../../core/model/random.ts';
@@ -12,6 +12,14 @@ const TRUTH = { r: 0.1, d: 0.03, alpha: 0.002, Q: 0.8 };
 const exact = { method: 'exact' } as const;
 const station = (design: Partial<Design>, growth = TRUTH) =>
   simulate(growth, { seasons: 1, error: () => 0.005, ...design }, seededRandom(11)).history;
+
+const FITTED = {
+  method: 'exact',
+  history: SHINJI[0],
+  timeline: timelineOf(SHINJI[0], false),
+  held: {},
+  endings: [{ converged: true }],
+};
 
 describe('the checks', () => {
   it('all pass on a well-surveyed bed that follows the model', () => {
@@ -63,21 +71,20 @@ describe('the checks', () => {
   });
 
   it('distrust intervals that rest on few independent draws', () => {
-    const fitted = {
-      method: 'exact',
-      history: SHINJI[0],
-      timeline: timelineOf(SHINJI[0], false),
-      held: {},
-      converged: true,
-    };
     const codeAt = (effectiveSize: number) =>
-      convergedCheck({ ...fitted, posterior: { effectiveSize } }).finding.code;
+      convergedCheck({ ...FITTED, posterior: { effectiveSize } }).finding.code;
     expect([10, 200].map(codeAt)).toEqual(['rangesUnsettled', 'settled']);
   });
 
-  it('name a rival fit when surveys can be read as slow growth or as fast', () => {
-    const finding = findingOf(calibrate(historyOf([[0.5, 0, 0.9]], 7), exact), 'starts');
-    expect(finding).toMatchObject({ code: 'rivalFit', names: expect.arrayContaining(['r']) });
+  it('name a rival fit that is nearly as good, unless the draws cover it', () => {
+    const fast = { ...TRUTH, r: 1 };
+    const endings = [TRUTH, fast].map((growth, loss) => ({ growth, loss, converged: true }));
+    const findingWith = (r: number[]) => {
+      const intervals = { r, d: [0, 1], alpha: [0, 1], Q: [0, 1] };
+      return startsCheck({ ...FITTED, posterior: {}, endings, intervals }).finding;
+    };
+    expect(findingWith([0.05, 0.2])).toEqual({ code: 'rivalFit', names: ['r'] });
+    expect(findingWith([0.05, 2]).code).toBe('startsAgree');
   });
 
   it('find drifting cover that comes and goes beside a well-fitted bed', () => {

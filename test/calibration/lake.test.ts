@@ -137,7 +137,7 @@ describe('a made-up seasonal lake with weather, cuts and storms', () => {
 describe('the season', () => {
   it('is not found where there is none', () => {
     const { lake, stations } = fit(
-      historiesOf(madeUpLake({ stations: 3, window: null, watched: [0, 364], gapDays: 30 }, 2)),
+      historiesOf(madeUpLake({ stations: 3, window: null, watched: [0, 364], gapDays: 28 }, 2)),
     );
     expect(lake.year).toMatchObject({ season: null, unsureMonths: [] });
     for (const { calibration } of stations)

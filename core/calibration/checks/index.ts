@@ -28,7 +28,7 @@ const NAMES = Object.keys(CHECKS) as (keyof typeof CHECKS)[];
 const SKIPPED: Record<CalibrationMethod, string[]> = {
   published: [],
   exact: ['steps'],
-  seasonal: ['steps', 'starts', 'bounds', 'identified'],
+  seasonal: ['steps', 'converged', 'starts', 'bounds', 'identified'],
 };
 
 export function checksOf(evidence: Evidence): Check[] {

@@ -46,19 +46,17 @@ export function dataCheck(evidence: Evidence): Verdict {
 
 /** The verdict where no parameter was fitted to anything. Else null. */
 function nothingFitted(evidence: Evidence): Verdict | null {
-  const { timeline, method, lakeGaps } = evidence;
-  if (method === 'seasonal' && lakeGaps > 0) return null;
-  if (method !== 'seasonal' && freeIn(evidence).length === 0) return pass({ code: 'allHeld' });
+  const { timeline } = evidence;
+  if (freeIn(evidence).length === 0) return pass({ code: 'allHeld' });
   return shortfall(evidence, gapsIn(timeline).length + Math.min(1, timeline.length), 2);
 }
 
 export function convergedCheck(evidence: Evidence): Verdict {
-  const { converged, posterior, method } = evidence;
+  const { endings, posterior } = evidence;
   const idle = nothingFitted(evidence);
   if (idle) return idle;
-  if (!converged) return warn({ code: 'searchUnsettled' });
-  const mixed =
-    !posterior || method === 'seasonal' || posterior.effectiveSize >= MIN_EFFECTIVE_SIZE;
+  if (!endings[0].converged) return warn({ code: 'searchUnsettled' });
+  const mixed = !posterior || posterior.effectiveSize >= MIN_EFFECTIVE_SIZE;
   return mixed ? pass({ code: 'settled' }) : warn({ code: 'rangesUnsettled' });
 }
 
@@ -67,9 +65,14 @@ export function startsCheck(evidence: Evidence): Verdict {
   const [[best], free] = [endings, freeIn(evidence)];
   const idle = nothingFitted(evidence);
   if (idle) return idle;
+  // Ends that the draws cover, or that differ only in the noise, give the manager the same answer.
+  const likely = (growth: Growth): boolean =>
+    intervals !== null &&
+    free.every((name) => growth[name] >= intervals[name][0] && growth[name] <= intervals[name][1]);
   if (posterior) {
     const rivals = endings.filter(
-      ({ loss, converged }) => converged && loss < best.loss + RIVAL_LOSS,
+      ({ growth, loss, converged }) =>
+        converged && loss < best.loss + RIVAL_LOSS && !likely(growth),
     );
     const names = free.filter((name) =>
       rivals.some(
@@ -80,10 +83,6 @@ export function startsCheck(evidence: Evidence): Verdict {
     if (names.length > 0) return warn({ code: 'rivalFit', names });
   }
   const tolerance = SAME_LOSS + (posterior ? 0 : SAME_SQUARES * best.loss);
-  // Ends that differ only in the noise, give the manager the same answer.
-  const likely = (growth: Growth): boolean =>
-    intervals !== null &&
-    free.every((name) => growth[name] >= intervals[name][0] && growth[name] <= intervals[name][1]);
   const agreeing = endings.filter(
     ({ loss, growth }) => loss <= best.loss + tolerance || likely(growth),
   ).length;

@@ -15,7 +15,6 @@ export interface Fitted {
   growth: SeasonalGrowth;
   /** Null for `published`. */
   posterior: StationPosterior | null;
-  converged: boolean;
   /** Where each search ended, the best first. None for `seasonal`, which is searched for as a lake. */
   endings: Ending[];
   pastForecasts: PastForecast[];

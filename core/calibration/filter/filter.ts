@@ -16,7 +16,6 @@ export const MAX_STEP_DAYS = 8;
 const STORM = { loss: 0.3, variance: 1 / 18 };
 /** A logged area errs by about this share of itself. */
 const HARVEST_ERROR = 0.05;
-const TIMING = 0;
 
 export type OnReading = (innovation: Innovation, survey: SurveyEvent, series: Series) => void;
 
@@ -100,9 +99,7 @@ export class Filter {
     const { cover, slope } = growing;
     const response = ((a + c * cover * cover) / root) * days * growing.kept;
     const shaken =
-      (variation.weather * cover) ** 2 +
-      variation.patchiness ** 2 * (cover + ERROR_FLOOR) +
-      TIMING * ((cover - before) / days) ** 2;
+      (variation.weather * cover) ** 2 + variation.patchiness ** 2 * (cover + ERROR_FLOOR);
     const carried = slope * this.covariance;
     growing.variance +=
       response * (2 * carried + response * this.anomalyVariance) +

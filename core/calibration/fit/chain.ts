@@ -1,18 +1,22 @@
 // Draws from one station's posterior, by an adaptive Metropolis chain.
 import type { Random } from '../../model/random.ts';
-import { mean } from '../../model/statistics.ts';
 import type { Progress } from '../types.ts';
-import { dot, factorise, type Gaussian, plus, times, whiten, whiteNoise } from './gaussian.ts';
+import {
+  dot,
+  factorise,
+  type Gaussian,
+  meanPoint,
+  plus,
+  times,
+  whiten,
+  whiteNoise,
+} from './gaussian.ts';
 
 const TUNING_ROUNDS = 4;
 const TUNING_SHARE = 0.35;
 const WANTED_ACCEPTANCE = 0.25;
 /** States that the chain keeps, in all and in each round of tuning. */
 const KEPT = { final: 400, tuning: 100 };
-
-export function meanPoint(points: number[][]): number[] {
-  return points[0].map((_, k) => mean(points.map((point) => point[k])));
-}
 
 /** The states' own mean and covariance, as far as `trust` goes, and otherwise the guide's. */
 function blend(guide: Gaussian, states: number[][], trust: number): Gaussian {

@@ -29,6 +29,8 @@ const NAMES = [
   'wind',
   'leave',
   'shed',
+  /** The log of the loss that the season approaches at its worst. */
+  'depth',
   /** The loss is a logistic curve of a Fourier series: its mean, then a cosine and sine for each harmonic. */
   'wave',
 ] as const;
@@ -38,8 +40,8 @@ export const AT = Object.fromEntries(NAMES.map((name, i) => [name, i])) as Recor
   CoordinateName,
   number
 >;
-/** A point with no season ends before `wave`. */
-export const SIZE = { plain: AT.wave, seasonal: AT.wave + 1 + 2 * HARMONICS };
+/** A point with no season ends before `depth`. */
+export const SIZE = { plain: AT.depth, seasonal: AT.wave + 1 + 2 * HARMONICS };
 export const DRIFTING_ONLY = [AT.driftingMisfit, AT.wind, AT.leave, AT.shed];
 
 /** A rate a day that hardly shows within a season. */
@@ -97,13 +99,11 @@ export function logVolume(point: number[], { r, d, Q }: Growth): number {
   return Math.log((scale * room * room * split * Q) / (r * r * d));
 }
 
-/** The fastest die-back: at this rate a bed halves in under two days. */
-const MAX_LOSS = 0.4;
-
 function lossOf(point: number[]): number[] {
   if (point.length === SIZE.plain) return [0];
   const loss = times(TERMS_AT_KNOTS, point.slice(AT.wave));
-  for (let i = 0; i < KNOTS; i++) loss[i] = MAX_LOSS * logistic(loss[i]);
+  const depth = Math.min(MAX_RATE, Math.exp(point[AT.depth]));
+  for (let i = 0; i < KNOTS; i++) loss[i] = depth * logistic(loss[i]);
   return loss;
 }
 

@@ -1,5 +1,5 @@
 // Choosing, ordering and shortening the draws that are stored with a parameter set.
-import type { SeasonalGrowth } from '../../model/parameters.ts';
+import type { Growth, SeasonalGrowth } from '../../model/parameters.ts';
 import { mean, sum } from '../../model/statistics.ts';
 
 /** `count` of the items, evenly spaced. */
@@ -39,17 +39,19 @@ export function rounded<T>(value: T, digits: number): T {
   ) as T;
 }
 
-export function roundedGrowth({
-  r,
-  d,
-  alpha,
-  Q,
-  loss,
-  leave,
-  shed,
-}: SeasonalGrowth): SeasonalGrowth {
+/** Held parameters keep all their digits. */
+export function roundedGrowth(
+  { r, d, alpha, Q, loss, leave, shed }: SeasonalGrowth,
+  held: Partial<Growth> = {},
+): SeasonalGrowth {
   const short = (value: number, digits: number): number => Number(value.toPrecision(digits));
-  const growth = { r: short(r, 5), d: short(d, 5), alpha: short(alpha, 4), Q: short(Q, 4) };
+  const growth = {
+    r: short(r, 5),
+    d: short(d, 5),
+    alpha: short(alpha, 4),
+    Q: short(Q, 4),
+    ...held,
+  };
   if (!loss) return growth;
   const rates = loss.map((rate) => short(Math.round(rate * 1e4) / 1e4, 3));
   return {

@@ -34,6 +34,13 @@ export function plus(a: number[], b: number[], factor = 1): number[] {
   return total;
 }
 
+export function meanPoint(points: number[][]): number[] {
+  return points.reduce(
+    (total, point) => plus(total, point, 1 / points.length),
+    zeros(points[0].length),
+  );
+}
+
 export function plusMatrix(a: number[][], b: number[][], factor = 1): number[][] {
   return a.map((row, i) => plus(row, b[i], factor));
 }

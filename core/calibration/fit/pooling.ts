@@ -12,7 +12,14 @@ import { independence } from './independence.ts';
 import type { Prior } from './priors.ts';
 import { blend, quadraticAbout } from './scoring.ts';
 import { departureLoss, type Estimate, findPeak, moveTowards } from './search.ts';
-import { follow, type LinearLake, solveLake, spreadsFrom, stationMean } from './sites.ts';
+import {
+  follow,
+  type LinearLake,
+  solveLake,
+  spreadsFrom,
+  spreadsLoss,
+  stationMean,
+} from './sites.ts';
 import type { Station } from './station.ts';
 
 export interface Pool extends Estimate {
@@ -73,7 +80,7 @@ export function evidenceOf(
   prior: Prior,
   { lake, points, linear }: Pool,
 ): number {
-  const { weight, spreads, sites, narrowing } = linear;
+  const { weight, sites, narrowing } = linear;
   const jitter = jitterOf(linear, 0);
   const losses = stations.map((station, i) => {
     const offsets = Array.from({ length: EVIDENCE_PAIRS }, () => jitter(i));
@@ -83,7 +90,11 @@ export function evidenceOf(
         (station.loss(plus(points[i], offset)) + station.loss(plus(points[i], offset, -1))) / 2;
       return there - 0.5 * dot(offset, times(sites[i].information, offset));
     });
-    return mean(excess) + departureLoss(points[i], lake, spreads);
+    return mean(excess) + departureLoss(points[i], lake, sites[i].spreads);
   });
-  return -weight * sum(losses) - gaussianLoss(prior)(lake) - narrowing;
+  return (
+    -weight * (sum(losses) + spreadsLoss(linear.spreads, prior)) -
+    gaussianLoss(prior)(lake) -
+    narrowing
+  );
 }

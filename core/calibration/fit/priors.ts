@@ -1,7 +1,7 @@
 // What is believed before any survey: of any bed, and of the season that the manager describes.
-import { dayOfYear, YEAR_DAYS } from '../../model/season.ts';
-import type { MonthAndDay, SeasonAnswers } from '../../records/season-answers.ts';
-import { AT, type CoordinateName, HARMONICS, logit, SIZE, waveTerms } from './coordinates.ts';
+import type { SeasonAnswers } from '../../records/season-answers.ts';
+import { answeredWave } from './answers.ts';
+import { AT, type CoordinateName, HARMONICS, logit } from './coordinates.ts';
 import { diagonal, type Gaussian, zeros } from './gaussian.ts';
 
 /** Of the lake's point. */
@@ -17,14 +17,14 @@ export interface Hypothesis {
 }
 
 type Row = [mean: number, sd: number, spread: number];
-export type Table = Record<Exclude<CoordinateName, 'wave'>, Row>;
+export type Table = Record<Exclude<CoordinateName, 'depth' | 'wave'>, Row>;
 
 const { log } = Math;
 
 export const LAKE: Table = {
   net: [2.3, 0.7, 0.2],
   crowding: [0, 1.2, 0.6],
-  split: [-0.7, 1.3, 0.5],
+  split: [-0.5, 1.2, 0.9],
   seeding: [log(4e-4), 1.4, 0.5],
   misfit: [log(0.02), 0.6, 0.2],
   power: [0, 1.2, 0.1],
@@ -42,17 +42,23 @@ export const LAKE: Table = {
 const SURVEYED: Record<'leave' | 'shed', Row> = { leave: [-0.2, 1.2, 0.3], shed: [-1.5, 1.8, 0.4] };
 const SHED: Record<'float' | 'sink', number> = { float: logit(0.7), sink: logit(0.02) };
 
-/** A station on its own has no lake to depart from. */
-export const NO_SPREAD = 0.01;
+/** A prior on the season: its depth, and the mean and standard deviations of its wave. */
+interface Season {
+  depth: Row;
+  /** The wave's mean, and the standard deviation of that. */
+  level: [mean: number, sd: number];
+  /** Of the first harmonic. */
+  sd: number;
+}
 
-/** Of the wave's first harmonic. Each later one is smaller, by its number to this power. */
-const WAVE = { spread: 0.15, decay: 1.3 };
-/** A season whose other end was not given is taken to be about this long. */
-const USUAL_DAYS = 160;
-/** Growth starts before plants are seen, and the first of them die before it has quite stopped. */
-const LEAD_DAYS = { appear: 33, dieBack: -7 };
-/** An answered season's wave: where loss just cancels usual growth, how far it swings from there, and how soon. */
-const WINDOW = { edge: -1.9, swing: 2.2, turnDays: 25 };
+/** Plants that all but vanish each year, at a time that is not known. */
+const STRONG: Season = { depth: [log(0.32), 0.35, 0.05], level: [-2, 0.5], sd: 1.4 };
+/** Plants that are there all year, with a loss that swings by about 0.01 a day. */
+const GENTLE: Season = { depth: [log(0.4), 0.05, 0.02], level: [-3.4, 0.2], sd: 0.6 };
+/** Between stations, for the first harmonic. */
+const WAVE_SPREAD = 0.15;
+/** Each later harmonic is smaller, by its number to this power. */
+const WAVE_DECAY = 1.3;
 
 export function priorOf(table: Table, season: Row[] = []): Prior {
   const names = Object.keys(table) as (keyof Table)[];
@@ -65,41 +71,22 @@ export function priorOf(table: Table, season: Row[] = []): Prior {
   };
 }
 
-/** `sds` are of the wave's mean and of its first harmonic. */
-function seasonRows(means: number[], sds: number[]): Row[] {
-  return means.map((mean, i): Row => {
-    const size = Math.max(1, Math.ceil(i / 2)) ** -WAVE.decay;
-    return [mean, sds[Math.min(i, 1)] * size, WAVE.spread * size];
+/** The season's rows. Its wave lies about `shape`, if any is expected. */
+function seasonRows(
+  { depth, level, sd }: Season,
+  shape = zeros(1 + 2 * HARMONICS).with(0, level[0]),
+): Row[] {
+  const waves = shape.map((mean, i): Row => {
+    const size = Math.max(1, Math.ceil(i / 2)) ** -WAVE_DECAY;
+    return [mean, i === 0 ? level[1] : sd * size, WAVE_SPREAD * size];
   });
+  return [depth, ...waves];
 }
 
-const anySeason = (level: number, sds: number[]): Row[] =>
-  seasonRows(zeros(SIZE.seasonal - AT.wave).with(0, level), sds);
-
-function dayOf({ month, day }: MonthAndDay): number {
-  return dayOfYear(`2000-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`);
-}
-
-/** The Fourier series of a wave that is low from `from` for `days`, and levels off away from the ends. */
-function windowWave(from: number, days: number): number[] {
-  const wave = new Array<number>(1 + 2 * HARMONICS).fill(0);
-  for (let day = 0; day < YEAR_DAYS; day++) {
-    const inside = day < days ? Math.min(day, days - day) : -Math.min(day - days, YEAR_DAYS - day);
-    const height = WINDOW.edge - WINDOW.swing * Math.tanh(inside / WINDOW.turnDays);
-    waveTerms((from + day) / YEAR_DAYS).forEach((term, k) => {
-      wave[k] += ((k === 0 ? 1 : 2) * height * term) / YEAR_DAYS;
-    });
-  }
-  return wave;
-}
-
-function answeredSeason({ appear, dieBack }: SeasonAnswers): Row[] | null {
-  const start = appear && dayOf(appear) - LEAD_DAYS.appear;
-  const end = dieBack && dayOf(dieBack) - LEAD_DAYS.dieBack;
-  if (start !== null && end !== null)
-    return seasonRows(windowWave(start, (end - start + YEAR_DAYS) % YEAR_DAYS), [0.6, 0.6]);
-  const from = start ?? (end === null ? null : end - USUAL_DAYS);
-  return from === null ? null : seasonRows(windowWave(from, USUAL_DAYS), [0.8, 0.9]);
+function answeredSeason(answers: SeasonAnswers): Row[] | null {
+  const shape = answeredWave(answers);
+  const sd = answers.appear && answers.dieBack ? 0.7 : 1;
+  return shape && seasonRows({ ...STRONG, level: [shape[0], sd], sd }, shape);
 }
 
 /** The likeliest first. `watched` is the share of the year's months in which anyone has surveyed. */
@@ -112,18 +99,20 @@ export function hypothesesOf(
     table.shed = [SHED[answers.dying], drifting ? 1.2 : 0.3, table.shed[2]];
   // Nobody can find that there is no season without looking all year.
   const none = 0.05 + 0.45 * watched ** 2;
+  // A stronger season leaves less of the year to grow in, so growth at its height is faster.
+  const withNet = (mean: number, sd: number): Table => ({
+    ...table,
+    net: [mean, sd, table.net[2]],
+  });
   const open = [
-    {
-      prior: priorOf({ ...table, net: [2.7, 0.6, table.net[2]] }, anySeason(-2.2, [0.5, 1.3])),
-      chance: (1 - none) * 0.6,
-    },
-    { prior: priorOf(table, anySeason(-3.4, [0.2, 0.6])), chance: (1 - none) * 0.4 },
-    { prior: priorOf({ ...table, net: [1.8, 1, table.net[2]] }), chance: none },
+    { prior: priorOf(withNet(2.7, 0.6), seasonRows(STRONG)), chance: 0.6 * (1 - none) },
+    { prior: priorOf(table, seasonRows(GENTLE)), chance: 0.4 * (1 - none) },
+    { prior: priorOf(withNet(1.8, 1)), chance: none },
   ];
   const answered = answers && answeredSeason(answers);
   if (!answered) return open;
   return [
-    { prior: priorOf(table, answered), chance: 0.9 },
+    { prior: priorOf(withNet(2.5, 0.6), answered), chance: 0.9 },
     ...open.map(({ prior, chance }) => ({ prior, chance: 0.1 * chance })),
   ];
 }

@@ -24,7 +24,7 @@ export interface Peak extends Estimate {
 /** No round moves a coordinate by more than this: the quadratic is not trusted further. */
 const MAX_MOVE = 1;
 /** A round that gains less loss than this, for each station, is calm. */
-const CALM = 0.02;
+const CALM = 0.003;
 
 /** The move from one point towards another. */
 export function moveTowards(from: number[], to: number[]): number[] {
@@ -55,7 +55,12 @@ export function findPeak(
       progress((round + i / stations.length) / (rounds + 1));
       return quadraticAt(station, points[i]);
     });
-    const linear = solveLake(prior, quadratics, prior.spreads, 1);
+    const linear = solveLake(
+      prior,
+      quadratics,
+      { usual: prior.spreads, oddness: stations.map(() => 1) },
+      1,
+    );
     if (calmRounds === 2 || round === rounds)
       return { lake, points, quadratics, linear, loss, converged: calmRounds > 0 };
 

@@ -1,10 +1,12 @@
 // The prior of a station that is fitted on its own: log-normal, and as wide as the study's seven stations differ.
 import { DEFAULT_GROWTH, type Growth, GROWTH_NAMES, RANGES } from '../../model/parameters.ts';
 import { coordinatesOf, growthAt, logVolume, SIZE } from './coordinates.ts';
-import { LAKE, NO_SPREAD, type Prior, priorOf, type Table } from './priors.ts';
+import { LAKE, type Prior, priorOf, type Table } from './priors.ts';
 
 export const PRIOR_LOG_SD: Growth = { r: 1.8, d: 2.5, alpha: 1.5, Q: 0.15 };
 
+/** The station is its own lake, and has nothing to depart from. */
+const NO_SPREAD = 0.01;
 const { log } = Math;
 const MEANS = coordinatesOf(DEFAULT_GROWTH);
 /** Of a normal stand-in for that prior in the fit's first four coordinates. */
@@ -25,7 +27,7 @@ const TABLE: Table = {
   wind: [log(0.015), 1.2, 0],
 };
 
-/** The normal stand-in, which the search uses. There is no lake to depart from. */
+/** The normal stand-in, which the search uses. */
 export const STUDY_PRIOR: Prior = {
   ...priorOf(TABLE),
   spreads: new Array<number>(SIZE.plain).fill(NO_SPREAD),

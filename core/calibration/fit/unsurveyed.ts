@@ -2,7 +2,7 @@
 import { seededRandom } from '../../model/random.ts';
 import type { Pooled } from '../types.ts';
 import { fairOrder, rounded, roundedGrowth, shareOut } from './draws.ts';
-import { noiseWith, plus } from './gaussian.ts';
+import { diagonal, noiseWith, plus, plusMatrix } from './gaussian.ts';
 import type { Drawn } from './posterior.ts';
 import { Station } from './station.ts';
 
@@ -15,8 +15,11 @@ export function drawUnsurveyed(pooled: Pooled): Drawn {
     SEASONAL_DRAWS,
     pooled.map(({ chance }) => chance),
   );
-  const points = pooled.flatMap(({ mean, covariance }, h) => {
-    const noise = noiseWith(covariance, random);
+  const points = pooled.flatMap(({ prior: { mean, covariance, spreads } }, h) => {
+    const noise = noiseWith(
+      plusMatrix(covariance, diagonal(spreads.map((spread) => spread * spread))),
+      random,
+    );
     // Mirrored pairs keep so small a sample centred.
     const offsets = Array.from({ length: Math.ceil(counts[h] / 2) }, noise);
     return offsets
@@ -24,8 +27,8 @@ export function drawUnsurveyed(pooled: Pooled): Drawn {
       .slice(0, counts[h]);
   });
   return {
-    growth: roundedGrowth(station.growthAt(pooled[0].mean)),
+    growth: roundedGrowth(station.growthAt(pooled[0].prior.mean)),
     draws: fairOrder(points.map((point) => roundedGrowth(station.growthAt(point)))),
-    variation: rounded(station.variationAt(pooled[0].mean), 4),
+    variation: rounded(station.variationAt(pooled[0].prior.mean), 4),
   };
 }

@@ -3,7 +3,6 @@ import { DEFAULT_GROWTH, type SeasonalGrowth } from '../../model/parameters.ts';
 import { dayNumber } from '../../records/dates.ts';
 import type { SeasonAnswers } from '../../records/season-answers.ts';
 import { Filter } from '../filter/filter.ts';
-import { diagonal, plusMatrix } from '../fit/gaussian.ts';
 import type { Drawn } from '../fit/posterior.ts';
 import { hypothesesOf } from '../fit/priors.ts';
 import { drawUnsurveyed, SEASONAL_DRAWS } from '../fit/unsurveyed.ts';
@@ -50,13 +49,7 @@ export function assumedVariation(growth: SeasonalGrowth, timeline: Timeline): Va
 }
 
 function fromAnswers(answers: SeasonAnswers | null): Drawn {
-  const hypotheses = hypothesesOf(answers, { drifting: false, watched: 0 });
-  return drawUnsurveyed(
-    hypotheses.map(({ chance, prior: { mean, covariance, spreads } }) => {
-      const between = diagonal(spreads.map((spread) => spread * spread));
-      return { chance, mean, covariance: plusMatrix(covariance, between) };
-    }),
-  );
+  return drawUnsurveyed(hypothesesOf(answers, { drifting: false, watched: 0 }));
 }
 
 /** The parameters to advise from. */

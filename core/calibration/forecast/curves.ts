@@ -11,6 +11,7 @@ import {
   type Moment,
   momentOf,
   type Series,
+  surveysIn,
   type Timeline,
   type TimelineEvent,
   timelineOf,
@@ -30,6 +31,7 @@ import { assumedVariation } from './basis.ts';
 /** Curves have a point every day, or as near to that as keeps a chart to about this many. */
 const POINTS = 800;
 const BAND_DRAWS = 40;
+const NORMAL_95 = 1.645;
 
 export type Stops = (Moment | TimelineEvent)[];
 
@@ -101,9 +103,14 @@ function tracedLine(
   const others = (calibration?.draws ?? [])
     .slice(0, BAND_DRAWS)
     .map((draw) => tracedCurve(advanceGrowing, draw, bestStart(draw, stretch, false), stops));
-  const band = (others.length > 0 ? curve : []).map(({ date }, i) => {
+  // The draws were stored without their starts, whose doubt is about that of the surveys' mean.
+  const doubt = (NORMAL_95 * (calibration?.noise ?? 0)) / Math.sqrt(surveysIn(stretch).length);
+  const band = (others.length > 0 ? curve : []).map(({ date, growing }, i) => {
     const [low, high] = centralInterval(others.map((other) => other[i].growing));
-    return { date, low, high };
+    const [below, above] = [growing - low, high - growing].map((way) =>
+      Math.hypot(Math.max(0, way), doubt),
+    );
+    return { date, low: Math.max(0, growing - below), high: Math.min(1, growing + above) };
   });
   return { curve, band };
 }

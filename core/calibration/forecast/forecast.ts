@@ -6,7 +6,7 @@ import type { Basis, ForecastDay, ForecastRequest } from '../types.ts';
 import { forecasterOf, hasSeason } from './basis.ts';
 
 /** The filter has forgotten surveys that are this much older than the last. */
-const REMEMBERED_DAYS = 1100;
+const REMEMBERED_DAYS = 750;
 
 function recent(timeline: Timeline): Timeline {
   const surveys = surveysIn(timeline);

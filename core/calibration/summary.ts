@@ -9,8 +9,6 @@ import { surveysIn } from './history/timeline.ts';
 import { centralInterval } from './statistics.ts';
 import type { Calibration, GrowthName, Interval } from './types.ts';
 
-export type { Fitted };
-
 /** Of a survey, until there are two to compare. */
 const UNKNOWN_NOISE = 0.04;
 
