@@ -4,10 +4,10 @@ import { sum } from '../model/statistics.ts';
 import { monthOf } from '../records/dates.ts';
 import type { SeasonAnswers } from '../records/season-answers.ts';
 import { calibrationOf, heldIn } from './summary.ts';
-import { type Account, accountsOf } from './fit/accounts.ts';
+import { type Account, accountsOf, bestPrior } from './fit/accounts.ts';
 import { rounded } from './fit/draws.ts';
 import { drawStation } from './fit/posterior.ts';
-import { type Hypothesis, hypothesesOf } from './fit/priors.ts';
+import { type Hypothesis, hypothesesOf, type Prior } from './fit/priors.ts';
 import { Station } from './fit/station.ts';
 import { drawUnsurveyed, SEASONAL_DRAWS } from './fit/unsurveyed.ts';
 import { skillOf } from './forecast/past.ts';
@@ -37,7 +37,11 @@ function unsureMonths(stations: Station[]): number[] {
 
 function hypothesesFor(answers: SeasonAnswers | null, stations: Station[]): Hypothesis[] {
   const drifting = stations.some(({ hasDrifting }) => hasDrifting);
-  return hypothesesOf(answers, { drifting, watched: 1 - unsureMonths(stations).length / 12 });
+  const watched = 1 - unsureMonths(stations).length / 12;
+  const young =
+    watched > 0 && stations.every(({ timeline, opening }) => opening || timeline.length === 0);
+  const bestOf = (priors: Prior[]): number => bestPrior(stations, priors);
+  return hypothesesOf(answers, { drifting, watched, ...(young && { bestOf }) });
 }
 
 /** The lake's fit has seen later surveys, so past forecasts start again from the answers. */

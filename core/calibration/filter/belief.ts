@@ -19,6 +19,8 @@ export interface Innovation {
   /** The log of that scale, as cover. */
   logScale: number;
   atEdge: boolean;
+  /** The chance that the reading tells of the parameters at all. */
+  weight: number;
 }
 
 /** tanh(z) / z from z², by Lambert's continued fraction where that is good to 1e-6. */
@@ -103,7 +105,7 @@ export class Belief {
     this.settle(centre + gain * miss * scale, Math.sqrt(left), power);
 
     const loss = side === 0 ? studentLoss(size) + logScale : -Math.log(chance);
-    return { loss, size, logScale, atEdge: side !== 0 };
+    return { loss, size, logScale, atEdge: side !== 0, weight: 1 };
   }
 
   private settle(centre: number, width: number, power: number): void {

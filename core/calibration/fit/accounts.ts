@@ -3,8 +3,10 @@ import { sum } from '../../model/statistics.ts';
 import { partOf } from '../progress.ts';
 import type { Progress } from '../types.ts';
 import { AT, SIZE } from './coordinates.ts';
+import { evenly } from './draws.ts';
 import { evidenceOf, type Pool, pool, type PoolOptions } from './pooling.ts';
 import type { Hypothesis, Prior } from './priors.ts';
+import { findPeak } from './search.ts';
 import type { Station } from './station.ts';
 
 /** One account of the lake's year, and its chance given the surveys. */
@@ -17,6 +19,7 @@ export interface Account {
 const NEGLIGIBLE = 0.03;
 /** The model is never quite right, so evidence is trusted only by this power. */
 const EVIDENCE_TRUST = 0.5;
+const TRIAL = { stations: 5, rounds: 2 };
 const START_PHASES = 8;
 const START_WAVE = 1;
 
@@ -34,6 +37,16 @@ function startOf(stations: Station[], { mean }: Prior): number[] {
   });
   const losses = starts.map((start) => sum(stations.map((station) => station.loss(start))));
   return starts[losses.indexOf(Math.min(...losses))];
+}
+
+/** The index of the prior under which a few of the stations are fitted best, after a step or two. */
+export function bestPrior(stations: Station[], priors: Prior[]): number {
+  const surveyed = stations.filter(({ timeline }) => timeline.length > 0);
+  const few = evenly(surveyed, Math.min(TRIAL.stations, surveyed.length));
+  const losses = priors.map(
+    (prior) => findPeak(few, prior, prior.mean, TRIAL.rounds, () => {}).loss,
+  );
+  return losses.indexOf(Math.min(...losses));
 }
 
 /** The likeliest first. */

@@ -18,7 +18,7 @@ function dayOf({ month, day }: MonthAndDay): number {
 }
 
 /** The Fourier series of a wave that is low from `from` for `days`, and levels off away from the ends. */
-function windowWave(from: number, days: number): number[] {
+export function windowWave(from: number, days = USUAL_DAYS): number[] {
   let wave = zeros(1 + 2 * HARMONICS);
   for (let day = 0; day < YEAR_DAYS; day += STEP_DAYS) {
     const inside = day < days ? Math.min(day, days - day) : -Math.min(day - days, YEAR_DAYS - day);
@@ -35,6 +35,6 @@ export function answeredWave({ appear, dieBack }: SeasonAnswers): number[] | nul
     const days = Math.min(YEAR_DAYS, seen + LEAD_DAYS.appear - LEAD_DAYS.dieBack);
     return windowWave(dayOf(appear) - LEAD_DAYS.appear, days);
   }
-  if (appear) return windowWave(dayOf(appear) - LEAD_DAYS.appear, USUAL_DAYS);
-  return dieBack && windowWave(dayOf(dieBack) - LEAD_DAYS.dieBack - USUAL_DAYS, USUAL_DAYS);
+  if (appear) return windowWave(dayOf(appear) - LEAD_DAYS.appear);
+  return dieBack && windowWave(dayOf(dieBack) - LEAD_DAYS.dieBack - USUAL_DAYS);
 }

@@ -1,6 +1,7 @@
 // What is believed before any survey: of any bed, and of the season that the manager describes.
+import { YEAR_DAYS } from '../../model/season.ts';
 import type { SeasonAnswers } from '../../records/season-answers.ts';
-import { answeredWave } from './answers.ts';
+import { answeredWave, windowWave } from './answers.ts';
 import { AT, type CoordinateName, HARMONICS, logit } from './coordinates.ts';
 import { diagonal, type Gaussian, zeros } from './gaussian.ts';
 
@@ -55,6 +56,8 @@ interface Season {
 const STRONG: Season = { depth: [log(0.32), 0.35, 0.05], level: [-2, 0.5], sd: 1.4 };
 /** Plants that are there all year, with a loss that swings by about 0.01 a day. */
 const GENTLE: Season = { depth: [log(0.4), 0.05, 0.02], level: [-3.4, 0.2], sd: 0.6 };
+/** The seasons that are tried for a young lake with no answers: a short one and a long one. */
+const WINDOW = { starts: 10, days: [120, 220], chance: 0.4 };
 /** Between stations, for the first harmonic. */
 const WAVE_SPREAD = 0.15;
 /** Each later harmonic is smaller, by its number to this power. */
@@ -83,16 +86,22 @@ function seasonRows(
   return [depth, ...waves];
 }
 
-function answeredSeason(answers: SeasonAnswers): Row[] | null {
-  const shape = answeredWave(answers);
-  const sd = answers.appear && answers.dieBack ? 0.7 : 1;
-  return shape && seasonRows({ ...STRONG, level: [shape[0], sd], sd }, shape);
+/** Plants that come and go within one part of the year, give or take `sd` in the wave. */
+const about = (shape: number[], sd: number): Row[] =>
+  seasonRows({ ...STRONG, level: [shape[0], sd], sd }, shape);
+
+export interface Surveyed {
+  drifting: boolean;
+  /** The share of the year's months in which anyone has surveyed. */
+  watched: number;
+  /** Only for a lake that is young: the index of the prior that suits its surveys best. */
+  bestOf?: (priors: Prior[]) => number;
 }
 
-/** The likeliest first. `watched` is the share of the year's months in which anyone has surveyed. */
+/** The likeliest first. */
 export function hypothesesOf(
   answers: SeasonAnswers | null,
-  { drifting, watched }: { drifting: boolean; watched: number },
+  { drifting, watched, bestOf }: Surveyed,
 ): Hypothesis[] {
   const table = { ...LAKE, ...(drifting ? SURVEYED : {}) };
   if (answers?.dying && (drifting || answers.dying === 'float'))
@@ -109,10 +118,21 @@ export function hypothesesOf(
     { prior: priorOf(table, seasonRows(GENTLE)), chance: 0.4 * (1 - none) },
     { prior: priorOf(withNet(1.8, 1)), chance: none },
   ];
-  const answered = answers && answeredSeason(answers);
-  if (!answered) return open;
-  return [
-    { prior: priorOf(withNet(2.5, 0.6), answered), chance: 0.9 },
-    ...open.map(({ prior, chance }) => ({ prior, chance: 0.1 * chance })),
+  const windowed = (shape: number[], sd: number): Prior =>
+    priorOf(withNet(2.5, 0.6), about(shape, sd));
+  const before = (priors: Prior[], chance: number): Hypothesis[] => [
+    ...priors.map((prior) => ({ prior, chance: chance / priors.length })),
+    ...open.map((other) => ({ ...other, chance: (1 - chance) * other.chance })),
   ];
+  const answered = answers && answeredWave(answers);
+  if (answered)
+    return before([windowed(answered, answers.appear && answers.dieBack ? 0.7 : 1)], 0.9);
+  if (!bestOf) return open;
+  // Most beds grow for one part of the year. A first summer shows when that starts, and seldom when it ends.
+  const starts = Array.from({ length: WINDOW.starts }, (_, i) => (i * YEAR_DAYS) / WINDOW.starts);
+  const from = starts[bestOf(starts.map((start) => windowed(windowWave(start), 1)))];
+  return before(
+    WINDOW.days.map((days) => windowed(windowWave(from, days), 1)),
+    WINDOW.chance,
+  );
 }

@@ -32,14 +32,14 @@ export function quadraticAt(station: Station, point: number[]): Quadratic {
     const effect = zeros(2 * base.length);
     if (!station.hasDrifting && DRIFTING_ONLY.includes(k)) return effect;
     innovationsAt(station, point.with(k, value + NUDGE)).forEach((nudged, i) => {
-      const { loss, size, logScale, atEdge } = base[i];
+      const { loss, size, logScale, atEdge, weight } = base[i];
       gradient[k] += (nudged.loss - loss) / NUDGE;
       const resized = (nudged.size - size) / NUDGE;
       const rescaled = (nudged.logScale - logScale) / NUDGE;
-      if (atEdge) effect[2 * i] = Math.sqrt(edgeInformation(size)) * resized;
+      if (atEdge) effect[2 * i] = Math.sqrt(weight * edgeInformation(size)) * resized;
       else {
-        effect[2 * i] = Math.sqrt(INFORMATION.centre) * (resized + size * rescaled);
-        effect[2 * i + 1] = Math.sqrt(INFORMATION.logScale) * rescaled;
+        effect[2 * i] = Math.sqrt(weight * INFORMATION.centre) * (resized + size * rescaled);
+        effect[2 * i + 1] = Math.sqrt(weight * INFORMATION.logScale) * rescaled;
       }
     });
     return effect;

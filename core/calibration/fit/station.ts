@@ -2,9 +2,16 @@
 import type { Growth, SeasonalGrowth } from '../../model/parameters.ts';
 import { Filter, type OnReading } from '../filter/filter.ts';
 import { scaleSlope } from '../filter/scale.ts';
-import { type Readings, readingsIn, type Series, type Timeline } from '../history/timeline.ts';
+import {
+  type Readings,
+  readingsIn,
+  type Series,
+  type SurveyEvent,
+  type Timeline,
+} from '../history/timeline.ts';
 import type { Variation } from '../types.ts';
 import { AT, growthAt, logistic, seasonalGrowthAt } from './coordinates.ts';
+import { foretellOpening, youngOpening } from './opening.ts';
 
 /** Below this the scale would be a logarithm in all but name. */
 const LEAST_POWER = 0.1;
@@ -25,12 +32,15 @@ export class Station {
   /** Whether the model has `loss`, `leave` and `shed`. */
   readonly seasonal: boolean;
   readonly hasDrifting: boolean;
+  /** The first survey, while the record is young. */
+  readonly opening: SurveyEvent | null;
   private readonly replicated: Record<Series, Readings[]>;
 
   constructor(timeline: Timeline, held: Partial<Growth>, seasonal: boolean) {
     this.timeline = timeline;
     this.held = held;
     this.seasonal = seasonal;
+    this.opening = seasonal ? youngOpening(timeline) : null;
     const [growing, drifting] = [readingsIn(timeline, 'growing'), readingsIn(timeline, 'drifting')];
     this.hasDrifting = drifting.length > 1;
     this.replicated = {
@@ -60,7 +70,9 @@ export class Station {
 
   /** Filters the timeline, and reports each reading that something earlier had foretold. */
   run(point: number[], onReading: OnReading): void {
-    const filter = new Filter(this.growthAt(point), this.variationAt(point), this.hasDrifting);
+    const [growth, variation] = [this.growthAt(point), this.variationAt(point)];
+    if (this.opening) foretellOpening(growth, variation, this.opening, onReading);
+    const filter = new Filter(growth, variation, this.hasDrifting);
     for (const event of this.timeline) filter.take(event, onReading);
   }
 
