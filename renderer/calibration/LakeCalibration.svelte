@@ -1,5 +1,6 @@
 <!-- The lake's year under the fit in use, or under a new one that waits to be adopted. -->
 <script lang="ts">
+  import { costSource } from '../../core/model/station-terms.ts';
   import type { SeasonAnswers } from '../../core/records/season-answers.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
@@ -12,6 +13,7 @@
   import { Action, type Work } from '../work.svelte.ts';
   import LakeYear from './LakeYear.svelte';
   import SeasonQuestions from './SeasonQuestions.svelte';
+  import SeasonStart from './SeasonStart.svelte';
   import StationCards from './StationCards.svelte';
 
   const { growth, refit }: { growth: Work<'lakeGrowth'>; refit: Work<'refitLake'> } = $props();
@@ -22,12 +24,18 @@
   );
   let isAsking = $state(false);
   let except = $state.raw<string[]>([]);
-  let adoptedAt = $state<string | null>(null);
+  /** The stations' sets just after an adoption here: undoing it takes the next step away. */
+  let adopted = $state<string | null>(null);
 
+  const setsInUse = $derived(app.stations.map(({ parameterSetId }) => parameterSetId).join());
   const proposal = $derived(refit.running ? null : refit.value);
   const shown = $derived(proposal ?? growth.value?.fit);
   const chosen = $derived(
     proposal?.stations.filter((s) => s.canAdopt && !except.includes(s.stationId)).length ?? 0,
+  );
+  // On the study's demonstration costs, a well-fitted lake is mostly told to do nothing.
+  const needsCosts = $derived(
+    !app.lake.isSample && app.stations.some((station) => costSource(app.lake, station) === 'study'),
   );
   const takeFocus = (element: HTMLElement): void => element.focus();
 
@@ -44,7 +52,7 @@
       toast.sayUndoable(words.adopted, await call('adoptLakeFit', { proposalId, except })),
     );
     if (!isAdopted) return;
-    adoptedAt = app.revision;
+    adopted = setsInUse;
     refit.clear();
   }
 </script>
@@ -68,10 +76,20 @@
       <button onclick={() => refit.clear()}>{growthWords.discard}</button>
     </div>
   </section>
-{:else if adoptedAt === app.revision}
+{:else if adopted === setsInUse && !refit.running}
   <section class="card row spread step">
-    <strong>{words.adopted}</strong>
-    <a class="button primary" href="#/lake" {@attach takeFocus}>{words.seePlan}</a>
+    {#if needsCosts}
+      <strong>{words.adopted} {words.costsNext}</strong>
+      <div class="row">
+        <a class="button primary" href="#/settings/advice" {@attach takeFocus}>
+          {app.words.lake.giveCosts}
+        </a>
+        <a class="button" href="#/lake">{words.seePlan}</a>
+      </div>
+    {:else}
+      <strong>{words.adopted}</strong>
+      <a class="button primary" href="#/lake" {@attach takeFocus}>{words.seePlan}</a>
+    {/if}
   </section>
 {:else if shown && app.lake.fitNotice && !refit.running}
   <Notice kind="warn">
@@ -83,6 +101,7 @@
 {/if}
 
 {#if shown}
+  {#if !proposal}<SeasonStart fit={shown} />{/if}
   <LakeYear fit={shown}>
     {#if !proposal && growth.value?.surveysSince}{words.surveysSince(
         growth.value.surveysSince,

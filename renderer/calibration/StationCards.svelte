@@ -10,15 +10,21 @@
   const { lakeFit: words } = $derived(app.words);
   let count = $state(AT_A_TIME);
   const more = $derived(Math.min(AT_A_TIME, app.stations.length - count));
+  const key = $derived.by(() => {
+    if (!proposals) return [words.stationsKey];
+    const lines = app.usesTableOne ? words.tableOneKey : words.comparingKey;
+    return [
+      words.stationsKey,
+      app.lake.fitNotice?.code !== 'notFitted' && lines,
+      app.day !== app.today && words.adviceFor(app.words.format.date(app.day)),
+    ];
+  });
 </script>
 
 <section class="stack tight">
   <div>
     <h2>{words.stations}</h2>
-    <p class="hint">
-      {words.stationsKey}
-      {#if proposals}{app.usesTableOne ? words.tableOneKey : words.comparingKey}{/if}
-    </p>
+    <p class="hint">{key.filter(Boolean).join(' ')}</p>
   </div>
   <div class="cards">
     {#each app.stations.slice(0, count) as station (station.id)}

@@ -39,7 +39,7 @@ test('a new lake is led from its surveys through three questions to an adopted f
   await button(page, 'Adopt for 1 station').press('Enter');
   await expect
     .poll(() => page.evaluate(() => document.activeElement.textContent.trim()))
-    .toBe('See the plan');
+    .toBe('Give your costs');
   expect(await methodsInUse(call)).toEqual(['seasonal', 'lake']);
   expect((await call('state')).lake).toMatchObject({
     seasonAnswers: { appear: { month: 5, day: 15 }, dieBack: { month: 8, day: 25 }, dying: null },

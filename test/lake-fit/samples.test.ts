@@ -3,7 +3,11 @@ import { geoContains } from 'd3-geo';
 import { expect, test } from 'vitest';
 import { costSource } from '../../core/model/station-terms.ts';
 import { WORDS } from '../../core/present/catalogue.ts';
-import { describeUnsure, describeYear } from '../../core/present/describe/lake-fit.ts';
+import {
+  betterSeasonStart,
+  describeUnsure,
+  describeYear,
+} from '../../core/present/describe/lake-fit.ts';
 import { seasonOf } from '../../core/records/dates.ts';
 import { writePractice } from '../../core/service/lake/practice/write.ts';
 import { writeSample } from '../../core/service/lake/shinji-sample.ts';
@@ -70,4 +74,15 @@ test('the lake’s year is one sentence, and unsurveyed months run on through Ne
     'Less sure of June and November to February, when nobody surveyed.',
   );
   expect(describeUnsure(WORDS.en, { ...year, unsureMonths: [] })).toBe('');
+});
+
+test('a season that is counted from its own middle is offered a start in the off-season', () => {
+  const year = (...months) => {
+    const [appear, peak, dieBack] = months.map((month) => ({ month, day: 15 }));
+    return { season: { appear, peak, dieBack }, unsureMonths: [], cover: [] };
+  };
+  expect(betterSeasonStart(year(5, 8, 9), 1)).toBeNull();
+  expect(betterSeasonStart(year(10, 1, 2), 1)).toBe(8);
+  expect(betterSeasonStart(year(10, 1, 2), 8)).toBeNull();
+  expect(betterSeasonStart(year(2, 5, 7), 4)).toBe(12);
 });

@@ -32,6 +32,16 @@ export function describeUnsure(words: Words, { unsureMonths }: LakeYear): string
   return runs.length > 0 ? words.lakeFit.unsure(words.format.list(runs)) : '';
 }
 
+/** Where seasons are counted from a month in which the plants stand: one from their off-season. */
+export function betterSeasonStart({ season }: LakeYear, startMonth: number): number | null {
+  if (!season) return null;
+  const sinceAppearing = (month: number): number => (month - season.appear.month + MONTHS) % MONTHS;
+  const [start, dieBack] = [startMonth, season.dieBack.month].map(sinceAppearing);
+  if (start === 0 || start > dieBack) return null;
+  const monthsBefore = Math.floor((MONTHS - dieBack) / 3);
+  return ((season.appear.month - 1 - monthsBefore + MONTHS) % MONTHS) + 1;
+}
+
 /** The one line on how far to trust a fit. */
 export function describeVerdict({ lakeFit: words, format }: Words, tested: Verdict | null): string {
   if (!tested) return words.untested;

@@ -41,6 +41,11 @@ const en = {
   adoptAt: (station: string): string => `Adopt at ${station}`,
   adopted: 'The new fit is in use.',
   seePlan: 'See the plan',
+  costsNext: 'One step is left: say what the work costs.',
+  seasonSplit: (month: string): string =>
+    `Seasons are counted from ${month}, which cuts this lake’s in two.`,
+  startSeasonsIn: (month: string): string => `Count them from ${month}`,
+  adviceFor: (date: string): string => `Advice is for ${date}.`,
   fittedTo: (surveys: number, stations: number): string =>
     `Fitted to ${counted(surveys, 'survey')} at ${counted(stations, 'station')}.`,
   surveysSince: (count: number): string => `${counted(count, 'survey')} since.`,
@@ -100,6 +105,10 @@ const ja: typeof en = {
   adoptAt: (station) => `${station}で採用する`,
   adopted: '新しい較正を使用しています。',
   seePlan: '作業計画を見る',
+  costsNext: '最後に、作業の費用を入力してください。',
+  seasonSplit: (month) => `シーズンの始まりが${month}のため、この湖の生育期が2つに分かれます。`,
+  startSeasonsIn: (month) => `${month}始まりにする`,
+  adviceFor: (date) => `助言は${date}のものです。`,
   fittedTo: (surveys, stations) => `${stations}地点・${surveys}件の調査で較正。`,
   surveysSince: (count) => `その後の調査は${count}件。`,
   stations: '地点ごとの調査と較正結果',

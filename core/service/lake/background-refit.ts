@@ -72,6 +72,7 @@ export async function reviewFit(
       changed.push(station);
     }
   }
+  signal?.throwIfAborted();
   refits.found = { adviceWouldChange: changed, forecastsOff: stations.filter((_, i) => wrong[i]) };
 }
 

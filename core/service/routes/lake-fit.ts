@@ -1,4 +1,5 @@
 // One fit for the whole lake: the manager's answers, the refit, and adopting it.
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Curves, LakeYear } from '../../calibration/index.ts';
 import { checksToActOn } from '../../present/describe/growth.ts';
@@ -7,7 +8,7 @@ import { seasonOf } from '../../records/dates.ts';
 import type { AdoptedLakeFit } from '../../store/parameter-set.ts';
 import { adoptLakeRefit } from '../lake/adopting.ts';
 import { fitTheLake } from '../lake/fitting.ts';
-import { trackOf, trackRecord } from '../lake/lake-year.ts';
+import { pastForecasts, trackOf } from '../lake/lake-year.ts';
 import { propose, type Proposal } from '../lake/proposals.ts';
 import { answerFields, checkAnswers } from '../lake/season-questions.ts';
 import {
@@ -47,11 +48,17 @@ function shown(
 
 export const lakeFitRoutes = {
   /** `fit` is null until one is adopted. */
-  lakeGrowth: route({}, ({ lake }) => {
-    const [fit, track] = [lake.largeFact('lakeFit'), trackRecord(lake)];
-    const dates = activeStations(lake).flatMap(({ id }) => lake.surveyDates(id));
+  lakeGrowth: route({}, async ({ lake }, _input, { signal }) => {
+    const [fit, stations] = [lake.largeFact('lakeFit'), activeStations(lake)];
+    const dates = stations.flatMap(({ id }) => lake.surveyDates(id));
+    const tested = [];
+    for (const station of fit ? stations : []) {
+      // Lets other requests in between stations.
+      await setImmediate(undefined, { signal });
+      tested.push({ stationId: station.id, past: pastForecasts(lake, station) });
+    }
     return {
-      fit: fit && track && shown(fit, track),
+      fit: fit && shown(fit, trackOf(tested)),
       hasSurveys: dates.length > 0,
       surveysSince: dates.filter((date) => fit && date > fit.seenUntil).length,
     };
