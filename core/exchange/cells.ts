@@ -5,7 +5,7 @@ import { foldWidth } from '../records/text.ts';
 
 /** A workbook cell whose format or state gives it a meaning. `text` is how it is shown. */
 export type TypedCell =
-  | { type: 'date'; text: CalendarDate }
+  | { type: 'date'; text: CalendarDate; /** Since midnight. */ minutes?: number }
   | { type: 'measure'; text: string; value: number; unit: CoverUnit | null }
   | { type: 'error'; text: string }
   | { type: 'merged'; text: '' };
@@ -67,6 +67,21 @@ export function plain(text: string): string {
     .replace(/\s+/g, ' ')
     .trim()
     .toLowerCase();
+}
+
+/** Text for matching words: plain, without accents, and with spaces for underscores and punctuation. */
+export function wordsOf(text: string): string {
+  return plain(text.slice(0, 200).replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, ' '))
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+}
+
+/** Matches one of these alternatives as a whole word. Japanese has no spaces, so it matches anywhere. */
+export function anyWord(...alternatives: string[]): RegExp {
+  return new RegExp(`(?<![a-z])(?:${alternatives.join('|')})(?![a-z])`);
 }
 
 /** Short enough for a message. */

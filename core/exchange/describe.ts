@@ -3,11 +3,11 @@ import type { ColumnReading, ColumnRole } from '../records/import/reading.ts';
 import { excerpt, type Row, textOf } from './cells.ts';
 import type { Findings } from './findings.ts';
 import type { Column } from './layout/columns.ts';
-import type { Layout } from './layout/layout.ts';
+import { growingColumns, type Layout } from './layout/layout.ts';
 
 const SAMPLES = 3;
 
-function samplesOf(body: Row[], width: number): string[][] {
+export function samplesOf(body: Row[], width: number): string[][] {
   const samples = Array.from({ length: width }, (): string[] => []);
   for (const { cells } of body) {
     for (let index = 0; index < Math.min(width, cells.length); index++) {
@@ -20,18 +20,20 @@ function samplesOf(body: Row[], width: number): string[][] {
 
 /** How each column was understood, for the preview. */
 export function describeColumns(
-  { columns, body }: { columns: Column[]; body: Row[] },
+  columns: Column[],
+  samples: string[][],
   layout: Layout,
   units: Map<Column, CoverUnit>,
 ): ColumnReading[] {
   const roles = new Map<Column | null | undefined, ColumnRole>();
   for (const [role, column] of Object.entries(layout.fields)) roles.set(column, role as ColumnRole);
-  for (const slot of layout.slots)
-    roles.set(slot.growing, 'growing').set(slot.drifting, 'drifting');
-  const samples = samplesOf(body, columns.length);
+  for (const slot of layout.slots) {
+    for (const column of growingColumns(slot)) roles.set(column, 'growing');
+    roles.set(slot.drifting, 'drifting');
+  }
   return columns.map((column) => {
     const field = roles.get(column) ?? null;
-    const hasUnit = field === 'growing' || field === 'drifting' || field === 'area';
+    const hasUnit = ['growing', 'drifting', 'area', 'cut', 'collected'].includes(field ?? '');
     const unit = hasUnit ? (units.get(column) ?? column.unit) : null;
     return { header: column.name, field, unit, samples: samples[column.index] };
   });
@@ -43,14 +45,13 @@ export function choicesInEffect(
   layout: Layout,
   columns: ColumnReading[],
 ): ImportChoices {
-  const isAsked = (field: string): boolean =>
-    findings.questions.some((question) => 'field' in question && question.field === field);
-  const detected = IMPORT_FIELDS.filter((field) => field in layout.fields && !isAsked(field)).map(
-    (field) => [field, layout.fields[field]?.name ?? null],
-  );
+  const detected = IMPORT_FIELDS.filter(
+    (field) => field in layout.fields && !findings.asksAbout(field),
+  ).map((field) => [field, layout.fields[field]?.name ?? null]);
+  const isShapeOpen = findings.questions.some(({ code }) => code === 'stationsOrSpecies');
   const choices: ImportChoices = {
     ...findings.inEffect,
-    shape: layout.shape,
+    ...(isShapeOpen ? {} : { shape: layout.shape }),
     columns: { ...findings.given.columns, ...Object.fromEntries(detected) },
   };
   const covers = columns.filter(({ field }) => field === 'growing' || field === 'drifting');

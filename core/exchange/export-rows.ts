@@ -1,11 +1,10 @@
 import type { CalendarDate } from '../records/dates.ts';
 import type { Growth } from '../model/parameters.ts';
-import type { Harvest, NamedSurvey, ParameterMethod, Storm } from '../records/records.ts';
+import type { RecordKind } from '../records/import/choices.ts';
+import type { NamedHarvest, NamedStorm, SurveyMarks } from '../records/import/reading.ts';
+import type { NamedSurvey, ParameterMethod } from '../records/records.ts';
 
-export type NamedHarvest = { station: string } & Omit<Harvest, 'id' | 'stationId' | 'adviceId'>;
-
-/** The station is null where the storm struck the whole lake. */
-export type NamedStorm = { station: string | null } & Omit<Storm, 'id' | 'stationId'>;
+export type ExportedSurvey = NamedSurvey & SurveyMarks;
 
 export interface NamedParameters extends Growth {
   station: string;
@@ -15,7 +14,7 @@ export interface NamedParameters extends Growth {
 }
 
 export interface LakeRows {
-  surveys: NamedSurvey[];
+  surveys: ExportedSurvey[];
   harvests: NamedHarvest[];
   storms: NamedStorm[];
   parameters: NamedParameters[];
@@ -27,7 +26,7 @@ export type ExportColumn<Row> = [
   value: (row: Row) => string | number | null,
 ];
 
-export const SURVEY_COLUMNS: ExportColumn<NamedSurvey>[] = [
+export const SURVEY_COLUMNS: ExportColumn<ExportedSurvey>[] = [
   ['station', 'text', (row) => row.station],
   ['date', 'date', (row) => row.date],
   ['area_m2', 'number', (row) => row.areaM2],
@@ -35,6 +34,8 @@ export const SURVEY_COLUMNS: ExportColumn<NamedSurvey>[] = [
   ['drifting_m2', 'number', (row) => row.driftingM2],
   ['observer', 'text', (row) => row.observer],
   ['note', 'text', (row) => row.note],
+  ['left_out_because', 'text', (row) => row.leftOutBecause ?? ''],
+  ['after_harvest', 'text', (row) => (row.afterHarvest ? 'yes' : 'no')],
 ];
 
 export const HARVEST_COLUMNS: ExportColumn<NamedHarvest>[] = [
@@ -56,7 +57,15 @@ export const STORM_COLUMNS: ExportColumn<NamedStorm>[] = [
   ['date', 'date', (row) => row.date],
   ['extent', 'text', (row) => (row.station === null ? 'whole lake' : 'station')],
   ['note', 'text', (row) => row.note],
+  ['area_m2', 'number', (row) => row.areaM2],
 ];
+
+/** The headers that every release's export starts with. */
+export const EXPORT_HEADERS: Record<RecordKind, string[]> = {
+  surveys: SURVEY_COLUMNS.slice(0, 7).map(([header]) => header),
+  harvests: HARVEST_COLUMNS.map(([header]) => header),
+  storms: STORM_COLUMNS.slice(0, 4).map(([header]) => header),
+};
 
 export const PARAMETER_COLUMNS: ExportColumn<NamedParameters>[] = [
   ['station', 'text', (row) => row.station],

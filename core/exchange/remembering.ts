@@ -4,7 +4,18 @@ import { plain } from './cells.ts';
 import type { Header } from './layout/header.ts';
 
 /** True of one file, and so never carried over to the next. */
-const FOR_ONE_FILE = ['station', 'date', 'year', 'skipProblemRows'];
+const FOR_ONE_FILE = [
+  'station',
+  'date',
+  'year',
+  'skipProblemRows',
+  'skipFuture',
+  'areas',
+  'newStations',
+  'forget',
+];
+/** Tables of answers, to which each file adds its own. */
+const GATHERED = ['treat', 'only', 'readAs', 'stationNames'] as const;
 
 /** Dates and years are left out, since next season's sheet has others. */
 export function layoutKeyOf({ columns }: Header): string {
@@ -28,6 +39,10 @@ export function lastingChoices(choices: ImportChoices): ImportChoices {
 /** The new answers over the old. A column that has a new field loses its old one. */
 export function choicesToRemember(given: ImportChoices, remembered: ImportChoices): ImportChoices {
   const choices = { ...remembered, ...lastingChoices(given) };
+  for (const key of GATHERED) {
+    if (given[key]) Object.assign(choices, { [key]: { ...remembered[key], ...given[key] } });
+  }
+  if (given.columns?.growing && !given.species) delete choices.species;
   if (!given.columns) return choices;
   const taken = Object.values(given.columns);
   const kept = Object.entries(remembered.columns ?? {}).filter(

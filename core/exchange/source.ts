@@ -9,4 +9,6 @@ export interface Source {
   likelyHeader: Header;
   /** Where the sheet or the encoding is in question, this is the likeliest table. */
   readTable(findings: Findings): Table;
+  /** The sheets of harvests and storms that go with that table, in Pondweed's own workbook. */
+  readLogs(findings: Findings): { name: string; table: Table }[];
 }

@@ -1,10 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
-import type { NamedSurvey } from '../records/records.ts';
-import { SURVEY_COLUMNS } from './export-rows.ts';
+import { type ExportedSurvey, SURVEY_COLUMNS } from './export-rows.ts';
 import { guardText } from './text-guard.ts';
 
 /** The byte-order mark is what makes Excel read UTF-8, whatever the computer's language. */
-export function surveysToCsv(surveys: NamedSurvey[]): Uint8Array {
+export function surveysToCsv(surveys: ExportedSurvey[]): Uint8Array {
   const rows = surveys.map((survey) =>
     SURVEY_COLUMNS.map(([, type, value]) =>
       type === 'text' ? guardText(String(value(survey))) : value(survey),

@@ -4,12 +4,15 @@ import { isDate } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';
 import { unitNamed } from '../values/units.ts';
 import { type Column, splitKind, withoutUnit } from './columns.ts';
-import { isOtherMeasurement, isTotalLabel, kindOf, roleOf } from './header-words.ts';
+import { isFormMetadata, isOtherMeasurement, kindOf, roleOf } from './header-words.ts';
+import { isStatisticLabel, isTotalLabel } from './totals.ts';
 
 /** The cells of a row that make one survey. A table with dates or stations across has many. */
 export interface Slot {
   growing: Column;
   drifting?: Column;
+  /** Where species are columns: those that are summed. The first is also `growing`. */
+  summed?: Column[];
   /** What the header says for every row. */
   station?: string;
   date?: Cell;
@@ -24,7 +27,9 @@ function isDrifting({ match, own, above }: Column): boolean {
 }
 
 function isTotal({ own, above }: Column): boolean {
-  return isTotalLabel(own, true) || isTotalLabel(above, true);
+  return [own, above].some(
+    (text) => isTotalLabel(text, true) || isStatisticLabel(withoutUnit(text)),
+  );
 }
 
 /** A mistyped date among the dates is kept, so that its cells are objected to and not dropped. */
@@ -60,8 +65,18 @@ function unknownNumbers(columns: Column[]): Column[] {
   });
 }
 
+/** "Quadrat" numbers the samples. "Quadrat 1" or "Long Point" may be a station. */
+function countsSamples({ topic, own }: Column): boolean {
+  return topic === 'quadrat' && /^\p{L}{3,}$/u.test(own);
+}
+
 export function stationColumns(columns: Column[]): Column[] {
-  return unknownNumbers(columns).filter((column) => !isOtherMeasurement(stationOf(column)));
+  return unknownNumbers(columns).filter(
+    (column) =>
+      !isOtherMeasurement(stationOf(column)) &&
+      !countsSamples(column) &&
+      !isFormMetadata(column.own),
+  );
 }
 
 /** A date, no column for station or cover, and numbers under what are mostly not other measurements. */

@@ -1,6 +1,7 @@
 import type { CoverUnit } from '../../records/import/choices.ts';
 import { type Cell, columnLetter, excerpt, isBlank, isTyped, type Row, textOf } from '../cells.ts';
 import { isDate, parseDate, parseYear } from '../values/dates.ts';
+import { saysNothing, saysYes } from '../values/marks.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';
 import { splitUnit, unitNamed } from '../values/units.ts';
 import {
@@ -12,6 +13,7 @@ import {
   matchHeader,
   roleOf,
 } from './header-words.ts';
+import { namesLifeForm, scaleNamedIn, type Topic, topicOf } from './topics.ts';
 
 export interface Column {
   index: number;
@@ -21,6 +23,7 @@ export interface Column {
   own: string;
   above: string;
   match: HeaderMatch | null;
+  topic: Topic | null;
   unit: CoverUnit | null;
   /** The date that the header is, with the year written above it. */
   date: Cell | null;
@@ -61,6 +64,13 @@ export function splitKind(header: string): { name: string; kind: Kind } | null {
   return kind && name !== '' && (matchHeader(label)?.rank ?? 0) < 5 ? { name, kind } : null;
 }
 
+/** A second header row of units and hints, under a first that names the columns by itself. */
+function isUnitsRow(lower: string[], upper: string[]): boolean {
+  const roles = upper.map(roleOf);
+  const isNamed = roles.includes('station') && (roles.includes('date') || roles.includes('month'));
+  return isNamed && !lower.some(kindOf) && lower.every((text, at) => !text || upper[at]);
+}
+
 function matchOf(own: string, above: string, grouped: boolean): HeaderMatch | null {
   const match = matchHeader(own, grouped);
   const upper = matchHeader(above, grouped);
@@ -73,13 +83,27 @@ function matchOf(own: string, above: string, grouped: boolean): HeaderMatch | nu
 }
 
 function amountMatch(match: HeaderMatch | null, samples: Cell[]): HeaderMatch | null {
-  const isWords = samples.length > 0 && !samples.some((cell) => isNumber(cell) || isMissing(cell));
-  if (!isWords || !match || match.rank > 5) return match;
+  const isAmount = (cell: Cell): boolean =>
+    isNumber(cell) ||
+    isMissing(cell) ||
+    isTyped(cell, 'error') ||
+    saysNothing(textOf(cell)) ||
+    saysYes(textOf(cell));
+  if (samples.length === 0 || samples.some(isAmount) || !match || match.rank > 5) return match;
   // An "Area" of names is a place, and a "Vegetation" of names is a species.
   if (match.role === 'area')
     return samples.some((cell) => /^\d/.test(textOf(cell))) ? match : { role: 'station', rank: 1 };
   const isCover = match.role === 'growing' || match.role === 'drifting';
   return isCover && samples.every((cell) => /^\p{L}{3}/u.test(textOf(cell))) ? null : match;
+}
+
+/** Names, not numbers, codes or dates. */
+export function holdsNames({ samples }: Column): boolean {
+  const isName = (cell: Cell): boolean =>
+    /\p{L}{3}|[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}]/u.test(textOf(cell)) &&
+    !/\d/.test(textOf(cell));
+  const written = samples.filter((cell) => !isMissing(cell));
+  return written.filter(isName).length > written.length / 2;
 }
 
 export function holdsDates({ samples }: Column): boolean {
@@ -99,6 +123,13 @@ function withoutVagueDate(column: Column): Column {
     : { ...column, date: null };
 }
 
+/** Beside "submerged" or "emergent", "floating" is more likely a life form than drifting plants. */
+function doubtingFloating(column: Column): Column {
+  const { match, name } = column;
+  const isFloating = match?.role === 'drifting' && /floating|浮遊植物/i.test(name);
+  return isFloating ? { ...column, match: { ...match, doubtful: true } } : column;
+}
+
 /** `header` has no rows, one or two; `body` is the first rows under it. */
 export function readColumns(header: Row[], body: Row[]): Column[] {
   const lower = header.at(-1)?.cells ?? [];
@@ -111,11 +142,13 @@ export function readColumns(header: Row[], body: Row[]): Column[] {
   const width = Math.max(0, ...lengths);
   const grouped = isFormExport(lower.map(textOf));
   const serials = lower.some((cell) => roleOf(textOf(cell)) === 'station');
+  const hasUnitsRow = isUnitsRow(lower.map(textOf), upper.map(textOf));
   const names = new Set<string>();
   let spanning: Cell = '';
-  const columns = Array.from({ length: width }, (_, index): Column => {
+  let columns = Array.from({ length: width }, (_, index): Column => {
     const cell = lower[index] ?? '';
-    const own = textOf(cell);
+    // In a row of units, a dash stands under a column that has none.
+    const own = !isBlank(upper[index]) && isMissing(cell) ? '' : textOf(cell);
     // A cell of the upper row spans the named columns to its right, as a merged cell does.
     if (!isBlank(upper[index]) || own === '') spanning = upper[index] ?? '';
     const above = textOf(spanning);
@@ -128,18 +161,24 @@ export function readColumns(header: Row[], body: Row[]): Column[] {
     const samples = sampled.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell));
     const date = dateInHeader(cell, serials) ?? dateInHeader(spanning, false);
     const label = date === null ? own : (KIND_AT_EDGE.exec(withoutUnit(own))?.[0] ?? own);
-    const match = amountMatch(matchOf(label, date === null ? above : '', grouped), samples);
+    const named = hasUnitsRow
+      ? matchHeader(above, grouped)
+      : matchOf(label, date === null ? above : '', grouped);
+    const match = scaleNamedIn(written) ? named : amountMatch(named, samples);
+    const labels = [own, above, `${above} (${own})`];
     return {
       index,
       name,
       own,
       above,
       match: match?.role === 'note' && isFormMetadata(own) ? null : match,
-      unit: splitUnit(own.slice(0, 200)).unit ?? splitUnit(above.slice(0, 200)).unit,
+      topic: date === null ? topicOf(hasUnitsRow ? above : own || above) : null,
+      unit: labels.map((label) => splitUnit(label.slice(0, 200)).unit).find(Boolean) ?? null,
       date,
       year: above.length > 2 || /\D/.test(above) ? parseYear(above) : null,
       samples,
     };
   });
+  if (columns.some(({ name }) => namesLifeForm(name))) columns = columns.map(doubtingFloating);
   return columns.some(givesRowsTheirDates) ? columns.map(withoutVagueDate) : columns;
 }

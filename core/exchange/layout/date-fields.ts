@@ -18,7 +18,10 @@ export function settleDateFields(
   const { date, month, day } = fields;
   const isFormDate = !chosen.date && (date?.match?.rank ?? Infinity) <= FORM_DATE_RANK;
   const dated = free.filter((column) => !isFormMetadata(column.own) && holdsDates(column));
-  if (date && month && !day && holdsDays(date)) {
+  const isDayOfYear = date?.topic === 'dayOfYear';
+  if (isDayOfYear && month && day && !chosen.date) {
+    delete fields.date;
+  } else if (date && month && !day && !isDayOfYear && holdsDays(date)) {
     // Year, Month, Date.
     fields.day = date;
     delete fields.date;

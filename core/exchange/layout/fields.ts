@@ -1,9 +1,12 @@
-import { IMPORT_FIELDS, type ImportField } from '../../records/import/choices.ts';
+import { IMPORT_FIELDS, type ImportField, type TableShape } from '../../records/import/choices.ts';
 import type { ColumnRole } from '../../records/import/reading.ts';
 import { columnLetter, plain, type Row, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
+import { saysAfter, saysBefore, saysNo, saysYes } from '../values/marks.ts';
+import { isMissing } from '../values/numbers.ts';
 import { M2_PER_UNIT } from '../values/units.ts';
 import { type Column, withoutUnit } from './columns.ts';
+import { isArcGisExport } from './header-words.ts';
 
 /** Null: the user says that there is no such column. */
 export type Fields = Partial<Record<ColumnRole, Column | null>>;
@@ -12,7 +15,7 @@ export function namesOf(columns: Column[]): string[] {
   return columns.map(({ name }) => name);
 }
 
-function columnNamed(columns: Column[], header: string): Column | undefined {
+export function columnNamed(columns: Column[], header: string): Column | undefined {
   const wanted = plain(header);
   const tests: ((column: Column) => boolean)[] = [
     ({ name }) => name === header,
@@ -26,11 +29,15 @@ function columnNamed(columns: Column[], header: string): Column | undefined {
 }
 
 /** The columns that the user has named, now or for this layout before. */
-export function chosenFields(columns: Column[], findings: Findings): Fields {
+export function chosenFields(
+  columns: Column[],
+  wanted: readonly ImportField[],
+  findings: Findings,
+): Fields {
   const fields: Fields = {};
   const ownerOf = (column: Column): ImportField | undefined =>
     IMPORT_FIELDS.find((field) => fields[field] === column);
-  for (const field of IMPORT_FIELDS) {
+  for (const field of wanted) {
     const header = findings.given.columns?.[field];
     if (header === undefined) continue;
     const column = header === null ? null : columnNamed(columns, header);
@@ -42,9 +49,10 @@ export function chosenFields(columns: Column[], findings: Findings): Fields {
     }
     fields[field] = column ?? null;
   }
-  for (const field of IMPORT_FIELDS) {
+  for (const field of wanted) {
     const header = findings.remembered.columns?.[field];
-    if (header === undefined || field in fields) continue;
+    const givesWay = field === 'growing' && findings.given.species !== undefined;
+    if (header === undefined || field in fields || givesWay) continue;
     const column = header === null ? null : columnNamed(columns, header);
     if (column === undefined || (column && ownerOf(column))) continue;
     fields[field] = column;
@@ -93,8 +101,37 @@ export function matchFields(
     const field = IMPORT_FIELDS.find((field) => field === role);
     if (rivals.length > 1 && field) {
       findings.ask({ code: 'severalColumns', field, headers: namesOf(rivals) });
+    } else if (rivals[0]?.match?.doubtful && field) {
+      findings.ask({ code: 'doubtfulColumn', field, header: rivals[0].name });
     } else if (rivals.length > 0) {
       fields[role] = rivals[0];
     }
   }
+}
+
+function holdsTicks({ samples }: Column): boolean {
+  const tests = [saysYes, saysNo, saysBefore, saysAfter, isMissing];
+  return samples.every((cell) => tests.some((test) => test(textOf(cell))));
+}
+
+/** The fields that are extras: each is taken only where one header plainly names it. */
+export function matchTopics(fields: Fields, free: Column[], shape: TableShape): void {
+  const about = (topic: Column['topic']): Column | undefined =>
+    free.find((column) => column.topic === topic);
+  for (const field of ['leftOutBecause', 'afterHarvest', 'sampled'] as const) {
+    const column = about(field);
+    if (column && !(field in fields) && (field === 'leftOutBecause' || holdsTicks(column)))
+      fields[field] = column;
+  }
+  if (shape === 'stationsAcross') return;
+  // ArcGIS writes x and y, in degrees or in a projection's metres.
+  const axis = (name: string): Column | undefined =>
+    free.find(
+      ({ own, samples }) =>
+        own.toLowerCase() === name && samples.every((cell) => Math.abs(Number(cell)) <= 180),
+    );
+  const hasAxes = isArcGisExport(free.map(({ own }) => own));
+  const { latitude = about('latitude') ?? (hasAxes ? axis('y') : null) } = fields;
+  const { longitude = about('longitude') ?? (hasAxes ? axis('x') : null) } = fields;
+  if (latitude && longitude) Object.assign(fields, { latitude, longitude });
 }

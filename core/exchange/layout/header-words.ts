@@ -1,15 +1,20 @@
 import type { ColumnRole } from '../../records/import/reading.ts';
-import { plain } from '../cells.ts';
-import { isOtherQuantity, splitUnit } from '../values/units.ts';
+import { anyWord, plain, wordsOf } from '../cells.ts';
+import { isOtherQuantity, splitUnit, unknownBracket } from '../values/units.ts';
+import { namesPlace, namesPlant, scaleNamedIn, topicOf, unnumbered } from './topics.ts';
 
 /** Where several headers name one role, the highest rank wins. */
 export interface HeaderMatch {
   role: ColumnRole;
   rank: number;
+  /** The header only hints at the role, so the user is asked. */
+  doubtful?: boolean;
 }
 
 /** Dates of this rank or less were set by a form or a device, not by the surveyor. */
 export const FORM_DATE_RANK = 3;
+/** Growing columns of this rank or less say only "value", or give only a unit. */
+export const WEAK_COVER_RANK = 2;
 /** Growing columns of this rank or less say "cover", and not of what. */
 const ANY_COVER_RANK = 5;
 
@@ -26,7 +31,7 @@ const PLANTS =
   '(?:aquatic|water|submerged|plants?|weeds?|vegetation|veg|macrophytes?|sav|水草|水生植物|沈水植物|植物|植生|の)';
 const COVER =
   '(?:cover(?:age|ed)?|occupied|recouvrement|couverture|deckung(?:sgrad)?|cobertura|植?被度|植?被覆?率|被覆|占有|出現|繁茂|分布|群落)';
-const AMOUNT = `(?:${PLANTS}|${COVER}|${SURVEY}|area|amount|extent|estimated|number|with|of|in|as|x[12]|面積|割合|量)*`;
+const AMOUNT = `(?:${PLANTS}|${COVER}|${SURVEY}|area|amount|extent|estimated|number|with|of|in|as|vegetated|x[12]|面積|割合|量)*`;
 const GROWING = '(?:grow(?:ing|n)?|rooted|attached|standing|生育中?|成育|生長|成長)';
 const DRIFTING =
   '(?:drift(?:ing|ed)?|floating|detached|loose|流れ?藻|漂[流着]藻?|浮遊藻?|切れ藻|寄り藻)';
@@ -78,9 +83,20 @@ const RULES = PATTERNS.map(([role, rank, pattern]) => ({
 const EXAMINED = new RegExp(
   `^(?:n|no|num|number|of|total|examined|checked|searched|${SURVEY}|総|全)+$`,
 );
+/** "Cover class", "Braun-Blanquet", "Total rake fullness", "Plants present". */
+const RATING = new RegExp(
+  `^(?:${PLANTS}|${COVER}|${GROWING}|total|overall|abundance|braunblanquet|brbl|bb|daubenmire|domin|londo|class|scale|score|rank|rating|rake|fullness|presen(?:ce|t)|absen(?:ce|t)|hit|yn|s?klasse|classede|clasede|artmachtigkeit|階級|ランク|有無|レーキ|\\d)+$`,
+);
+const BRACKETS = /[([【][^)\]】]*[)\]】]/g;
 
 /** Sums of the two kinds, and what was taken away. */
 const NOT_STANDING = /total|合計|\+|\band\b|collected|removed|\bcut|harvest|回収|刈|除去/;
+
+/** Of plants, but not their cover. */
+const OTHER_MEASURE = anyWord(
+  'weight|wt|mass|biomass|wet|dry|volume|count|height|length|depth|thickness|density|speed|velocity|direction|distance|lbs?|pounds|lit(?:er|re)s|bags|gewicht|poids|peso|重量?|重さ|現存量|体積|容積|個?体数|高さ|草丈|速度',
+);
+const DRIFT_NOUN = /\b(?:mats?|rafts?|fragments?|material|cover(?:age)?|area|plants?)\b|面積|被度/;
 
 function keyOf(text: string): string {
   return text
@@ -98,11 +114,32 @@ function matchKey(text: string): HeaderMatch | null {
 
 /** Shorter forms of a header: without brackets, in one of its two languages, without form groups. */
 function shorterForms(text: string, grouped: boolean): string[] {
-  const unbracketed = text.replace(/[([【][^)\]】]*[)\]】]/g, ' ');
+  const unbracketed = text.replace(BRACKETS, ' ');
   const languages = [/[^a-z\d]+/g, /[a-z]+/g].map((other) => unbracketed.replace(other, ' '));
   const isBilingual = /[a-z]/.test(unbracketed) && languages.every(matchKey);
   const lastName = unbracketed.split(grouped ? /[-/:.]/ : '/').at(-1) ?? '';
-  return [unbracketed, ...(isBilingual ? languages : []), lastName];
+  const forms = [unbracketed, ...(isBilingual ? languages : []), lastName];
+  return [...forms, ...forms.map((form) => unnumbered(form.trim()))];
+}
+
+/** For a header that fits no pattern, but has a telling word in it. */
+function looseMatch(header: string): HeaderMatch | null {
+  const { unit, rest } = splitUnit(header);
+  const words = wordsOf(rest);
+  const scale = scaleNamedIn(header);
+  if (topicOf(header) === 'dayOfYear') return { role: 'date', rank: 4 };
+  if (OTHER_MEASURE.test(words)) return null;
+  if (/drift|流れ藻/.test(rest)) {
+    if (NOT_STANDING.test(rest) || (isOtherQuantity(header) && !scale)) return null;
+    const doubtful = !unit && !scale && !DRIFT_NOUN.test(words) && !namesPlant(words);
+    return { role: 'drifting', rank: 4, doubtful };
+  }
+  const key = keyOf(unnumbered(rest).replace(BRACKETS, ''));
+  const isWeighed = /\b(?:k?g|[cm]m)\b/.test(words);
+  if (scale && !isWeighed && key.length <= 48 && RATING.test(key))
+    return { role: 'growing', rank: 3 };
+  if (NOT_STANDING.test(rest) || isOtherQuantity(header)) return null;
+  return unit && /growing|生育/.test(rest) ? { role: 'growing', rank: 6 } : null;
 }
 
 /** What a header says that its column holds. `grouped`: names carry their form group, as in ODK. */
@@ -120,13 +157,19 @@ export function matchHeader(header: string, grouped = false): HeaderMatch | null
     // "Cover (drifting, dead)" must not become growing cover by losing its brackets.
     if (match?.role === 'growing' && new RegExp(DRIFTING).test(rest)) match = null;
   }
-  if (!match) {
-    if (NOT_STANDING.test(rest) || isOtherQuantity(header)) return null;
-    if (/drift|流れ藻/.test(rest)) return { role: 'drifting', rank: 4 };
-    return unit && /growing|生育/.test(rest) ? { role: 'growing', rank: 6 } : null;
-  }
+  if (!match) return looseMatch(header);
   const isAmount = ['growing', 'drifting', 'area'].includes(match.role);
-  if (isAmount && isOtherQuantity(header)) return null;
+  if (isAmount && isOtherQuantity(header)) return looseMatch(header);
+  if (isAmount && !unit && OTHER_MEASURE.test(wordsOf(rest))) return null;
+  if (match.role === 'drifting') {
+    if (/lea[fv]|浮葉/.test(rest) || OTHER_MEASURE.test(wordsOf(rest))) return null;
+    if (
+      unknownBracket(header) &&
+      !scaleNamedIn(header) &&
+      !/drift|流れ藻/.test(unknownBracket(header) ?? '')
+    )
+      return { role: 'drifting', rank: match.rank, doubtful: true };
+  }
   if (match.role === 'area' && (unit === 'percent' || unit === 'share')) {
     return { role: 'growing', rank: 2 };
   }
@@ -140,6 +183,11 @@ export function roleOf(header: string): ColumnRole | null {
   return matchHeader(header)?.role ?? null;
 }
 
+/** A site may hold several stations. */
+export function namesSite(header: string): boolean {
+  return new RegExp(`^${SURVEY}?${SITE}${NAME}?$`).test(keyOf(plain(header)));
+}
+
 export type Kind = 'growing' | 'drifting';
 
 /** The kind of plants that this text names. */
@@ -149,38 +197,22 @@ export function kindOf(text: string): Kind | null {
   return match?.role === 'growing' && match.rank > ANY_COVER_RANK ? 'growing' : null;
 }
 
-const TOTAL =
-  '(?:grand |sub-? ?)?totals?|sum|mean|average|avg\\.?|median|summe|gesamt|moyenne|(?:総合?|合|小|累)計|平均値?';
-const TOTAL_ALONE = new RegExp(
-  `^(?:${TOTAL}|all (?:stations|sites)|計|全体|全地点) ?(?:\\(.*\\))?:?$`,
-);
-const TOTAL_WITHIN = new RegExp(`(?<![a-z])(?:${TOTAL})(?![a-z])|計$`);
-
-/** "Total" or "平均". `loosely` also takes "Station 1 total". */
-export function isTotalLabel(text: string, loosely: boolean): boolean {
-  const label = plain(text).replace(/(?<=\p{sc=Han}) (?=\p{sc=Han})/gu, '');
-  return TOTAL_ALONE.test(label) || (loosely && TOTAL_WITHIN.test(label));
-}
-
 const MEASUREMENT = [
   /(?<![a-z])(?:temp(?:erature)?|depth|rain(?:fall)?|wind|weather|level|height|ph|salinity)(?![a-z])/,
-  /(?<![a-z])(?:turbidity|secchi|biomass|weight|count|ndvi|time|hours?|cost|cut|collected)(?![a-z])/,
+  /(?<![a-z])(?:oxygen|cloud|humidity|conductivity|chlorophyll|turbidity|secchi|biomass|weight|count|ndvi|time|hours?|cost|cut|collected)(?![a-z])/,
   /(?<![a-z])(?:cover(?:age)?|index|week|latitude|longitude)(?![a-z])|_area|^(?:id|no\.?|#|lat|long?)$/,
   /[水気]温|水深|水位|透明度|天[気候]|雨量|塩分|緯度|経度|時刻|重量|被度|番号/,
 ];
-const PLACE =
-  /\b(?:bay|cove|point|shore|beach|creek|river|island|inlet|arm|harbou?r|marina|reach)\b/;
-
 /** Headers that are not a station's name. "Wind" is one, and "Wind Point" is not. */
 export function isOtherMeasurement(header: string): boolean {
   const text = plain(header);
   const measures = /[([]/.test(text) && isOtherQuantity(text);
-  return measures || (MEASUREMENT.some((pattern) => pattern.test(text)) && !PLACE.test(text));
+  return measures || (MEASUREMENT.some((pattern) => pattern.test(text)) && !namesPlace(text));
 }
 
-/** The columns that ODK Central and KoboToolbox add to an export. */
+/** The columns that ODK Central, KoboToolbox, Epicollect and ArcGIS add to an export. */
 export function isFormMetadata(header: string): boolean {
-  return /^(?:_\w+|__version__|KEY|SubmissionDate|Submitter(?:ID|Name)|Attachments\w+|Status|DeviceID|deviceid|Edits|FormVersion|meta[-/]\w+|instanceID|start|end|today)$/.test(
+  return /^(?:_\w+|__version__|KEY|SubmissionDate|Submitter(?:ID|Name)|Attachments\w+|Status|DeviceID|deviceid|Edits|FormVersion|meta[-/]\w+|instanceID|start|end|today|PARENT_KEY|ec5_\w+|(?:created|uploaded)_(?:at|by)|title|(?:Parent)?GlobalID|ObjectID|CreationDate|Creator|EditDate|Editor)$/.test(
     header,
   );
 }
@@ -188,6 +220,13 @@ export function isFormMetadata(header: string): boolean {
 export function isFormExport(headers: string[]): boolean {
   return headers.some((header) =>
     /^(?:KEY|SubmissionDate|_uuid|_submission_time|meta-\w+)$/.test(header),
+  );
+}
+
+/** ArcGIS keeps every time in UTC, and does not say so. */
+export function isArcGisExport(headers: string[]): boolean {
+  return headers.some((header) =>
+    /^(?:(?:parent)?global_?id|creationdate|editdate|created_date)$/i.test(header),
   );
 }
 

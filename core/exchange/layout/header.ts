@@ -1,5 +1,5 @@
 import { HEAD_ROWS, isBlank, plain, type Row, textOf } from '../cells.ts';
-import { SURVEY_COLUMNS } from '../export-rows.ts';
+import { EXPORT_HEADERS, SURVEY_COLUMNS } from '../export-rows.ts';
 import { isDate, parseYear, yearInTitles } from '../values/dates.ts';
 import { isMissing, isNumber } from '../values/numbers.ts';
 import { splitUnit, unitNamed } from '../values/units.ts';
@@ -17,9 +17,23 @@ export interface Header {
   certainty: number;
 }
 
+function startsWith({ columns }: Header, headers: string[]): boolean {
+  return headers.every((header, index) => columns[index]?.own === header);
+}
+
 /** In Pondweed's own export every name is meant as it stands, even "Total" or a ditto mark. */
-export function isOwnExport({ columns }: Header): boolean {
-  return SURVEY_COLUMNS.every(([header], index) => columns[index]?.own === header);
+export function isOwnExport(header: Header): boolean {
+  return Object.values(EXPORT_HEADERS).some((headers) => startsWith(header, headers));
+}
+
+/** Its numbers are meant as they stand too. The first seven headers alone may have been typed. */
+export function isWholeExport(header: Header): boolean {
+  return (
+    startsWith(
+      header,
+      SURVEY_COLUMNS.map(([name]) => name),
+    ) || startsWith(header, EXPORT_HEADERS.harvests)
+  );
 }
 
 /** Titles are short, so the search ends early in a very wide table. */

@@ -1,62 +1,68 @@
-import type { ImportField, TableShape } from '../../records/import/choices.ts';
+import {
+  FIELDS_OF,
+  type ImportField,
+  type RecordKind,
+  type TableShape,
+} from '../../records/import/choices.ts';
 import type { ColumnRole } from '../../records/import/reading.ts';
+import { POINT_SCALES } from '../../records/import/scales.ts';
 import { type Row, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import { isDate } from '../values/dates.ts';
 import { isNumber } from '../values/numbers.ts';
-import {
-  dateColumns,
-  dateSlots,
-  hasStationsAcross,
-  type Slot,
-  stationColumns,
-  stationSlots,
-} from './across.ts';
+import { dateColumns, dateSlots, type Slot, stationColumns, stationSlots } from './across.ts';
 import type { Column } from './columns.ts';
 import { settleDateFields } from './date-fields.ts';
-import { chosenFields, type Fields, matchFields, namesOf } from './fields.ts';
+import { chosenFields, type Fields, matchFields, matchTopics, namesOf } from './fields.ts';
 import { isFormMetadata, kindOf } from './header-words.ts';
+import { matchLogFields } from './logs.ts';
+import { shapeOf } from './shape.ts';
+import { picksColumns, pickSpecies, type Species, speciesColumns } from './species.ts';
+import { namesLifeForm, scaleNamedIn } from './topics.ts';
 
-/** Where in each row the parts of a survey stand. */
+/** Where in each row the parts of a record stand. */
 export interface Layout {
+  kind: RecordKind;
   shape: TableShape;
   fields: Fields;
+  /** Empty in a log of harvests or storms. */
   slots: Slot[];
+  /** The columns that could each be one species' cover, summed or not. */
+  speciesColumns: Column[];
+  species: Species | null;
   /** False while a question about the columns keeps the cells from being read. */
   readable: boolean;
 }
 
-const COMMON: ColumnRole[] = ['year', 'area', 'examined', 'observer', 'note', 'review', 'unit'];
+const WHEN: ColumnRole[] = ['date', 'month', 'day', 'year'];
+const COMMON: ColumnRole[] = ['area', 'examined', 'observer', 'note', 'review', 'unit'];
 const ROLES: Record<TableShape, ColumnRole[]> = {
-  rows: ['station', 'date', 'month', 'day', 'growing', 'drifting', ...COMMON],
-  datesAcross: ['station', ...COMMON],
-  stationsAcross: ['date', 'month', 'day', ...COMMON],
+  rows: ['station', ...WHEN, 'growing', 'drifting', ...COMMON],
+  datesAcross: ['station', 'year', ...COMMON],
+  stationsAcross: [...WHEN, ...COMMON],
 };
+const LOG_ROLES: ColumnRole[] = ['station', ...WHEN, 'area', 'note', 'review', 'unit'];
 
-export function coverColumns({ slots }: Pick<Layout, 'slots'>): Column[] {
-  return slots.flatMap(({ growing, drifting }) => (drifting ? [growing, drifting] : [growing]));
+export const growingColumns = (slot: Slot): Column[] => slot.summed ?? [slot.growing];
+
+/** The columns whose cells are areas of plants. */
+export function coverColumns({ slots, fields }: Layout): Column[] {
+  const surveyed = slots.flatMap((slot) => growingColumns(slot).concat(slot.drifting ?? []));
+  return surveyed.concat(fields.cut ?? [], fields.collected ?? []);
 }
 
-function shapeOf(unchosen: Column[], chosen: Fields, findings: Findings): TableShape {
-  if (chosen.growing) return 'rows';
-  const answered = findings.answer('shape');
-  if (answered) return answered;
-  if (!chosen.date && dateColumns(unchosen).length > 0) return 'datesAcross';
-  if (chosen.station || findings.given.station !== undefined) return 'rows';
-  return hasStationsAcross(unchosen, Boolean(chosen.date ?? chosen.month))
-    ? 'stationsAcross'
-    : 'rows';
-}
-
-function slotsAcross(shape: TableShape, unchosen: Column[]): Slot[] {
-  if (shape === 'datesAcross') return dateSlots(dateColumns(unchosen));
-  return shape === 'stationsAcross' ? stationSlots(stationColumns(unchosen)) : [];
+export function unusedColumns(columns: Column[], layout: Layout): Column[] {
+  const used = new Set([...Object.values(layout.fields), ...coverColumns(layout)]);
+  return columns.filter((column) => !used.has(column));
 }
 
 /** A column that says "growing" or "drifting" of each row's one cover value. */
 function holdsKinds({ samples }: Column): boolean {
-  const kinds = samples.filter((cell) => kindOf(textOf(cell)));
-  return kinds.length > 0 && kinds.length >= samples.length / 4;
+  const texts = samples.map(textOf);
+  const kinds = texts.filter(kindOf);
+  const areLifeForms =
+    texts.some(namesLifeForm) && !kinds.some((text) => /drift|流れ藻/i.test(text));
+  return kinds.length > 0 && kinds.length >= samples.length / 4 && !areLifeForms;
 }
 
 function holdsWords({ samples }: Column): boolean {
@@ -65,58 +71,150 @@ function holdsWords({ samples }: Column): boolean {
 
 /** With dates across, the corner is seldom headed "station": the one column of names is it. */
 function rowLabels(free: Column[], slots: Slot[]): Column[] {
-  const filled = free.filter(({ samples }) => samples.length > 0);
+  const filled = free.filter(
+    ({ samples, topic }) => samples.length > 0 && topic !== 'species' && topic !== 'measure',
+  );
   const before = filled.filter(({ index }) => index < slots[0].growing.index);
   const labels = slots[0].growing.index === 0 ? filled.filter(holdsWords) : before;
   return labels.some(holdsWords) ? labels.filter(holdsWords) : labels;
 }
 
-export function readLayout(columns: Column[], body: Row[], findings: Findings): Layout {
-  const chosen = chosenFields(columns, findings);
-  const unchosen = columns.filter((column) => !Object.values(chosen).includes(column));
-  const shape = shapeOf(unchosen, chosen, findings);
-  const fields = { ...chosen };
-  const slots = slotsAcross(shape, unchosen);
-  if (shape !== 'rows' && slots.length === 0) {
-    findings.ask({ code: 'shapeDoesNotFit', shape });
-    return { shape, fields, slots, readable: false };
-  }
-  const across = new Set(coverColumns({ slots }));
-  const others = unchosen.filter((column) => !across.has(column));
-  const free = (): Column[] => others.filter((column) => !Object.values(fields).includes(column));
-  const isAsked = (field: ImportField): boolean =>
-    findings.questions.some((question) => 'field' in question && question.field === field);
-  const askFor = (field: ImportField): void => {
-    if (!isAsked(field)) findings.ask({ code: 'whichColumn', field, headers: namesOf(columns) });
-  };
+/** Works out one table's layout, step by step. */
+class LayoutReader {
+  readonly layout: Layout;
+  private readonly columns: Column[];
+  private readonly body: Row[];
+  private readonly findings: Findings;
+  private readonly chosen: Fields;
 
-  matchFields(fields, ROLES[shape], { columns: others, body }, findings);
-  if (shape === 'rows') {
-    if (fields.growing)
-      slots.push({ growing: fields.growing, drifting: fields.drifting ?? undefined });
-    else askFor('growing');
+  constructor(columns: Column[], body: Row[], kind: RecordKind, findings: Findings) {
+    this.columns = columns;
+    this.body = body;
+    this.findings = findings;
+    this.chosen = chosenFields(columns, FIELDS_OF[kind], findings);
+    const fields = { ...this.chosen };
+    this.layout = {
+      kind,
+      shape: 'rows',
+      fields,
+      slots: [],
+      speciesColumns: [],
+      species: null,
+      readable: false,
+    };
   }
-  const headersGiveKind = slots.some(({ growing, drifting }) => drifting ?? kindOf(growing.own));
-  const kind = headersGiveKind ? undefined : free().find(holdsKinds);
-  if (kind) fields.kind = kind;
-  if (shape !== 'datesAcross') {
-    settleDateFields(fields, chosen, free(), findings);
-    if (!fields.date && !fields.month && findings.given.date === undefined) askFor('date');
-  } else if (fields.station === undefined && !isAsked('station')) {
-    const labels = rowLabels(free(), slots);
-    if (labels.length === 1) fields.station = labels[0];
-  }
-  const readable = findings.questions.length === 0;
 
-  const ignored = free().filter(({ own, samples }) =>
-    own === '' ? samples.length > 0 : !isFormMetadata(own),
-  );
-  if (shape === 'stationsAcross') {
-    findings.mention({ code: 'stationsAcross', headers: slots.map(({ station }) => `${station}`) });
-  } else if (!fields.station && findings.given.station === undefined) {
-    if (fields.station === undefined && ignored.some(holdsWords)) askFor('station');
-    else if (!isAsked('station')) findings.ask({ code: 'whichStation' });
+  readLog(): void {
+    const { layout, findings } = this;
+    matchLogFields(layout.kind, layout.fields, this.columns, findings);
+    this.match(LOG_ROLES);
+    this.settleDate();
+    if (layout.kind === 'harvests') this.settleStation();
+    layout.readable = findings.questions.every(({ code }) => code === 'whichStation');
   }
-  if (ignored.length > 0) findings.mention({ code: 'ignoredColumns', headers: namesOf(ignored) });
-  return { shape, fields, slots, readable };
+
+  readSurveys(): void {
+    const { layout, findings } = this;
+    const { fields } = layout;
+    const unchosen = this.free();
+    const shape = shapeOf(unchosen, this.chosen, this.body, findings);
+    if (!shape) return void (layout.speciesColumns = speciesColumns(unchosen));
+    layout.shape = shape;
+    if (shape === 'datesAcross') layout.slots = dateSlots(dateColumns(unchosen));
+    if (shape === 'stationsAcross') layout.slots = stationSlots(stationColumns(unchosen));
+    if (shape === 'rows') this.settleCover();
+    else if (layout.slots.length > 0) this.match(ROLES[shape]);
+    else return findings.ask({ code: 'shapeDoesNotFit', shape });
+
+    matchTopics(fields, this.free(), shape);
+    const headersGiveKind = layout.slots.some(
+      ({ growing, drifting }) => drifting ?? kindOf(growing.own),
+    );
+    const kind = headersGiveKind ? undefined : this.free().find(holdsKinds);
+    if (kind) fields.kind = kind;
+    if (shape !== 'datesAcross') this.settleDate();
+    else if (fields.station === undefined && !findings.asksAbout('station')) {
+      const labels = rowLabels(this.free(), layout.slots);
+      if (labels.length === 1) fields.station = labels[0];
+    }
+    layout.readable = findings.questions.length === 0;
+    if (shape !== 'stationsAcross') return this.settleStation();
+    findings.mention({
+      code: 'stationsAcross',
+      headers: layout.slots.map(({ station }) => `${station}`),
+    });
+  }
+
+  private free(): Column[] {
+    return unusedColumns(this.columns, this.layout);
+  }
+
+  private match(roles: ColumnRole[], columns = this.free()): void {
+    matchFields(this.layout.fields, roles, { columns, body: this.body }, this.findings);
+  }
+
+  private askFor(field: ImportField): void {
+    if (this.findings.asksAbout(field)) return;
+    this.findings.ask({ code: 'whichColumn', field, headers: namesOf(this.columns) });
+  }
+
+  /** One column of growing cover, or the sum of several species'. */
+  private settleCover(): void {
+    const { layout, findings } = this;
+    const { fields } = layout;
+    const candidates = fields.growing ? [] : speciesColumns(this.free());
+    const isSummed = picksColumns(candidates, this.free(), findings);
+    // Where each row rates a point, "Point" numbers the samples and is no station.
+    const { points, scale } = { ...findings.remembered, ...findings.given };
+    const covers = this.columns.filter(({ match }) => match?.role === 'growing');
+    const ratesPoints =
+      points ??
+      (POINT_SCALES.some((name) => name === scale) ||
+        covers.some(({ name, unit }) => !unit && scaleNamedIn(name) === 'points'));
+    const others = this.free().filter(
+      (column) =>
+        !(isSummed && candidates.includes(column)) &&
+        !(ratesPoints && /^(?:\w+ )?point/i.test(column.own)),
+    );
+    this.match(ROLES.rows, others);
+    const drifting = fields.drifting ?? undefined;
+    if (fields.growing) return void layout.slots.push({ growing: fields.growing, drifting });
+    layout.speciesColumns = candidates;
+    if (!isSummed) return this.askFor('growing');
+    layout.species = pickSpecies(namesOf(candidates), null, findings);
+    const summed = candidates.filter(({ name }) => layout.species?.counted.includes(name));
+    if (summed.length > 0) layout.slots.push({ growing: summed[0], summed, drifting });
+  }
+
+  private settleDate(): void {
+    const { fields } = this.layout;
+    settleDateFields(fields, this.chosen, this.free(), this.findings);
+    if (!fields.date && !fields.month && this.findings.given.date === undefined)
+      this.askFor('date');
+  }
+
+  private settleStation(): void {
+    const { findings } = this;
+    const { fields } = this.layout;
+    if (fields.station || findings.given.station !== undefined || findings.asksAbout('station'))
+      return;
+    const named = this.free().filter((column) => !isFormMetadata(column.own) && holdsWords(column));
+    const lake = this.free().find(({ topic }) => topic === 'lake');
+    if (fields.station === null || (named.length === 0 && !lake))
+      findings.ask({ code: 'whichStation' });
+    else if (lake && named.every((column) => column.topic !== null)) fields.station = lake;
+    else this.askFor('station');
+  }
+}
+
+export function readLayout(
+  columns: Column[],
+  body: Row[],
+  kind: RecordKind,
+  findings: Findings,
+): Layout {
+  const reader = new LayoutReader(columns, body, kind, findings);
+  if (kind === 'surveys') reader.readSurveys();
+  else reader.readLog();
+  return reader.layout;
 }

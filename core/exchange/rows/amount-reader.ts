@@ -1,47 +1,64 @@
 import type { CoverUnit, DecimalMark } from '../../records/import/choices.ts';
 import type { RowProblem } from '../../records/problems/import.ts';
 import { MAX_AREA_M2 } from '../../records/records.ts';
-import { isBlank, type Row, textOf } from '../cells.ts';
+import { isBlank, isTyped, type Row, textOf } from '../cells.ts';
 import type { Column } from '../layout/columns.ts';
 import { namesOf } from '../layout/fields.ts';
+import { scaleNamedIn } from '../layout/topics.ts';
+import { saysNothing, saysUnsampled } from '../values/marks.ts';
 import { type Amount, isMissing, parseAmount, valueWith } from '../values/numbers.ts';
-import { M2_PER_UNIT, splitUnit, unitInTitle, unitNamed } from '../values/units.ts';
-import { cellAt, type Context, isProblem, placeOf, problemAt } from './context.ts';
+import { M2_PER_UNIT } from '../values/units.ts';
+import { type Context, isProblem, placeOf, problemAt, textAt } from './context.ts';
 import { settleMark } from './decimal-mark.ts';
+import { type Rating, settleRating } from './scale.ts';
+import { StandIns } from './stand-ins.ts';
+import { UnitReader } from './unit-reader.ts';
 
 /** A spreadsheet's arithmetic can leave a full strip a hair above its area. */
-const ROUNDING = 1e-12;
+export const ROUNDING = 1e-12;
 
 /** Drops the noise of binary arithmetic, so that 7% of 480 m² is 33.6 m². */
-function scaled(value: number, factor: number): number {
-  return factor === 1 ? value : Number((value * factor).toPrecision(14));
-}
+export const denoised = (value: number): number => Number(value.toPrecision(14));
 
-/** Reads areas and cover in m². While a question is open, the numbers are only stand-ins. */
+const scaled = (value: number, factor: number): number =>
+  factor === 1 ? value : denoised(value * factor);
+
+/** Reads areas and cover in m². While a question is open, the numbers are only placeholders. */
 export class AmountReader {
   /** The unit that each column was read in. */
   readonly units = new Map<Column, CoverUnit>();
+  readonly rating: Rating;
   private readonly context: Context;
-  private readonly titleUnit: CoverUnit | undefined;
+  private readonly unitReader: UnitReader;
+  private readonly standIns: StandIns;
   private mark: DecimalMark | undefined;
 
   constructor(context: Context) {
     this.context = context;
-    const stated = new Set(context.titles.flatMap((title) => unitInTitle(title) ?? []));
-    this.titleUnit = stated.size === 1 ? [...stated][0] : undefined;
+    this.unitReader = new UnitReader(context);
+    this.standIns = new StandIns(context);
+    this.rating =
+      context.layout.kind === 'surveys' ? settleRating(context) : { classes: null, points: false };
   }
 
-  area(row: Row, column: Column): number | RowProblem {
-    const { findings } = this.context;
+  isMeasured(row: Row, column: Column): boolean {
+    const cell = this.standIns.cell(row, column);
+    if (isBlank(cell)) return this.context.findings.answer('blanksAreZero') === true;
+    if (this.rating.points && saysUnsampled(textOf(cell))) return false;
+    if (!isMissing(cell)) return true;
+    if (this.rating.points && saysNothing(textOf(cell))) return true;
+    this.asksAbout(row, column, null);
+    return false;
+  }
+
+  /** The strip area that the row gives, if any. */
+  area(row: Row): number | RowProblem | null {
+    const column = this.context.layout.fields.area;
+    if (!column || isMissing(this.standIns.cell(row, column))) return null;
     const amount = this.amount(row, column);
+    if (this.asksAbout(row, column, amount)) return MAX_AREA_M2;
     if (isProblem(amount)) return amount;
-    let unit = amount.unit ?? column.unit;
-    if (!unit) {
-      // A bare "area" beside cover in hectares is in hectares.
-      const cover = this.context.layout.slots[0].growing.unit ?? findings.answer('unit');
-      unit = cover && M2_PER_UNIT[cover] ? cover : 'm2';
-      findings.mention({ code: 'areaUnitAssumed', column: column.name, unit });
-    }
+    const unit = this.unitReader.ofArea(amount, column);
     this.units.set(column, unit);
     const m2 = scaled(amount.value, M2_PER_UNIT[unit] ?? 0);
     return m2 > 0 && m2 <= MAX_AREA_M2 ? m2 : problemAt({ code: 'impossibleArea' }, row, column);
@@ -49,10 +66,55 @@ export class AmountReader {
 
   /** With no strip area, the cell is still checked, and its questions are still asked. */
   cover(row: Row, column: Column, areaM2: number | null): number | RowProblem {
-    if (isBlank(cellAt(row, column))) return 0;
+    if (textAt(row, column) === '') return 0;
+    const isClassed =
+      this.rating.classes &&
+      (!column.unit || column.match?.role !== 'drifting' || scaleNamedIn(column.name));
+    const m2 = isClassed
+      ? this.classCover(row, column, areaM2)
+      : this.measuredCover(row, column, areaM2);
+    if (isClassed && !isProblem(m2) && m2 === 0) return 0;
+    return this.asksAbout(row, column, m2) ? 0 : m2;
+  }
+
+  /** A number that is no area, such as hours or a cost. */
+  amount(row: Row, column: Column, cell = this.standIns.cell(row, column)): Amount | RowProblem {
+    const amount = parseAmount(cell);
+    if ('code' in amount) return problemAt(amount, row, column);
+    if (amount.withDecimalComma === undefined) return amount;
+    const place = placeOf(row, column);
+    this.mark ??= settleMark(this.context, place);
+    const value = valueWith(amount, this.mark);
+    const { findings } = this.context;
+    if (value >= 1000 && findings.inEffect.decimal && !findings.given.decimal) {
+      findings.mention({ code: 'thousandsMark', ...place });
+    }
+    return { ...amount, value };
+  }
+
+  /** A cell that may be a stand-in is asked about, unless its row is being left out as a problem. */
+  private asksAbout(row: Row, column: Column, read: unknown): boolean {
+    const { findings } = this.context;
+    if (isProblem(read) && findings.given.skipProblemRows) return false;
+    const question = this.standIns.doubt(row, column);
+    if (question) findings.ask(question, textAt(row, column).toLowerCase());
+    return question !== null;
+  }
+
+  private classCover(row: Row, column: Column, areaM2: number | null): number | RowProblem {
+    const cell = this.standIns.cell(row, column);
+    if (isTyped(cell, 'error')) return problemAt({ code: 'formulaError' }, row, column);
+    const { classes } = this.rating;
+    const percent = classes?.percentOf(textOf(cell));
+    if (percent === undefined)
+      return problemAt({ code: 'notInScale', classes: classes?.names ?? [] }, row, column);
+    return Math.min(areaM2 ?? 0, denoised((percent * (areaM2 ?? 0)) / 100));
+  }
+
+  private measuredCover(row: Row, column: Column, areaM2: number | null): number | RowProblem {
     const amount = this.amount(row, column);
     if (isProblem(amount)) return amount;
-    const unit = this.unitOf(amount, row, column);
+    const unit = this.unitReader.ofCover(amount, row, column);
     if (isProblem(unit)) return unit;
     if (unit === null) return 0;
     if (!this.units.has(column)) this.units.set(column, unit);
@@ -72,54 +134,9 @@ export class AmountReader {
       findings.ask({ code: 'whichColumn', field: 'examined', headers: namesOf(header.columns) });
       return Infinity;
     }
-    const amount = isMissing(cellAt(row, column)) ? { value: 0 } : this.amount(row, column);
+    const amount = isMissing(textAt(row, column)) ? { value: 0 } : this.amount(row, column);
     if (isProblem(amount)) return amount;
     if (amount.value > 0 && occupied <= amount.value) return amount.value;
     return problemAt({ code: 'impossibleSquares' }, row, amount.value > 0 ? cover : column);
-  }
-
-  /** The cell's own unit wins, then the row's, the header's, the user's and the title's. */
-  private unitOf(amount: Amount, row: Row, column: Column): CoverUnit | RowProblem | null {
-    const { findings, layout } = this.context;
-    const { unit: units, kind, examined } = layout.fields;
-    let stated = amount.unit;
-    if (!stated && units && !column.unit && !isBlank(cellAt(row, units))) {
-      stated = unitNamed(textOf(cellAt(row, units)));
-      if (!stated) return problemAt({ code: 'unreadableUnit' }, row, units);
-    }
-    stated ??= column.unit ?? (kind ? splitUnit(textOf(cellAt(row, kind))).unit : null);
-    const chosen = findings.given.unit;
-    // With no count of squares examined, the user may say that each square is 1 m².
-    if (stated === 'squares' && !examined && chosen === 'm2') return chosen;
-    if (stated) {
-      if (chosen && chosen !== stated) {
-        findings.mention({ code: 'unitInFileWins', column: column.name, unit: stated, chosen });
-      }
-      return stated;
-    }
-    if (chosen) return chosen;
-    if (examined) return 'squares';
-    if (this.titleUnit) {
-      findings.mention({ code: 'unitFromTitle', unit: this.titleUnit });
-      return this.titleUnit;
-    }
-    const earlier = findings.answer('unit');
-    // Nothing is nothing in any unit.
-    if (!earlier && amount.value > 0) findings.ask({ code: 'whichUnit', ...placeOf(row, column) });
-    return earlier ?? null;
-  }
-
-  private amount(row: Row, column: Column): Amount | RowProblem {
-    const amount = parseAmount(cellAt(row, column));
-    if ('code' in amount) return problemAt(amount, row, column);
-    if (amount.withDecimalComma === undefined) return amount;
-    const place = placeOf(row, column);
-    this.mark ??= settleMark(this.context, place);
-    const value = valueWith(amount, this.mark);
-    const { findings } = this.context;
-    if (value >= 1000 && findings.inEffect.decimal && !findings.given.decimal) {
-      findings.mention({ code: 'thousandsMark', ...place });
-    }
-    return { ...amount, value };
   }
 }

@@ -1,9 +1,17 @@
 import type { CellFault, CellPlace, RowProblem } from '../../records/problems/import.ts';
-import { type Cell, excerpt, type Row, type Table, textOf } from '../cells.ts';
+import { type Cell, excerpt, plain, type Row, type Table, textOf } from '../cells.ts';
 import type { Findings } from '../findings.ts';
 import type { Column } from '../layout/columns.ts';
 import type { Header } from '../layout/header.ts';
 import type { Layout } from '../layout/layout.ts';
+
+/** What the lake already holds. Stations go by their keys. */
+export interface KnownLake {
+  names: Map<string, string>;
+  areas: Map<string, number>;
+  /** The names of stations that were merged into others, with the name that each has now. */
+  formerNames: Map<string, string>;
+}
 
 /** All that is known of a table by the time that its cells are read. */
 export interface Context {
@@ -11,6 +19,7 @@ export interface Context {
   header: Header;
   layout: Layout;
   records: Row[];
+  lake: KnownLake;
   /** The text above the header, in its corner, and on the sheet's tab. */
   titles: string[];
   /** Japanese headers settle the decimal mark, and put the month before the day. */
@@ -20,6 +29,19 @@ export interface Context {
 
 export function cellAt(row: Row, column: Column): Cell {
   return row.cells[column.index] ?? '';
+}
+
+/** '' where the table has no such column. */
+export function textAt({ cells }: Row, column: Column | null | undefined): string {
+  return column ? textOf(cells[column.index]) : '';
+}
+
+/** A column's distinct values, each in its first spelling. */
+export function valuesOf(rows: Row[], column: Column): string[] {
+  const spellings = [...new Set(rows.map((row) => textAt(row, column)))].filter(
+    (text) => text !== '',
+  );
+  return [...Map.groupBy(spellings, plain).values()].map(([first]) => first);
 }
 
 export function placeOf(row: Row, column: Column): CellPlace {

@@ -1,8 +1,15 @@
-import { type CalendarDate, calendarDate } from '../../records/dates.ts';
+import {
+  type CalendarDate,
+  calendarDate,
+  dateOfDay,
+  dayNumber,
+  isCalendarDate,
+} from '../../records/dates.ts';
 import type { DateOrder } from '../../records/import/choices.ts';
 import type { CellFault, CellPlace, RowProblem } from '../../records/problems/import.ts';
-import { type Cell, excerpt, isTyped, type Row, textOf } from '../cells.ts';
+import { type Cell, excerpt, isTyped, plain, type Row, textOf } from '../cells.ts';
 import type { Slot } from '../layout/across.ts';
+import type { Column } from '../layout/columns.ts';
 import { memoize } from '../memoize.ts';
 import {
   type DateParts,
@@ -14,13 +21,33 @@ import {
   yearInTitles,
 } from '../values/dates.ts';
 import { isMissing } from '../values/numbers.ts';
-import { cellAt, type Context, placeOf, problemAt } from './context.ts';
+import { cellAt, type Context, placeOf, problemAt, textAt } from './context.ts';
 import { settleOrder } from './date-order.ts';
+import { type SeenDate, settleSwap, swapDayAndMonth } from './swapped-dates.ts';
+import { localDayReader } from './utc-days.ts';
 
 /** Null where a question has been asked. */
 type DateResult = CalendarDate | RowProblem | null;
 
 const FIRST_FISCAL_MONTH = 4;
+/** 166, or 2024-166 with its year. */
+const DAY_OF_YEAR = /^(?:((?:19|20)\d\d)-?(?=\d{3}))?(\d{1,3})(?:[.,]\d+)?$/;
+
+/** Bare numbers are days of the year only where the header or the user says that they are dates. */
+function holdsDaysOfYear({ layout, findings }: Context): boolean {
+  const { date } = layout.fields;
+  const isChosen = Boolean(findings.given.columns?.date ?? findings.remembered.columns?.date);
+  const days = date?.samples.filter((cell) => DAY_OF_YEAR.test(plain(textOf(cell)))) ?? [];
+  const passMonth = days.some((cell) => !(Number(textOf(cell)) <= 31));
+  return (
+    days.length > (date?.samples.length ?? 0) / 2 &&
+    (date?.topic === 'dayOfYear' || (isChosen && passMonth))
+  );
+}
+
+function isDateCell(cell: Cell, written: WrittenDate): boolean {
+  return isTyped(cell, 'date') || written.form === 'serial';
+}
 
 /** Reads each record's date, with one order and one source of missing parts for the whole table. */
 export class DateReader {
@@ -32,6 +59,9 @@ export class DateReader {
   private readonly numbersAreDays: boolean;
   /** The columns, with dates across, that come after the months have gone back to the start. */
   private readonly afterNewYear = new Set<Slot>();
+  private readonly countsDays: boolean;
+  private readonly swapsCells: boolean;
+  private readonly localDay: ReturnType<typeof localDayReader>;
   private readonly exactDate = memoize((key: number) =>
     calendarDate(Math.floor(key / 1e4), Math.floor(key / 100) % 100, key % 100),
   );
@@ -40,7 +70,10 @@ export class DateReader {
     this.context = context;
     this.parseText = memoize((text: string) => parseDate(text, context.table.epoch1904));
     this.titleYear = yearInTitles(context.titles);
-    const dates = [...this.writtenDates()];
+    this.localDay = localDayReader(context);
+    this.countsDays = holdsDaysOfYear(context);
+    const cells = new Set<WrittenDate>();
+    const dates = [...this.writtenDates(cells)];
     const { year } = this.titleYear ?? {};
     this.numbersAreDays = dates.some(
       ([date]) => year && date.form === 'dayOrYear' && Math.abs(fullYear(date.number) - year) > 1,
@@ -50,6 +83,14 @@ export class DateReader {
     );
     if (ordered.length > 0) this.order = settleOrder(ordered, context);
     if (this.order) context.findings.inEffect.dateOrder = this.order;
+    const seen = dates.flatMap(([written, place]): SeenDate | [] => {
+      const isCell = cells.has(written);
+      const parts = isCell || written.form === 'ordered' ? this.partsOf(written, false) : null;
+      const date =
+        parts && 'year' in parts && calendarDate(parts.year ?? 0, parts.month, parts.day ?? 0);
+      return date ? { date, isCell, place } : [];
+    });
+    this.swapsCells = settleSwap(seen, context.findings);
     let latestMonth = 0;
     for (const slot of context.layout.slots) {
       const written = slot.date === undefined ? null : this.parse(slot.date);
@@ -60,10 +101,33 @@ export class DateReader {
     }
   }
 
-  read(row: Row, slot: Slot): DateResult {
+  read(row: Row, slot?: Slot): DateResult {
+    const { findings } = this.context;
+    const date = this.written(row, slot);
+    if (typeof date !== 'string') return date;
+    const { date: column } = this.context.layout.fields;
+    if (this.countsDays) findings.tally('daysOfYear', row.number);
+    if (this.parse(slot?.date ?? textAt(row, column))?.form === 'serial')
+      findings.tally('serialDates', row.number);
+    const local = this.localDay(date, row);
+    if (local !== date && findings.inEffect.timeZone) findings.tally('localDays', row.number);
+    return local;
+  }
+
+  /** The same for rows of one day, even while their date is in question. */
+  keyOf(row: Row): string {
+    const date = this.written(row);
+    if (typeof date === 'string') return this.localDay(date, row);
+    const { fields } = this.context.layout;
+    return [fields.date, fields.year, fields.month, fields.day]
+      .map((part) => textAt(row, part))
+      .join();
+  }
+
+  private written(row: Row, slot?: Slot): DateResult {
     const { layout, findings } = this.context;
     const { date, month, day } = layout.fields;
-    if (slot.date !== undefined) {
+    if (slot?.date !== undefined) {
       const place = { row: row.number, column: slot.growing.name, value: textOf(slot.date) };
       return this.readCell(slot.date, place, row, slot);
     }
@@ -71,6 +135,7 @@ export class DateReader {
     if (!column) return findings.given.date ?? null;
     if (findings.given.date) findings.mention({ code: 'choiceNotUsed', choice: 'date' });
     const cell = cellAt(row, column);
+    if (this.countsDays && !isMissing(cell)) return this.dayOfYear(row, column);
     const monthNumber = date ? null : parseDatePart(cell, 'month');
     if (monthNumber === null) {
       return this.readCell(cell, placeOf(row, column), row, slot);
@@ -81,17 +146,29 @@ export class DateReader {
     return this.complete({ month: monthNumber }, { ...placeOf(row, column), value }, row, slot);
   }
 
+  private dayOfYear(row: Row, column: Column): DateResult {
+    const place = placeOf(row, column);
+    const [, stated, digits] = DAY_OF_YEAR.exec(plain(place.value)) ?? [];
+    const year = stated ? Number(stated) : this.yearFor(FIRST_FISCAL_MONTH, place, row);
+    if (typeof year !== 'number') return year;
+    const date = digits ? dateOfDay(dayNumber(`${year}-01-01`) + Number(digits) - 1) : '';
+    return date.startsWith(`${year}`) && isCalendarDate(date)
+      ? date
+      : { code: 'unreadableDate', ...place };
+  }
+
   private parse(cell: Cell): WrittenDate | null {
     return isTyped(cell, 'error') ? null : this.parseText(textOf(cell));
   }
 
-  /** The table's distinct dates, each where it first stands. */
-  private writtenDates(): Map<WrittenDate, CellPlace> {
+  /** The table's distinct dates, each where it first stands. Those in date cells are added to `cells`. */
+  private writtenDates(cells: Set<WrittenDate>): Map<WrittenDate, CellPlace> {
     const { layout, records, header } = this.context;
     const dates = new Map<WrittenDate, CellPlace>();
     const add = (cell: Cell, row: Row, column: string): void => {
       const date = this.parse(cell);
       if (!date || dates.has(date)) return;
+      if (isDateCell(cell, date)) cells.add(date);
       dates.set(date, { row: row.number, column, value: excerpt(textOf(cell)) });
     };
     const column = layout.fields.date ?? layout.fields.month;
@@ -114,15 +191,18 @@ export class DateReader {
     return order && (written.readings[order] ?? { code: 'dateAgainstOrder', order });
   }
 
-  private readCell(cell: Cell, place: CellPlace, row: Row, slot: Slot): DateResult {
+  private readCell(cell: Cell, place: CellPlace, row: Row, slot?: Slot): DateResult {
     const { findings, layout } = this.context;
     const written = this.parse(cell);
+    if (isTyped(cell, 'error') && cell.text.startsWith('='))
+      return { code: 'formulaError', ...place };
     if (!written) return { code: isMissing(cell) ? 'dateMissing' : 'unreadableDate', ...place };
-    const parts = this.partsOf(written, Boolean(layout.fields.year ?? slot.growing.year));
+    const parts = this.partsOf(written, Boolean(layout.fields.year ?? slot?.growing.year));
     if (!parts) return null;
     if ('code' in parts) return { ...parts, ...place };
     const date = this.complete(parts, place, row, slot);
-    if (written.form === 'serial') findings.tally('serialDates', row.number);
+    if (this.swapsCells && typeof date === 'string' && isDateCell(cell, written))
+      return swapDayAndMonth(date);
     if (written.form === 'ordered' && written.shortYear && typeof date === 'string') {
       findings.mention({ code: 'shortYears', ...place, date });
     }
@@ -130,7 +210,7 @@ export class DateReader {
   }
 
   /** Supplies the year and the day from their own columns, the user or the title. */
-  private complete(parts: DateParts, place: CellPlace, row: Row, slot: Slot): DateResult {
+  private complete(parts: DateParts, place: CellPlace, row: Row, slot?: Slot): DateResult {
     const year = parts.year ?? this.yearFor(parts.month, place, row, slot);
     const day = parts.day ?? this.dayFor(place, row);
     if (typeof year !== 'number') return year;
@@ -145,19 +225,19 @@ export class DateReader {
     month: number,
     place: CellPlace,
     row: Row,
-    slot: Slot,
+    slot?: Slot,
   ): number | RowProblem | null {
     const { layout, findings } = this.context;
     const calendarYear = (year: number, fiscal: boolean): number =>
       fiscal && month < FIRST_FISCAL_MONTH ? year + 1 : year;
-    const { growing } = slot;
-    if (growing.year !== null) return calendarYear(growing.year, growing.above.includes('年度'));
+    const growing = slot?.growing;
+    if (growing?.year) return calendarYear(growing.year, growing.above.includes('年度'));
     const column = layout.fields.year;
     const cell = column ? textOf(cellAt(row, column)) : '';
     const fiscal = column
       ? `${column.name}${cell}`.includes('年度')
       : !findings.given.year && this.titleYear?.fiscal === true;
-    if (this.afterNewYear.has(slot) && !fiscal) return { code: 'yearTurns', ...place };
+    if (slot && this.afterNewYear.has(slot) && !fiscal) return { code: 'yearTurns', ...place };
     if (column) {
       // In Japan a bare 30 may be Heisei 30.
       const year = this.context.japanese && /^\d\d$/.test(cell) ? null : parseYear(cell);

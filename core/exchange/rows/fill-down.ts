@@ -43,14 +43,18 @@ function fillColumn(rows: Row[], column: Column, others: Column[], findings: Fin
 }
 
 /** Writes out what merged cells, ditto marks and blanks that stand for "as above" mean. */
-export function fillDown(rows: Row[], fields: Fields, findings: Findings): void {
+export function fillDown(rows: Row[], fields: Fields, unused: Column[], findings: Findings): void {
   const { station, date, year, month, day, kind, area, examined, observer } = fields;
-  const keys = [station, date, year, month, day, kind].flatMap((column) => column ?? []);
+  const about = (...topics: Column['topic'][]): Column[] =>
+    unused.filter(({ topic }) => topics.includes(topic));
+  const keys = [station, date, year, month, day, kind, ...about('lake', 'quadrat')].flatMap(
+    (column) => column ?? [],
+  );
   for (const column of keys) {
     fillColumn(
       rows,
       column,
-      keys.filter((other) => other !== column),
+      [...keys.filter((other) => other !== column), ...about('species', 'measure')],
       findings,
     );
   }

@@ -16,7 +16,8 @@ export function raggednessTest(
   if (separator === null) return () => null;
   const body = rows.slice(header.bodyAt);
   const covers = coverColumns(layout).map(({ index }) => index);
-  const [firstCover, lastCover] = [Math.min(...covers), Math.max(...covers)];
+  const [firstCover, lastCover] =
+    covers.length > 0 ? [Math.min(...covers), Math.max(...covers)] : [-1, -1];
   const area = layout.fields.area?.index ?? -1;
   const inUse = Object.values(layout.fields).map((column) => column?.index ?? -1);
   const lastNamed = header.columns.findLastIndex(({ own, above }) => own !== '' || above !== '');

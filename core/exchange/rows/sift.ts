@@ -3,11 +3,13 @@ import { excerpt, isBlank, plain, type Row, type Table, textOf } from '../cells.
 import type { Findings } from '../findings.ts';
 import type { Column } from '../layout/columns.ts';
 import { type Header, isOwnExport } from '../layout/header.ts';
-import { isTotalLabel, kindOf, roleOf } from '../layout/header-words.ts';
-import type { Layout } from '../layout/layout.ts';
+import { kindOf, roleOf } from '../layout/header-words.ts';
+import { type Layout, unusedColumns } from '../layout/layout.ts';
+import { isStatisticLabel, isTotalLabel } from '../layout/totals.ts';
 import { memoize } from '../memoize.ts';
 import { isDate, parseDate } from '../values/dates.ts';
 import { isNumber } from '../values/numbers.ts';
+import { textAt } from './context.ts';
 import { raggednessTest } from './ragged.ts';
 
 /** A `heading` is a station's name alone, which the rows below it may take for theirs. */
@@ -18,10 +20,6 @@ const REMARK = /^(?:#(?![\dN])|\/\/|[※*＊]|注|notes?:|source:)/i;
 
 function filledTexts({ cells }: Row): string[] {
   return cells.map(textOf).filter((text) => text !== '');
-}
-
-function textAt({ cells }: Row, column: Column | null | undefined): string {
-  return column ? textOf(cells[column.index]) : '';
 }
 
 function startsAnotherTable(row: Row, { shape, fields, slots }: Layout): boolean {
@@ -37,15 +35,36 @@ function startsAnotherTable(row: Row, { shape, fields, slots }: Layout): boolean
   return roles.includes('date') || (roles.includes('station') && roles.includes('growing'));
 }
 
-function rowKindTest(table: Table, header: Header, layout: Layout): (row: Row) => RowKind {
+/** Quadrat numbers and the like, among which "Mean" marks a row that sums up the others. */
+function holdsCodes({ samples }: Column): boolean {
+  const texts = samples.map(textOf).filter((text) => !isStatisticLabel(text));
+  return texts.filter((text) => /\d|^.$/.test(text)).length > texts.length / 2;
+}
+
+function rowKindTest(
+  table: Table,
+  header: Header,
+  layout: Layout,
+  findings: Findings,
+): (row: Row) => RowKind {
   const { fields, slots } = layout;
   const lineOf = (row: Row): string => plain(filledTexts(row).join('\t'));
   const headerLines = new Set(table.rows.slice(0, header.bodyAt).map(lineOf));
   const lastWide = table.rows.findLast((row) => filledTexts(row).length > 1)?.number ?? 0;
   const dateColumn = layout.shape === 'datesAcross' ? null : (fields.date ?? fields.month);
   const isDated = memoize((text: string) => /^\d+$/.test(text) || parseDate(text) !== null);
-  const isTotal = memoize((text: string) => isTotalLabel(text, false));
-  const namesAreLiteral = isOwnExport(header);
+  // A storm at "All stations" is no total.
+  const namesAreLiteral = isOwnExport(header) || layout.kind === 'storms';
+  const isTotal = memoize(
+    (name: string) =>
+      !namesAreLiteral && isTotalLabel(name, false) && !findings.answerFor('stationNames', name),
+  );
+  const isStatistic = memoize(isStatisticLabel);
+  const codes = unusedColumns(header.columns, layout).filter(
+    (column) => column.topic !== 'species' && column.topic !== 'condition' && holdsCodes(column),
+  );
+  const sumsUp = (row: Row): boolean =>
+    codes.some((column) => /^\D\D/.test(textAt(row, column)) && isStatistic(textAt(row, column)));
   const looksLikeRecord = (row: Row): boolean =>
     dateColumn
       ? isDated(textAt(row, dateColumn))
@@ -56,13 +75,15 @@ function rowKindTest(table: Table, header: Header, layout: Layout): (row: Row) =
   return (row) => {
     const station = textAt(row, fields.station);
     if (fields.review && REJECTED.test(plain(textAt(row, fields.review)))) return 'rejectedRows';
-    if (looksLikeRecord(row)) return !namesAreLiteral && isTotal(station) ? 'totalRows' : 'record';
+    if (looksLikeRecord(row)) return isTotal(station) || sumsUp(row) ? 'totalRows' : 'record';
     const filled = filledTexts(row);
     if (headerLines.has(lineOf(row))) return 'repeatedHeaders';
     const labels = [filled[0] ?? '', station, textAt(row, dateColumn)];
-    if (labels.some((text) => isTotalLabel(text, true))) return 'totalRows';
+    if (labels.some((text) => isTotalLabel(text, true)) || isStatistic(textAt(row, dateColumn)))
+      return 'totalRows';
     if (startsAnotherTable(row, layout)) return 'secondTable';
-    if (REMARK.test(filled[0]) && filled[0] !== textAt(row, slots[0].growing)) return 'remarkRows';
+    if (REMARK.test(filled[0]) && filled[0] !== textAt(row, slots.at(0)?.growing))
+      return 'remarkRows';
     if (filled.length > 1 || isNumber(filled[0])) return 'record';
     // "Station 2,2024-0" is caught as a short row. "Stat" can only be told by the rows above it.
     const startsLikeOthers = (other: Row): boolean =>
@@ -76,7 +97,7 @@ function rowKindTest(table: Table, header: Header, layout: Layout): (row: Row) =
 
 /** The rows under the header that are records. Each of the others is mentioned or objected to. */
 export function siftRows(table: Table, header: Header, layout: Layout, findings: Findings): Row[] {
-  const kindOfRow = rowKindTest(table, header, layout);
+  const kindOfRow = rowKindTest(table, header, layout, findings);
   const raggednessOf = raggednessTest(table, header, layout);
   const reject = (code: 'secondTable' | 'extraCells' | 'missingCells', row: Row): void => {
     const line = row.cells

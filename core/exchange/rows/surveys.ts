@@ -1,184 +1,159 @@
-import type { CoverUnit } from '../../records/import/choices.ts';
 import type { SurveyFromFile } from '../../records/import/reading.ts';
 import type { RowProblem } from '../../records/problems/import.ts';
 import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH } from '../../records/records.ts';
-import { stationKey } from '../../records/text.ts';
-import { checkSize, excerpt, isBlank, isTyped, type Row, textOf } from '../cells.ts';
+import { checkSize, type Row } from '../cells.ts';
 import type { Slot } from '../layout/across.ts';
 import type { Column } from '../layout/columns.ts';
-import { isOwnExport } from '../layout/header.ts';
-import { kindOf } from '../layout/header-words.ts';
+import { type Kind, kindOf, roleOf } from '../layout/header-words.ts';
+import { coverColumns, unusedColumns } from '../layout/layout.ts';
+import { namesFrequency } from '../layout/topics.ts';
 import { memoize } from '../memoize.ts';
+import { saysAfter, saysBefore, saysNo, saysYes } from '../values/marks.ts';
 import { isMissing } from '../values/numbers.ts';
-import { AmountReader } from './amount-reader.ts';
-import { cellAt, type Context, isProblem, problemAt } from './context.ts';
-import { DateReader } from './date-reader.ts';
-
-export interface Surveys {
-  surveys: SurveyFromFile[];
-  units: Map<Column, CoverUnit>;
-}
+import { type Context, isProblem, problemAt, textAt } from './context.ts';
+import { CoverReader } from './cover-reader.ts';
+import { isCounter, samplesOfSpecies, splitBy } from './groups.ts';
+import { poolPoints } from './points.ts';
+import { isSound, type Readers, readText } from './readers.ts';
 
 const PROGRESS_ROWS = 10_000;
 
-/** A station's name without invisible padding; '' for a dash or "n/a". NA may be the North Arm. */
-function nameIn(text: string): string {
-  if (text.length > MAX_NOTE_LENGTH) return text;
-  const name = text.replace(/^[\s\p{Cc}\u200b]+|[\s\p{Cc}\u200b]+$/gu, '');
-  return isMissing(name) && !/^\p{L}+$/u.test(name) ? '' : name;
+function isAfterHarvest(text: string): boolean | null {
+  if (saysYes(text) || saysAfter(text)) return true;
+  return saysNo(text) || saysBefore(text) || isMissing(text) ? false : null;
 }
 
-/** Turns records into surveys, one slot of one row at a time. */
-class SurveyReader {
-  readonly amounts: AmountReader;
-  readonly keyOf = memoize(stationKey);
-  private readonly context: Context;
-  private readonly dates: DateReader;
-  private readonly knownAreas: Record<string, number>;
-  private readonly areasAbove = new Map<string, number>();
-  private readonly nameIn: (text: string) => string;
+function kindIn(text: string): Kind | null {
+  return kindOf(text) ?? (roleOf(text) === 'growing' ? 'growing' : null);
+}
 
-  constructor(context: Context, knownAreas: Record<string, number>) {
+/** Turns samples into surveys, one slot of one sample at a time. */
+class SurveyReader {
+  private readonly context: Context;
+  private readonly readers: Readers;
+  private readonly covers: CoverReader;
+  private readonly isAfterHarvest = memoize(isAfterHarvest);
+
+  constructor(context: Context, readers: Readers) {
     this.context = context;
-    this.knownAreas = knownAreas;
-    this.amounts = new AmountReader(context);
-    this.dates = new DateReader(context);
-    this.nameIn = isOwnExport(context.header) ? (text) => text : memoize(nameIn);
+    this.readers = readers;
+    this.covers = new CoverReader(context, readers.amounts);
   }
 
   /** Null where there is no survey: nothing was measured, or a problem or question was raised. */
-  read(row: Row, slot: Slot): SurveyFromFile | null {
+  read(rows: Row[], slot: Slot): SurveyFromFile | null {
     const { findings, layout } = this.context;
-    const station = this.station(row, slot);
-    const hasDrifting = slot.drifting !== undefined && this.isMeasured(row, slot.drifting);
-    if (!this.isMeasured(row, slot.growing)) {
-      findings.tally(hasDrifting ? 'driftingAlone' : 'blankCover', row.number);
-      if (typeof station === 'string') this.noteArea(row, station);
+    const { stations, dates, areas, amounts } = this.readers;
+    const [row] = rows;
+    const station = stations.read(row, slot);
+    if (station === null) return (findings.tally('otherRows', row.number), null);
+    const [growing, drifting] = [this.covers.growing(rows, slot), this.covers.drifting(rows, slot)];
+    if (!growing) {
+      const unmeasured = amounts.rating.points ? 'unsampledPoints' : 'blankCover';
+      findings.tally(drifting ? 'driftingAlone' : unmeasured, row.number);
+      if (typeof station === 'string') areas.note(row, station);
       return null;
     }
-    const date = this.dates.read(row, slot);
-    const area = typeof station === 'string' ? this.area(row, station) : null;
+    const date = dates.read(row, slot);
+    const area = typeof station === 'string' ? areas.read(row, station) : null;
     const areaM2 = isProblem(area) ? null : area;
-    const growingM2 = this.amounts.cover(row, slot.growing, areaM2);
-    const driftingM2 =
-      slot.drifting && hasDrifting ? this.amounts.cover(row, slot.drifting, areaM2) : null;
-    const observer = this.text(row, layout.fields.observer, MAX_NAME_LENGTH);
-    const note = this.text(row, layout.fields.note, MAX_NOTE_LENGTH);
-    const refuse = (problem: RowProblem): null => {
-      findings.reject(problem);
-      return null;
+    const noted = rows.find((one) => textAt(one, layout.fields.note) !== '') ?? row;
+    const survey = {
+      station,
+      date,
+      areaM2: area,
+      growingM2: this.covers.sum(growing, areaM2),
+      driftingM2: drifting && this.covers.sum(drifting, areaM2),
+      observer: readText(row, layout.fields.observer, MAX_NAME_LENGTH),
+      note: readText(noted, layout.fields.note, MAX_NOTE_LENGTH),
+      row: row.number,
+      ...this.marks(row),
     };
-    if (isProblem(station)) return refuse(station);
-    if (isProblem(date)) return refuse(date);
-    if (isProblem(area)) return refuse(area);
-    if (isProblem(growingM2)) return refuse(growingM2);
-    if (isProblem(driftingM2)) return refuse(driftingM2);
-    if (isProblem(observer)) return refuse(observer);
-    if (isProblem(note)) return refuse(note);
-    if (date === null || areaM2 === null) return null;
-    return { station, date, areaM2, growingM2, driftingM2, observer, note, row: row.number };
+    if (!isSound(survey, this.context) || date === null || areaM2 === null) return null;
+    return survey as SurveyFromFile;
   }
 
-  private isMeasured(row: Row, column: Column): boolean {
-    const cell = cellAt(row, column);
-    return isBlank(cell)
-      ? this.context.findings.answer('blanksAreZero') === true
-      : !isMissing(cell);
+  /** Only those that the table has a column for. */
+  private marks(row: Row): {
+    afterHarvest?: boolean | RowProblem;
+    leftOutBecause?: string | null | RowProblem;
+  } {
+    const { afterHarvest, leftOutBecause } = this.context.layout.fields;
+    return {
+      ...(leftOutBecause && {
+        leftOutBecause: readText(row, leftOutBecause, MAX_NOTE_LENGTH) || null,
+      }),
+      ...(afterHarvest && {
+        afterHarvest:
+          this.isAfterHarvest(textAt(row, afterHarvest)) ??
+          problemAt({ code: 'unreadableTiming' }, row, afterHarvest),
+      }),
+    };
   }
+}
 
-  private station(row: Row, slot: Slot): string | RowProblem {
-    const { findings, layout } = this.context;
-    const column = layout.fields.station;
-    if (findings.given.station !== undefined && (column || slot.station)) {
-      findings.mention({ code: 'choiceNotUsed', choice: 'station' });
-    }
-    if (slot.station !== undefined && slot.station.length > MAX_NAME_LENGTH) {
-      const place = { row: row.number, column: slot.growing.name, value: excerpt(slot.station) };
-      return { code: 'textTooLong', max: MAX_NAME_LENGTH, ...place };
-    }
-    if (slot.station !== undefined || !column) return slot.station ?? findings.given.station ?? '';
-    const cell = cellAt(row, column);
-    if (isTyped(cell, 'date')) return problemAt({ code: 'stationIsDate' }, row, column);
-    if (isTyped(cell, 'error') && /^[#=]/.test(cell.text))
-      return problemAt({ code: 'formulaError' }, row, column);
-    const name = this.nameIn(textOf(cell));
-    if (name === '') return problemAt({ code: 'stationMissing' }, row, column);
-    const fault = { code: 'textTooLong', max: MAX_NAME_LENGTH } as const;
-    return name.length > fault.max ? problemAt(fault, row, column) : name;
-  }
-
-  private text(row: Row, column: Column | null | undefined, max: number): string | RowProblem {
-    if (!column) return '';
-    const text = textOf(cellAt(row, column));
-    return text.length > max ? problemAt({ code: 'textTooLong', max }, row, column) : text;
-  }
-
-  /** The area that the row itself gives, which also serves the station's later rows. */
-  private noteArea(row: Row, station: string): number | RowProblem | null {
-    const column = this.context.layout.fields.area;
-    if (!column || isMissing(cellAt(row, column))) return null;
-    const area = this.amounts.area(row, column);
-    if (!isProblem(area)) this.areasAbove.set(this.keyOf(station), area);
-    return area;
-  }
-
-  private area(row: Row, station: string): number | RowProblem | null {
-    const { findings } = this.context;
-    const chosen = findings.given.areaM2;
-    const key = this.keyOf(station);
-    const own = this.noteArea(row, station);
-    const inFile = own ?? this.areasAbove.get(key);
-    if (inFile !== undefined) {
-      if (own === null) findings.tally('filledFromAbove', row.number);
-      if (chosen !== undefined && typeof inFile === 'number' && inFile !== chosen) {
-        findings.mention({ code: 'choiceNotUsed', choice: 'areaM2' });
-      }
-      return inFile;
-    }
-    const known = Object.hasOwn(this.knownAreas, key) ? this.knownAreas[key] : undefined;
-    const area = chosen ?? known ?? findings.answer('areaM2');
-    if (area === undefined) findings.ask({ code: 'whichArea', station });
-    return area ?? null;
-  }
+/** The rows that make one survey each: single rows, or all the species of one quadrat. */
+function samplesIn(context: Context, { stations, dates }: Readers, quadrats: Column[]): Row[][] {
+  const { records, layout, header } = context;
+  const { species, kind, afterHarvest, observer } = layout.fields;
+  if (!species) return records.map((row) => [row]);
+  const visits = Map.groupBy(records, (row) => {
+    const station = stations.read(row);
+    return `${dates.keyOf(row)} ${typeof station === 'string' ? stations.keyOf(station) : row.number}`;
+  });
+  const passes = unusedColumns(header.columns, layout).filter(
+    (column) => column.topic === 'pass' || isCounter(column),
+  );
+  return splitBy([...visits.values()], [kind, afterHarvest, ...quadrats]).flatMap((rows) =>
+    samplesOfSpecies(rows, species, passes.concat(observer ?? [])),
+  );
 }
 
 export function readSurveys(
   context: Context,
-  knownAreas: Record<string, number>,
+  readers: Readers,
+  quadrats: Column[],
   onProgress: (share: number) => void,
-): Surveys {
-  const { records, layout, findings } = context;
-  const reader = new SurveyReader(context, knownAreas);
-  const keyOf = ({ station, date }: SurveyFromFile): string => date + reader.keyOf(station);
-  const kindNamed = memoize(kindOf);
-  const surveys: SurveyFromFile[] = [];
-  const driftingRows: SurveyFromFile[] = [];
-  for (const [at, row] of records.entries()) {
-    if (at % PROGRESS_ROWS === 0) onProgress(at / records.length);
-    if (row.leftOut) continue;
+): SurveyFromFile[] {
+  const { layout, findings } = context;
+  const reader = new SurveyReader(context, readers);
+  const keyOf = ({ station, date, afterHarvest }: SurveyFromFile): string =>
+    `${date}${afterHarvest ? '+' : ' '}${readers.stations.keyOf(station)}`;
+  const kindNamed = memoize(kindIn);
+  const read: Record<Kind, SurveyFromFile[]> = { growing: [], drifting: [] };
+  const samples = samplesIn(context, readers, quadrats);
+  for (const [at, rows] of samples.entries()) {
+    if (at % PROGRESS_ROWS === 0) onProgress(at / samples.length);
     const column = layout.fields.kind;
-    const kind = column ? kindNamed(textOf(cellAt(row, column))) : 'growing';
-    if (column && !kind) {
-      findings.reject(problemAt({ code: 'unreadableKind' }, row, column));
-      continue;
-    }
+    const kind = column ? kindNamed(textAt(rows[0], column)) : 'growing';
+    if (column && !kind) findings.reject(problemAt({ code: 'unreadableKind' }, rows[0], column));
+    if (!kind) continue;
     for (const slot of layout.slots) {
-      const survey = reader.read(row, slot);
-      if (survey) (kind === 'growing' ? surveys : driftingRows).push(survey);
+      const survey = reader.read(rows, slot);
+      if (survey) read[kind].push(survey);
     }
-    checkSize(surveys.length, 0);
+    checkSize(read.growing.length, 0);
   }
 
-  const seen = new Set<string>();
-  for (const survey of surveys) {
-    if (seen.size === seen.add(keyOf(survey)).size) findings.tally('replicateRows', survey.row);
-  }
   // A row of drifting plants was read as if it were a survey; its cover joins the real one.
-  const waiting = Map.groupBy(driftingRows.length > 0 ? surveys.toReversed() : [], keyOf);
-  for (const drifting of driftingRows) {
+  const waiting = Map.groupBy(read.drifting.length > 0 ? read.growing.toReversed() : [], keyOf);
+  for (const drifting of read.drifting) {
     const survey = waiting.get(keyOf(drifting))?.pop();
     if (survey) survey.driftingM2 = drifting.growingM2;
     else findings.tally('driftingAlone', drifting.row);
   }
-  return { surveys, units: reader.amounts.units };
+  const { points } = readers.amounts.rating;
+  if (
+    points ||
+    coverColumns(layout)
+      .concat(layout.fields.examined ?? [])
+      .some(({ name }) => namesFrequency(name))
+  )
+    findings.mention({ code: 'frequencyIsNotCover' });
+  if (points) return [...Map.groupBy(read.growing, keyOf).values()].map(poolPoints);
+  const seen = new Set<string>();
+  for (const survey of read.growing) {
+    if (seen.size === seen.add(keyOf(survey)).size) findings.tally('replicateRows', survey.row);
+  }
+  return read.growing;
 }

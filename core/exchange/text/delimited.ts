@@ -1,7 +1,7 @@
 import { MAX_COLUMNS } from '../../records/import/choices.ts';
 import { Refusal } from '../../records/refusal.ts';
 import { checkSize, HEAD_ROWS, type Row, type Table, textOf } from '../cells.ts';
-import { SURVEY_COLUMNS } from '../export-rows.ts';
+import { EXPORT_HEADERS } from '../export-rows.ts';
 import { roleOf } from '../layout/header-words.ts';
 import { unguardText } from '../text-guard.ts';
 import { isDate } from '../values/dates.ts';
@@ -9,7 +9,7 @@ import { isNumber } from '../values/numbers.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|', '，', '、'];
 const [LF, CR, SPACE, QUOTE] = ['\n', '\r', ' ', '"'].map((mark) => mark.charCodeAt(0));
-const EXPORT_HEADER = `${SURVEY_COLUMNS.map(([header]) => header).join(',')}\r\n`;
+const EXPORT_HEADER = new RegExp(`^${EXPORT_HEADERS.surveys.join()}[\\w,]*\r\n`);
 
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
@@ -32,7 +32,7 @@ function swallowsRows(cell: string, separator: string): boolean {
  */
 function* splitRows(text: string, separator: string): Generator<Row> {
   const separatorCode = separator.charCodeAt(0);
-  const wellQuoted = text.startsWith(EXPORT_HEADER);
+  const wellQuoted = EXPORT_HEADER.test(text);
   const endsCell = (at: number): boolean => {
     const code = text.charCodeAt(at);
     return code === separatorCode || code === LF || code === CR || at >= text.length;

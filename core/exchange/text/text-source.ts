@@ -74,5 +74,6 @@ export function openText(bytes: Buffer): Source {
     sheets: [],
     likelyHeader: findHeader(readDelimited(likelyText, 2 * HEAD_ROWS).rows, []),
     readTable,
+    readLogs: () => [],
   };
 }

@@ -6,24 +6,31 @@ export const M2_PER_UNIT: Partial<Record<CoverUnit, number>> = {
   km2: 1e6,
   acre: 4046.8564224,
   ft2: 0.09290304,
+  are: 100,
+  yd2: 0.83612736,
 };
 
 const word = (pattern: string): string => `(?<![a-z])(?:${pattern})(?![a-z])`;
 const square = (pattern: string): string => word(`(?:sq|square)[ ._]*(?:${pattern})`);
+/** A lone "a" is a unit only after a word for area: "Area (a)", but not "Station A". */
+const afterArea = (pattern: string): string =>
+  `(?<=(?:area|size|surface|superficie|fl(?:ä|ae?)che|gr(?:ö|oe)(?:ß|ss)e|面積)(?: ?[([]|_| in ))(?:${pattern})(?=[)\\]]|$)`;
 
 /** In order: "% per m²" is a percentage, and "square metres" are not squares. */
 const SPELLINGS: [CoverUnit, string][] = [
   ['percent', `%|per ?cent(?:age)?|${word('pct|perc|pourcent(?:age)?|prozent')}|パーセント|百分率`],
   ['km2', `km ?\\^?2(?!\\d)|${square('km|kilomet(?:er|re)s?')}|平方キロ(?:メートル)?`],
-  ['ft2', `ft ?\\^?2(?!\\d)|${square('ft|feet|foot')}`],
+  ['ft2', `(?:ft|feet) ?\\^?2(?!\\d)|${square('ft|feet|foot')}`],
+  ['yd2', `(?:yds?|yards?) ?\\^?2(?!\\d)|${square('yds?|yards?')}|平方ヤード`],
   [
     'm2',
     `(?<![cdm])m\\^?2(?!\\d)|${square('m|met(?:er|re)s?')}|${word('qm|m 2|m[ ._]*sq|met(?:er|re)s?[ _]squared')}|平方(?:メートル|m)|平米`,
   ],
   ['ha', `${word('ha|hectares?')}|ヘクタール`],
-  ['acre', word('acres?')],
+  ['acre', `${word('acres?')}|${afterArea('ac')}|エーカー`],
+  ['are', `${word('ares')}|アール|${afterArea('a|are?')}`],
   ['share', `${word('share|fraction|frac|proportion|prop')}|(?<!\\d)0 ?(?:[-–~〜]|to) ?1(?!\\d)`],
-  ['squares', `${word('squares|cells|quadrats')}|(?:区画|メッシュ|マス|枠)数`],
+  ['squares', `${word('squares|cells|quadrats|points')}|(?:区画|メッシュ|マス|枠)数`],
 ];
 const WITHIN = SPELLINGS.map(([unit, pattern]) => [unit, new RegExp(pattern, 'g')] as const);
 const WHOLE = SPELLINGS.map(([unit, pattern]) => [unit, new RegExp(`^(?:${pattern})$`)] as const);
@@ -49,6 +56,12 @@ export function splitUnit(header: string): { unit: CoverUnit | null; rest: strin
   const found = WITHIN.find(([, pattern]) => text.search(pattern) >= 0);
   if (!found || isOtherQuantity(text)) return { unit: null, rest: text };
   return { unit: found[0], rest: text.replace(found[1], ' ') };
+}
+
+/** What stands in a header's brackets, where that is no known unit: "rai" in "Area (rai)". */
+export function unknownBracket(header: string): string | null {
+  const inside = /[([【]([^)\]】]+)[)\]】]/.exec(fold(header))?.[1].trim();
+  return inside && !splitUnit(header).unit ? inside : null;
 }
 
 export function isOtherQuantity(header: string): boolean {

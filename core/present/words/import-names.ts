@@ -3,6 +3,7 @@ import type {
   DateOrder,
   Encoding,
   ImportChoices,
+  RecordKind,
   TableShape,
 } from '../../records/import/choices.ts';
 import type { ColumnRole } from '../../records/import/reading.ts';
@@ -14,6 +15,7 @@ interface ImportNames {
   dateOrder: Record<DateOrder, string>;
   shape: Record<TableShape, string>;
   encoding: Record<Encoding, string>;
+  records: Record<RecordKind, string>;
   choice: Record<keyof ImportChoices, string>;
 }
 
@@ -33,6 +35,20 @@ const en: ImportNames = {
     review: 'review state',
     unit: 'unit',
     kind: 'kind of plants',
+    afterHarvest: 'mark for “after the harvest”',
+    leftOutBecause: 'reason for leaving out',
+    latitude: 'latitude',
+    longitude: 'longitude',
+    cut: 'area cut',
+    collected: 'area collected',
+    method: 'method',
+    crewHours: 'crew hours',
+    wetWeight: 'wet weight',
+    cost: 'cost',
+    disposalSite: 'disposal site',
+    species: 'species',
+    lake: 'first part of the station’s name',
+    sampled: 'mark for “sampled”',
   },
   unit: {
     m2: 'm²',
@@ -43,6 +59,8 @@ const en: ImportNames = {
     km2: 'km²',
     acre: 'acres',
     ft2: 'square feet',
+    are: 'ares (100 m²)',
+    yd2: 'square yards',
   },
   dateOrder: { dmy: 'day first', mdy: 'month first', ymd: 'year first' },
   shape: {
@@ -63,6 +81,7 @@ const en: ImportNames = {
     'euc-kr': 'Korean (EUC-KR)',
     macintosh: 'Western (Macintosh)',
   },
+  records: { surveys: 'Surveys', harvests: 'Harvests', storms: 'Storms' },
   choice: {
     sheet: 'sheet',
     encoding: 'encoding',
@@ -79,6 +98,23 @@ const en: ImportNames = {
     dayOfMonth: 'day of the month',
     blanksAreZero: 'meaning of empty cells',
     skipProblemRows: 'leaving out of problem rows',
+    records: 'kind of records',
+    unitOverHeader: 'unit in place of the header’s',
+    areaUnit: 'unit of the strip area',
+    areas: 'strip areas',
+    species: 'species',
+    treat: 'meaning of a column',
+    only: 'rows to read',
+    scale: 'cover classes',
+    points: 'sampling points',
+    readAs: 'meaning of codes',
+    timeZone: 'time zone',
+    dateCells: 'reading of date cells',
+    stationNames: 'station names',
+    newStations: 'new stations',
+    positions: 'handling of positions',
+    skipFuture: 'leaving out of future dates',
+    forget: 'setting aside of earlier answers',
   },
 };
 
@@ -98,6 +134,20 @@ const ja: typeof en = {
     review: '審査状況',
     unit: '単位',
     kind: '水草の区分',
+    afterHarvest: '除去作業後の印',
+    leftOutBecause: '除外の理由',
+    latitude: '緯度',
+    longitude: '経度',
+    cut: '刈り取った面積',
+    collected: '回収した面積',
+    method: '方法',
+    crewHours: '作業時間',
+    wetWeight: '湿重量',
+    cost: '費用',
+    disposalSite: '処分先',
+    species: '種',
+    lake: '地点名の前半',
+    sampled: '調査済みの印',
   },
   unit: {
     m2: 'm²',
@@ -108,6 +158,8 @@ const ja: typeof en = {
     km2: 'km²',
     acre: 'エーカー',
     ft2: '平方フィート',
+    are: 'アール（100 m²）',
+    yd2: '平方ヤード',
   },
   dateOrder: { dmy: '日・月・年', mdy: '月・日・年', ymd: '年・月・日' },
   shape: {
@@ -128,6 +180,7 @@ const ja: typeof en = {
     'euc-kr': '韓国語（EUC-KR）',
     macintosh: '西欧（Macintosh）',
   },
+  records: { surveys: '調査', harvests: '除去作業', storms: '荒天' },
   choice: {
     sheet: 'シート',
     encoding: '文字コード',
@@ -144,6 +197,23 @@ const ja: typeof en = {
     dayOfMonth: '日',
     blanksAreZero: '空欄の扱い',
     skipProblemRows: '問題のある行の除外',
+    records: '記録の種類',
+    unitOverHeader: '見出しに優先する単位',
+    areaUnit: '調査区の面積の単位',
+    areas: '調査区の面積',
+    species: '種',
+    treat: '列の意味',
+    only: '読み取る行',
+    scale: '被度階級',
+    points: '調査点',
+    readAs: '記号の意味',
+    timeZone: 'タイムゾーン',
+    dateCells: '日付セルの読み方',
+    stationNames: '地点名',
+    newStations: '新しい地点',
+    positions: '位置の扱い',
+    skipFuture: '未来の日付の除外',
+    forget: '以前の回答の取り消し',
   },
 };
 

@@ -2,35 +2,23 @@ import {
   MAX_CELLS,
   MAX_COLUMNS,
   MAX_FILE_BYTES,
+  MAX_ODS_CELLS,
   MAX_ROWS,
   MAX_UNPACKED_BYTES,
 } from '../../records/import/choices.ts';
-import type { CellPlace, ImportProblem } from '../../records/problems/import.ts';
+import type { ImportProblem } from '../../records/problems/import.ts';
 import { FORMATS } from '../formats.ts';
 import type { Wording } from '../wording.ts';
+import { importMeaningWords } from './import-meaning.ts';
 import { importNames } from './import-names.ts';
+import { at, atJa, cell, cellJa, listEn, listJa, tally, tallyJa } from './import-places.ts';
 
 const { en: fe, ja: fj } = FORMATS;
 const { en: ne, ja: nj } = importNames;
 const [FILE_MB, UNPACKED_MB] = [MAX_FILE_BYTES, MAX_UNPACKED_BYTES].map((bytes) => bytes / 2 ** 20);
-const LISTED = 15;
-
-function listEn(names: string[]): string {
-  const shown = names.slice(0, LISTED).map((name) => `“${name}”`);
-  return fe.list(names.length > LISTED ? [...shown, `${names.length - LISTED} more`] : shown);
-}
-
-function listJa(names: string[]): string {
-  const shown = names.slice(0, LISTED).map((name) => `「${name}」`);
-  return shown.join('') + (names.length > LISTED ? `ほか${names.length - LISTED}件` : '');
-}
-
-const at = ({ row, column }: CellPlace): string => `Row ${row}, column “${column}”:`;
-const cell = (place: CellPlace): string => `${at(place)} “${place.value}”`;
-const tally = ({ count, row }: { count: number; row: number }): string =>
-  count === 1 ? `1 (row ${row})` : `${fe.number(count)} (the first in row ${row})`;
 
 const en: Wording<ImportProblem> = {
+  ...importMeaningWords.en,
   emptyFile: () => 'The file is empty. Check that it was saved, and that it is the right one.',
   fileTooLarge: () =>
     `The file is larger than ${FILE_MB} MB. Split it, and import the parts one by one.`,
@@ -38,10 +26,12 @@ const en: Wording<ImportProblem> = {
     `The file has more than ${fe.number(MAX_ROWS)} rows or surveys. Split it, and import the parts one by one.`,
   tooManyCells: () =>
     `The table has more than ${fe.number(MAX_CELLS)} cells or ${fe.number(MAX_COLUMNS)} columns. Delete the columns that are not needed, or split it.`,
+  tooManyOdsCells: () =>
+    `The ODS workbook has more than ${fe.number(MAX_ODS_CELLS)} cells. Save it as XLSX or CSV, and import that.`,
   unpacksTooLarge: () =>
     `The workbook unpacks to more than ${UNPACKED_MB} MB. Save the sheet of surveys by itself, as CSV.`,
   notATable: () =>
-    'This is not a table with several columns. Use a CSV, TSV or XLSX file, or cells copied from a spreadsheet.',
+    'This is not a table with several columns. Use a CSV or TSV file, a workbook, or cells copied from a spreadsheet.',
   otherFileFormat: ({ format }) =>
     `This kind of file (${format}) cannot be imported. Save the table as XLSX or CSV, and import that.`,
   passwordProtected: () =>
@@ -63,9 +53,9 @@ const en: Wording<ImportProblem> = {
   shapeDoesNotFit: ({ shape }) =>
     `The header does not have ${ne.shape[shape]}. Choose another table shape or header row.`,
   whichColumn: ({ field, headers }) =>
-    `No column was recognised as the ${ne.field[field]}. Choose it from ${listEn(headers)}.`,
+    `No column was recognised as the ${ne.field[field]}. Choose it from ${listEn(headers)}${field === 'growing' ? ', or choose the species to sum' : ''}.`,
   severalColumns: ({ field, headers }) =>
-    `The columns ${listEn(headers)} could each be the ${ne.field[field]}. Choose one.`,
+    `The columns ${listEn(headers)} could each be the ${ne.field[field]}. Choose one${field === 'growing' ? ', or sum them as species' : ''}.`,
   noSuchColumn: ({ field, header, headers }) =>
     `There is no column “${header}”. Choose the ${ne.field[field]} from ${listEn(headers)}.`,
   columnUsedTwice: ({ field, otherField, header }) =>
@@ -75,7 +65,7 @@ const en: Wording<ImportProblem> = {
   whichArea: ({ station }) =>
     `The file gives no strip area${station && ` for “${station}”`}. Give the area of the survey strip in m².`,
   whichUnit: (place) =>
-    `${cell(place)} has no unit. Choose the unit of the cover, such as m², percent, or a share from 0 to 1.`,
+    `${cell(place)} has no unit. Choose the unit of the cover, such as m², percent, or a share from 0 to 1, or its cover classes.`,
   whichDateOrder: (place) =>
     `${cell(place)} could be ${place.orders.map((order) => ne.dateOrder[order]).join(' or ')}. Choose the date order.`,
   mixedDateOrders: (place) =>
@@ -125,7 +115,7 @@ const en: Wording<ImportProblem> = {
 
   titleRows: (rows) => `Rows above the header, left out: ${tally(rows)}.`,
   rejectedRows: (rows) => `Submissions rejected in review, left out: ${tally(rows)}.`,
-  totalRows: (rows) => `Rows of totals or averages, left out: ${tally(rows)}.`,
+  totalRows: (rows) => `Rows of totals, averages or other summaries, left out: ${tally(rows)}.`,
   remarkRows: (rows) => `Rows with only a name or a remark, left out: ${tally(rows)}.`,
   repeatedHeaders: (rows) => `Rows that repeat the header, left out: ${tally(rows)}.`,
   shortRows: (rows) => `Rows that end early, with their last cells taken as empty: ${tally(rows)}.`,
@@ -162,15 +152,11 @@ const en: Wording<ImportProblem> = {
     `${cell(place)} was read as having a thousands mark, not a decimal mark.`,
   shortYears: (place) =>
     `${cell(place)} has a two-digit year, and was read as ${fe.date(place.date)}.`,
-  noSurveysInFile: () => 'The table has no surveys in it.',
+  noSurveysInFile: () => 'The table has no records in it.',
 };
 
-const atJa = ({ row, column }: CellPlace): string => `${row}行目の列「${column}」`;
-const cellJa = (place: CellPlace): string => `${atJa(place)}の「${place.value}」`;
-const tallyJa = ({ count, row }: { count: number; row: number }): string =>
-  count === 1 ? `（1件、${row}行目）` : `（${fj.number(count)}件、最初は${row}行目）`;
-
 const ja: typeof en = {
+  ...importMeaningWords.ja,
   emptyFile: () => 'ファイルが空です。保存されているか、正しいファイルかを確かめてください。',
   fileTooLarge: () =>
     `ファイルが ${FILE_MB} MB を超えています。分割して、1つずつ取り込んでください。`,
@@ -178,10 +164,12 @@ const ja: typeof en = {
     `行または調査が ${fj.number(MAX_ROWS)} 件を超えています。分割して、1つずつ取り込んでください。`,
   tooManyCells: () =>
     `セルが ${fj.number(MAX_CELLS)} 個、または列が ${fj.number(MAX_COLUMNS)} 列を超えています。不要な列を削除するか、表を分割してください。`,
+  tooManyOdsCells: () =>
+    `ODS ブックのセルが ${fj.number(MAX_ODS_CELLS)} 個を超えています。XLSX か CSV で保存して、取り込んでください。`,
   unpacksTooLarge: () =>
     `ブックを展開すると ${UNPACKED_MB} MB を超えます。調査のシートだけを CSV で保存してください。`,
   notATable: () =>
-    '複数の列がある表ではありません。CSV、TSV、XLSX のファイルか、表計算ソフトからコピーしたセルを使ってください。',
+    '複数の列がある表ではありません。CSV、TSV、ブックのファイルか、表計算ソフトからコピーしたセルを使ってください。',
   otherFileFormat: ({ format }) =>
     `この形式（${format}）は取り込めません。表を XLSX か CSV で保存して、取り込んでください。`,
   passwordProtected: () =>
@@ -203,9 +191,9 @@ const ja: typeof en = {
   shapeDoesNotFit: ({ shape }) =>
     `見出しが「${nj.shape[shape]}」の形ではありません。表の形か見出しの行を選び直してください。`,
   whichColumn: ({ field, headers }) =>
-    `${nj.field[field]}の列が見つかりません。${listJa(headers)}から選んでください。`,
+    `${nj.field[field]}の列が見つかりません。${listJa(headers)}から選${field === 'growing' ? 'ぶか、合計する種を選' : ''}んでください。`,
   severalColumns: ({ field, headers }) =>
-    `${listJa(headers)}のどれが${nj.field[field]}の列か決められません。1つ選んでください。`,
+    `${listJa(headers)}のどれが${nj.field[field]}の列か決められません。1つ選${field === 'growing' ? 'ぶか、種として合計する列を選' : ''}んでください。`,
   noSuchColumn: ({ field, header, headers }) =>
     `列「${header}」はありません。${nj.field[field]}の列を${listJa(headers)}から選んでください。`,
   columnUsedTwice: ({ field, otherField, header }) =>
@@ -215,7 +203,7 @@ const ja: typeof en = {
   whichArea: ({ station }) =>
     `${station && `「${station}」の`}調査区の面積がファイルにありません。面積を m² で入力してください。`,
   whichUnit: (place) =>
-    `${cellJa(place)}に単位がありません。m²、%、割合（0〜1）などから単位を選んでください。`,
+    `${cellJa(place)}に単位がありません。m²、%、割合（0〜1）などの単位か、被度階級を選んでください。`,
   whichDateOrder: (place) =>
     `${cellJa(place)}は、${listJa(place.orders.map((order) => nj.dateOrder[order]))}のどの順にも読めます。日付の順序を選んでください。`,
   mixedDateOrders: (place) =>
@@ -267,7 +255,7 @@ const ja: typeof en = {
 
   titleRows: (rows) => `見出しより上の行を除きました${tallyJa(rows)}。`,
   rejectedRows: (rows) => `審査で却下された行を除きました${tallyJa(rows)}。`,
-  totalRows: (rows) => `合計や平均の行を除きました${tallyJa(rows)}。`,
+  totalRows: (rows) => `合計や平均など集計の行を除きました${tallyJa(rows)}。`,
   remarkRows: (rows) => `名前や注記だけの行を除きました${tallyJa(rows)}。`,
   repeatedHeaders: (rows) => `見出しを繰り返す行を除きました${tallyJa(rows)}。`,
   shortRows: (rows) => `途中で終わる行は、残りのセルを空欄とみなしました${tallyJa(rows)}。`,
@@ -300,7 +288,7 @@ const ja: typeof en = {
     `列「${column}」には単位がないため、「${nj.unit[unit]}」として読みました。`,
   thousandsMark: (place) => `${cellJa(place)}の記号は、小数点ではなく桁区切りとして読みました。`,
   shortYears: (place) => `${cellJa(place)}は年が2桁です。${fj.date(place.date)}として読みました。`,
-  noSurveysInFile: () => '表に調査がありません。',
+  noSurveysInFile: () => '表に記録がありません。',
 };
 
 export const importProblemWords = { en, ja };

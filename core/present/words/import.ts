@@ -1,15 +1,36 @@
-import type { DecimalMark } from '../../records/import/choices.ts';
+import type { DecimalMark, RecordKind } from '../../records/import/choices.ts';
 import { FORMATS } from '../formats.ts';
 import { counted } from '../plural.ts';
+import { importAnswerWords } from './import-answers.ts';
 import { importNames } from './import-names.ts';
 
 const { en: fe, ja: fj } = FORMATS;
 
+type Added = Record<RecordKind | 'positions', number>;
+
+const NOUNS = {
+  surveys: 'survey',
+  harvests: 'harvest',
+  storms: 'storm',
+  positions: 'station position',
+};
+const NOUNS_JA = { surveys: '調査', harvests: '除去作業', storms: '荒天', positions: '地点の位置' };
+
+const kindsIn = (added: Added): (keyof Added)[] =>
+  (Object.keys(NOUNS) as (keyof Added)[]).filter((kind) => added[kind] > 0);
+const addedEn = (added: Added): string =>
+  fe.list(kindsIn(added).map((kind) => counted(added[kind], NOUNS[kind])));
+const addedJa = (added: Added): string =>
+  kindsIn(added)
+    .map((kind) => `${fj.number(added[kind])}件の${NOUNS_JA[kind]}`)
+    .join('、');
+
 const en = {
   names: importNames.en,
+  answer: importAnswerWords.en,
   chooseTitle: 'From a file',
   chooseHint:
-    'CSV, TSV or an Excel workbook, also from ODK or Kobo. You see a preview before anything is added.',
+    'Surveys, harvests or storms, as CSV or a workbook (XLSX, XLS, ODS), also from ODK or Kobo. You see a preview before anything is added.',
   choose: 'Choose a survey file…',
   pasteTitle: 'From a spreadsheet',
   pasteHint: 'Copy the cells with their headings, and paste them here.',
@@ -38,19 +59,34 @@ const en = {
     unit: 'Unit of cover',
     dateOrder: 'Date order',
     decimal: 'Decimal mark',
-    areaM2: 'Strip area, where the file gives none',
+    areaM2: 'Strip area of every station, even known ones',
     station: 'Station name, if the file has none',
     date: 'Date, if the file has none',
     year: 'Year, if the dates have none',
     dayOfMonth: 'Day of the month, if the dates have none',
     blanksAreZero: 'An empty cover cell means no plants',
     skipProblemRows: 'Leave these rows out and import the rest',
+    records: 'The table lists',
+    unitOverHeader: 'Use this unit even if a header names another',
+    areaUnit: 'Unit of the strip area',
+    points: 'Each row is a sampling point',
+    timeZone: 'Time zone, for times in UTC',
+    dateCells: 'Date cells',
+    positions: 'Positions that look wrong',
+    skipFuture: 'Leave out the rows dated far in the future',
+    forget: 'Set aside my earlier answers',
   },
   decimals: { point: 'Point (12.5)', comma: 'Comma (12,5)' } satisfies Record<DecimalMark, string>,
 
-  toAdd: (count: number): string => `${counted(count, 'survey')} will be added.`,
-  alreadyPresent: (count: number): string =>
-    `${counted(count, 'survey is', 'surveys are')} already in the lake, and will not be added again.`,
+  toAdd: (added: Added): string => `${addedEn(added) || 'Nothing'} will be added.`,
+  amounts: { cut: 'Cut', collected: 'Collected' },
+  series: 'Each station, as it would be stored',
+  seriesOf: (station: string, from: string, to: string, least: string, most: string): string =>
+    `${station}: growing cover from ${least} to ${most}, between ${from} and ${to}`,
+  wholeStrip: (area: string): string => `whole strip: ${area}`,
+  allStations: (count: number): string => `Show all ${fe.number(count)} stations`,
+  alreadyPresent: (count: number, kind: RecordKind): string =>
+    `${counted(count, `${NOUNS[kind]} is`, `${NOUNS[kind]}s are`)} already in the lake, and will not be added again.`,
   newStations: (names: string[]): string => `New stations: ${names.join(', ')}.`,
   inFuture: (count: number): string =>
     `${counted(count, 'survey is', 'surveys are')} dated in the future. Check the dates.`,
@@ -58,7 +94,7 @@ const en = {
   row: 'Row',
   problemRows: (count: number): string => `${counted(count, 'row')} cannot be read`,
   conflicts: (count: number): string =>
-    `${counted(count, 'row disagrees', 'rows disagree')} with a stored survey`,
+    `${counted(count, 'row disagrees', 'rows disagree')} with a stored record`,
   stored: 'In the lake',
   inFile: 'In the file',
   forAll: 'For all of them',
@@ -67,12 +103,12 @@ const en = {
   resolutions: {
     keep: 'Keep the lake’s',
     replace: 'Use the file’s',
-    add: 'Keep both, as repeat counts',
+    add: 'Keep both',
   },
   commit: 'Import',
-  done: (added: number, alreadyPresent: number, replaced: number): string =>
+  done: (added: Added, alreadyPresent: number, replaced: number): string =>
     [
-      added > 0 ? `${counted(added, 'survey')} added.` : 'Nothing was added.',
+      `${addedEn(added) || 'Nothing was'} added.`,
       replaced > 0 ? `${fe.number(replaced)} replaced.` : '',
       alreadyPresent > 0 ? `${counted(alreadyPresent, 'was', 'were')} already present.` : '',
     ]
@@ -82,9 +118,10 @@ const en = {
 
 const ja: typeof en = {
   names: importNames.ja,
+  answer: importAnswerWords.ja,
   chooseTitle: 'ファイルから',
   chooseHint:
-    'CSV、TSV、Excel ブック（ODK や Kobo の書き出しも可）。追加する前にプレビューを表示します。',
+    '調査・除去作業・荒天の記録を、CSV かブック（XLSX、XLS、ODS）から。ODK や Kobo の書き出しも可。追加する前にプレビューを表示します。',
   choose: '調査ファイルを選ぶ…',
   pasteTitle: '表計算ソフトから',
   pasteHint: '見出しごとセルをコピーして、ここに貼り付けます。',
@@ -113,24 +150,41 @@ const ja: typeof en = {
     unit: '被覆の単位',
     dateOrder: '日付の順序',
     decimal: '小数点',
-    areaM2: '調査区の面積（ファイルにない場合）',
+    areaM2: '全地点の調査区の面積（登録済みの地点も）',
     station: '地点名（ファイルにない場合）',
     date: '日付（ファイルにない場合）',
     year: '年（日付にない場合）',
     dayOfMonth: '日（日付にない場合）',
     blanksAreZero: '被覆の空欄は「水草なし」とする',
     skipProblemRows: 'これらの行を除いて取り込む',
+    records: '表の内容',
+    unitOverHeader: '見出しに別の単位があってもこの単位を使う',
+    areaUnit: '調査区の面積の単位',
+    points: '各行は1つの調査点',
+    timeZone: 'タイムゾーン（UTC の時刻の場合）',
+    dateCells: '日付のセル',
+    positions: '疑わしい位置',
+    skipFuture: '遠い未来の日付の行を除く',
+    forget: '以前の回答を使わない',
   },
   decimals: { point: 'ピリオド（12.5）', comma: 'コンマ（12,5）' },
 
-  toAdd: (count) => `${fj.number(count)}件の調査を追加します。`,
-  alreadyPresent: (count) => `${fj.number(count)}件はすでに湖にあるため、追加しません。`,
+  toAdd: (added) =>
+    addedJa(added) ? `${addedJa(added)}を追加します。` : '追加するものはありません。',
+  amounts: { cut: '刈り取り', collected: '回収' },
+  series: '保存される各地点の推移',
+  seriesOf: (station, from, to, least, most) =>
+    `${station}：${from}から${to}まで、生育中の水草は${least}〜${most}`,
+  wholeStrip: (area) => `調査区全体：${area}`,
+  allStations: (count) => `${fj.number(count)}地点すべてを表示`,
+  alreadyPresent: (count, kind) =>
+    `${fj.number(count)}件の${NOUNS_JA[kind]}はすでに湖にあるため、追加しません。`,
   newStations: (names) => `新しい地点: ${names.join('、')}`,
   inFuture: (count) => `${fj.number(count)}件が未来の日付です。日付を確かめてください。`,
   andMore: (count) => `ほか${fj.number(count)}件`,
   row: '行',
   problemRows: (count) => `${fj.number(count)}行を読み取れません`,
-  conflicts: (count) => `${fj.number(count)}行が保存済みの調査と食い違います`,
+  conflicts: (count) => `${fj.number(count)}行が保存済みの記録と食い違います`,
   stored: '湖の値',
   inFile: 'ファイルの値',
   forAll: 'すべてに適用',
@@ -139,11 +193,11 @@ const ja: typeof en = {
   resolutions: {
     keep: '湖の値を残す',
     replace: 'ファイルの値にする',
-    add: '反復調査として両方残す',
+    add: '両方残す',
   },
   commit: '取り込む',
   done: (added, alreadyPresent, replaced) =>
-    (added > 0 ? `${fj.number(added)}件の調査を追加しました。` : '追加はありません。') +
+    (addedJa(added) ? `${addedJa(added)}を追加しました。` : '追加はありません。') +
     (replaced > 0 ? `${fj.number(replaced)}件を置き換えました。` : '') +
     (alreadyPresent > 0 ? `${fj.number(alreadyPresent)}件はすでにありました。` : ''),
 };

@@ -55,19 +55,24 @@ function gap(a: Spelling, b: Spelling): number | null {
 }
 
 /**
- * Makes a finder of the known names that a name nearly is, nearest first: "Nort Bay" for "North Bay",
- * "St.1" for "St. 1", but never "Station 2" for "Station 1". A name that is known has none.
+ * Makes a finder of the known names that a name is or nearly is, nearest first: "North Bay" for
+ * "Nort Bay" and "St. 1" for "St.1", but never "Station 1" for "Station 2".
  */
-export function nearMissFinder(known: readonly string[]): (name: string) => string[] {
-  const keys = new Set(known.map(stationKey));
+export function lookalikeFinder(known: readonly string[]): (name: string) => string[] {
   const spellings = known.map((name) => ({ name, ...spellingOf(name) }));
   const byNumbers = Map.groupBy(spellings, ({ numbers }) => numbers);
   return (name) => {
-    if (keys.has(stationKey(name))) return [];
     const spelling = spellingOf(name);
     const near = byNumbers.get(spelling.numbers) ?? [];
     return [0, 1].flatMap((size) =>
       near.filter((other) => gap(spelling, other) === size).map((other) => other.name),
     );
   };
+}
+
+/** The same, but a name that is known is no miss. */
+export function nearMissFinder(known: readonly string[]): (name: string) => string[] {
+  const keys = new Set(known.map(stationKey));
+  const lookalikes = lookalikeFinder(known);
+  return (name) => (keys.has(stationKey(name)) ? [] : lookalikes(name));
 }

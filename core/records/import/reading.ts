@@ -1,9 +1,11 @@
+import type { CalendarDate } from '../dates.ts';
 import type { ImportProblem } from '../problems/import.ts';
-import type { NamedSurvey } from '../records.ts';
-import type { CoverUnit, ImportChoices, ImportField, TableShape } from './choices.ts';
+import type { Harvest, NamedSurvey, Storm, Survey } from '../records.ts';
+import type { NamedPosition } from '../positions.ts';
+import type { CoverUnit, ImportChoices, ImportField, RecordKind, TableShape } from './choices.ts';
 
-/** Besides the fields: ODK's or Kobo's review, each row's unit, and "growing" or "drifting". */
-export type ColumnRole = ImportField | 'review' | 'unit' | 'kind';
+/** Besides the fields: a form's review, each row's unit, "growing" or "drifting", and so on. */
+export type ColumnRole = ImportField | 'review' | 'unit' | 'kind' | 'species' | 'lake' | 'sampled';
 
 export interface ColumnReading {
   header: string;
@@ -13,10 +15,32 @@ export interface ColumnReading {
   samples: string[];
 }
 
-export type SurveyFromFile = NamedSurvey & { row: number };
+export type NamedHarvest = { station: string } & Omit<Harvest, 'id' | 'stationId' | 'adviceId'>;
+
+/** The station and its strip area are null where the storm struck the whole lake. */
+export type NamedStorm = { station: string | null; areaM2: number | null } & Pick<
+  Storm,
+  'date' | 'note'
+>;
+
+/** What calibration needs to know of a survey. A file may be silent on either. */
+export type SurveyMarks = Pick<Survey, 'leftOutBecause' | 'afterHarvest'>;
+
+export type SurveyFromFile = NamedSurvey & Partial<SurveyMarks> & { row: number };
+export type HarvestFromFile = NamedHarvest & { row: number };
+export type StormFromFile = NamedStorm & { row: number };
+
+/** What a file holds for the lake. */
+export interface FileRecords {
+  surveys: SurveyFromFile[];
+  harvests: HarvestFromFile[];
+  storms: StormFromFile[];
+  /** Only of stations that have none yet. */
+  positions: NamedPosition[];
+}
 
 /** How a file was understood, and what it holds. */
-export interface Reading {
+export interface Reading extends FileRecords {
   /** The same for files with the same headers, whatever the choices. */
   layoutKey: string;
   /** Empty for a text file. */
@@ -29,13 +53,71 @@ export interface Reading {
   headers: string[];
   columns: ColumnReading[];
   shape: TableShape;
-  /** While there is one, `surveys` is empty. */
+  records: RecordKind;
+  /** The species in the table, and those of them that were summed. */
+  species: { found: string[]; counted: string[] };
+  /** The stations whose strip area neither the file nor the lake gives. */
+  stationsWithoutArea: string[];
+  /** While there is one, the reading holds no records. */
   questions: ImportProblem[];
   /** Their rows are not in `surveys`. Import only if there are none, or `skipProblemRows` is set. */
   rowProblems: ImportProblem[];
   rowProblemCount: number;
   notices: ImportProblem[];
-  surveys: SurveyFromFile[];
+}
+
+/** A station's surveys of one day: their mean, and the least and most growing cover among them. */
+export interface SurveyDay {
+  date: CalendarDate;
+  growingM2: number;
+  lowM2: number;
+  highM2: number;
+  driftingM2: number | null;
+}
+
+export interface StationSeries {
+  station: string;
+  areaM2: number;
+  inFile: SurveyDay[];
+  inLake: SurveyDay[];
+}
+
+export const noRecords = (): FileRecords => ({
+  surveys: [],
+  harvests: [],
+  storms: [],
+  positions: [],
+});
+
+export type Understanding = Omit<Reading, keyof FileRecords>;
+
+export function withoutRecords(reading: Reading): Understanding {
+  const entries = Object.entries(reading).filter(([key]) => !(key in noRecords()));
+  return Object.fromEntries(entries) as Understanding;
+}
+
+/** The first thing that stands between a reading and the lake. */
+export function obstacleIn({
+  questions,
+  rowProblems,
+  choices,
+}: Understanding): ImportProblem | null {
+  return questions.at(0) ?? (choices.skipProblemRows ? null : rowProblems.at(0)) ?? null;
+}
+
+const WARNINGS: ImportProblem['code'][] = [
+  'futureDates',
+  'frequencyIsNotCover',
+  'smallPercentages',
+  'unitInFileWins',
+];
+
+/** A notice that should be read before importing. */
+export const isWarning = ({ code }: ImportProblem): boolean => WARNINGS.includes(code);
+
+/** What a conflict's resolution is filed under. */
+export function resolutionKey(kind: 'surveys' | 'harvests', index: number): string {
+  return kind === 'surveys' ? String(index) : `harvest ${index}`;
 }
 
 const CHOICE_FOR: Partial<Record<ImportProblem['code'], keyof ImportChoices>> = {
@@ -69,6 +151,27 @@ const CHOICE_FOR: Partial<Record<ImportProblem['code'], keyof ImportChoices>> = 
   yearFromTitle: 'year',
   whichDay: 'dayOfMonth',
   blankCover: 'blanksAreZero',
+  unitInFileWins: 'unitOverHeader',
+  percentOrShare: 'unit',
+  smallPercentages: 'unit',
+  whichAreaUnit: 'areaUnit',
+  doubtfulColumn: 'columns',
+  whichSpecies: 'species',
+  noSuchSpecies: 'species',
+  stationsOrSpecies: 'species',
+  rowsDiffer: 'treat',
+  noSuchValue: 'only',
+  noSuchHeader: 'only',
+  whichScale: 'scale',
+  notInScale: 'scale',
+  missingCode: 'readAs',
+  noneOrMissing: 'readAs',
+  whichTimeZone: 'timeZone',
+  swappedDates: 'dateCells',
+  nearMiss: 'stationNames',
+  summaryOrStation: 'stationNames',
+  doubtfulPositions: 'positions',
+  futureDates: 'skipFuture',
 };
 
 /** The choice that answers or corrects a problem; null where only a change to the file can. */

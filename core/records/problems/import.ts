@@ -6,6 +6,7 @@ import type {
   ImportField,
   TableShape,
 } from '../import/choices.ts';
+import type { PositionDoubt } from './plan.ts';
 
 /** A cell: its row as a spreadsheet numbers it, its column's header, and what it holds. */
 export interface CellPlace {
@@ -26,6 +27,7 @@ type FileFault =
   | { code: 'fileTooLarge' }
   | { code: 'tooManyRows' }
   | { code: 'tooManyCells' }
+  | { code: 'tooManyOdsCells' }
   | { code: 'unpacksTooLarge' }
   | { code: 'notATable' }
   | { code: 'otherFileFormat'; format: string }
@@ -52,7 +54,28 @@ type Question =
   | ({ code: 'mixedDateOrders'; otherRow: number; otherValue: string } & CellPlace)
   | ({ code: 'whichDecimal' } & CellPlace)
   | ({ code: 'whichYear' } & CellPlace)
-  | ({ code: 'whichDay' } & CellPlace);
+  | ({ code: 'whichDay' } & CellPlace)
+  | MeaningQuestion;
+
+/** The cells can be read, but could mean two things. */
+type MeaningQuestion =
+  | { code: 'doubtfulColumn'; field: ImportField; header: string }
+  | { code: 'whichSpecies'; column: string | null; species: string[] }
+  | { code: 'noSuchSpecies'; name: string; species: string[] }
+  | { code: 'stationsOrSpecies'; species: string[] }
+  | { code: 'rowsDiffer'; column: string; values: string[]; seems: 'lakes' | 'measures' | null }
+  | { code: 'noSuchHeader'; header: string; headers: string[] }
+  | { code: 'noSuchValue'; column: string; value: string; values: string[] }
+  | { code: 'whichScale'; column: string; values: string[]; points: boolean }
+  | { code: 'whichAreaUnit'; column: string }
+  | ({ code: 'percentOrShare' } & CellPlace)
+  | ({ code: 'missingCode' } & CellPlace)
+  | ({ code: 'noneOrMissing' } & CellPlace)
+  | ({ code: 'whichTimeZone'; zone: string; date: string } & CellPlace)
+  | ({ code: 'swappedDates'; date: string; otherValue: string } & CellPlace)
+  | { code: 'nearMiss'; name: string; known: string[] }
+  | { code: 'summaryOrStation'; name: string; row: number }
+  | { code: 'doubtfulPositions'; count: number; doubt: PositionDoubt };
 
 export type CellFault =
   | { code: 'stationMissing' }
@@ -69,6 +92,8 @@ export type CellFault =
   | { code: 'formulaError' }
   | { code: 'unreadableUnit' }
   | { code: 'unreadableKind' }
+  | { code: 'unreadableTiming' }
+  | { code: 'notInScale'; classes: string[] }
   | { code: 'impossibleArea' }
   | { code: 'impossibleSquares' }
   | { code: 'moreThanStrip'; areaM2: number; unit: CoverUnit }
@@ -76,7 +101,8 @@ export type CellFault =
   | { code: 'missingCells' }
   | { code: 'secondTable' };
 
-export type RowProblem = CellFault & CellPlace;
+/** `sheet` is named where several were read. */
+export type RowProblem = CellFault & CellPlace & { sheet?: string };
 
 export type TalliedNotice =
   | 'titleRows'
@@ -90,7 +116,16 @@ export type TalliedNotice =
   | 'driftingAlone'
   | 'filledFromAbove'
   | 'replicateRows'
-  | 'serialDates';
+  | 'serialDates'
+  | 'daysOfYear'
+  | 'localDays'
+  | 'areaFromBelow'
+  | 'otherRows'
+  | 'absentSpecies'
+  | 'cappedSums'
+  | 'unsampledPoints'
+  | 'nothingRemoved'
+  | 'unreadablePositions';
 
 /** Said, but not in the way. */
 type Notice =
@@ -105,9 +140,18 @@ type Notice =
   | { code: 'unitFromTitle'; unit: CoverUnit }
   | { code: 'yearFromTitle'; year: number; fiscal: boolean }
   | { code: 'choiceNotUsed'; choice: 'areaM2' | 'station' | 'date' | 'encoding' }
+  | { code: 'noSpeciesInFile' }
   | { code: 'areaUnitAssumed'; column: string; unit: CoverUnit }
   | ({ code: 'thousandsMark' } & CellPlace)
   | ({ code: 'shortYears'; date: string } & CellPlace)
+  | { code: 'speciesSummed'; counted: string[]; leftOut: string[] }
+  | { code: 'classMiddles'; scale: string }
+  | { code: 'frequencyIsNotCover' }
+  | { code: 'smallPercentages'; column: string }
+  | { code: 'unitOverHeader'; column: string; unit: CoverUnit; chosen: CoverUnit }
+  | { code: 'parentSheet'; sheet: string }
+  | { code: 'renamedStations'; names: [inFile: string, station: string][] }
+  | ({ code: 'futureDates'; date: string; leftOut: boolean } & Tally)
   | { code: 'noSurveysInFile' };
 
 export type ImportProblem = FileFault | Question | RowProblem | Notice;

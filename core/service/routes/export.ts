@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { LakeRows } from '../../exchange/index.ts';
+import type { ExportedSurvey, LakeRows } from '../../exchange/index.ts';
 import { today } from '../../records/dates.ts';
-import type { NamedSurvey } from '../../records/records.ts';
 import type { Lake } from '../../store/lake.ts';
 import { safeFileName } from './lakes.ts';
 import { route } from './route.ts';
@@ -9,23 +8,38 @@ import { route } from './route.ts';
 export const EXPORT_FORMATS = ['csv', 'xlsx'] as const;
 
 /** By station, then by date. */
-export function namedSurveys(lake: Lake): NamedSurvey[] {
+export function namedSurveys(lake: Lake): ExportedSurvey[] {
   return lake.stations().flatMap(({ id, name }) =>
-    lake.surveysOf(id).map(({ date, areaM2, growingM2, driftingM2, observer, note }) => ({
-      station: name,
-      date,
-      areaM2,
-      growingM2,
-      driftingM2,
-      observer,
-      note,
-    })),
+    lake
+      .surveysOf(id)
+      .map(
+        ({
+          date,
+          areaM2,
+          growingM2,
+          driftingM2,
+          observer,
+          note,
+          leftOutBecause,
+          afterHarvest,
+        }) => ({
+          station: name,
+          date,
+          areaM2,
+          growingM2,
+          driftingM2,
+          observer,
+          note,
+          leftOutBecause,
+          afterHarvest,
+        }),
+      ),
   );
 }
 
 function lakeRows(lake: Lake): LakeRows {
   const stations = lake.stations();
-  const names = new Map<string | null, string>(stations.map(({ id, name }) => [id, name]));
+  const byId = new Map(stations.map((station) => [station.id, station]));
   return {
     surveys: namedSurveys(lake),
     harvests: stations.flatMap(({ id, name }) =>
@@ -34,7 +48,10 @@ function lakeRows(lake: Lake): LakeRows {
     storms: lake.tables.storms
       .all()
       .sort((a, b) => a.date.localeCompare(b.date))
-      .map((row) => ({ ...row, station: names.get(row.stationId) ?? null })),
+      .map(({ stationId, date, note }) => {
+        const station = byId.get(stationId ?? '');
+        return { station: station?.name ?? null, areaM2: station?.areaM2 ?? null, date, note };
+      }),
     parameters: stations.flatMap((station) =>
       lake.parameterSetsOf(station.id).map(({ id, madeAt, method, growth }) => ({
         station: station.name,

@@ -1,0 +1,92 @@
+import { ALL_SPECIES } from '../../records/import/choices.ts';
+import type { RowProblem } from '../../records/problems/import.ts';
+import { plain, type Row } from '../cells.ts';
+import type { Slot } from '../layout/across.ts';
+import type { Column } from '../layout/columns.ts';
+import { isSpeciesTotal } from '../layout/totals.ts';
+import { memoize } from '../memoize.ts';
+import { saysNo, saysYes } from '../values/marks.ts';
+import { type AmountReader, denoised, ROUNDING } from './amount-reader.ts';
+import { type Context, isProblem, textAt } from './context.ts';
+
+/** The cells that add up to one cover: none where the species that count were absent. */
+export type Parts = [Row, Column][];
+
+/** Finds and sums the cells of a sample's cover. A sample is one row, or a row for each species. */
+export class CoverReader {
+  private readonly context: Context;
+  private readonly amounts: AmountReader;
+  private readonly counts: (name: string) => boolean;
+  private readonly countsTotal: boolean;
+
+  constructor(context: Context, amounts: AmountReader) {
+    const { counted = [] } = context.layout.species ?? {};
+    const names = new Set(counted.map(plain));
+    // A row that names no species is a quadrat with none, or plants that were not told apart.
+    if (context.findings.inEffect.species?.includes(ALL_SPECIES)) names.add('');
+    this.context = context;
+    this.amounts = amounts;
+    this.counts = memoize((name: string) => names.has(plain(name)));
+    this.countsTotal = counted.some(isSpeciesTotal);
+  }
+
+  /** Null where it was not measured. */
+  growing(rows: Row[], slot: Slot): Parts | null {
+    const { layout, findings } = this.context;
+    const [row] = rows;
+    const sampled = textAt(row, layout.fields.sampled);
+    if (sampled && saysNo(sampled)) return null;
+    const parts: Parts =
+      slot.summed?.map((column) => [row, column]) ?? this.counted(rows, slot.growing);
+    const measured = this.measured(parts);
+    if (measured.length > 0) return measured;
+    // Among columns of species, an empty cell is a species that was not found. A row for one was meant to be filled.
+    const isUnmeasured = parts.some(
+      ([one, column]) => layout.fields.species || textAt(one, column) !== '',
+    );
+    if (isUnmeasured || this.countsTotal) return null;
+    const others: Parts = slot.summed
+      ? layout.speciesColumns.map((column) => [row, column])
+      : rows.map((one) => [one, slot.growing]);
+    const seen = this.measured(others);
+    const isTotal = ([one, column]: Parts[number]): boolean =>
+      isSpeciesTotal(slot.summed ? column.name : textAt(one, layout.fields.species));
+    if (seen.length > 0 && seen.every(isTotal)) return this.counts('') ? seen.slice(0, 1) : null;
+    if (seen.length === 0 && !(sampled && saysYes(sampled) && this.amounts.rating.points))
+      return null;
+    findings.tally('absentSpecies', row.number);
+    return [];
+  }
+
+  drifting(rows: Row[], { drifting }: Slot): Parts | null {
+    if (!drifting) return null;
+    const all = this.measured(rows.map((row) => [row, drifting]));
+    if (all.length === 0) return null;
+    // One value on every species' row, or on the first alone, is the visit's own.
+    const isOfVisit = new Set(all.map(([row]) => textAt(row, drifting))).size === 1;
+    return isOfVisit ? all.slice(0, 1) : this.measured(this.counted(rows, drifting));
+  }
+
+  /** Species grow in layers, so their sum may pass the strip's area. Their cover cannot. */
+  sum(parts: Parts, areaM2: number | null): number | RowProblem {
+    let total = 0;
+    for (const [row, column] of parts) {
+      const m2 = this.amounts.cover(row, column, areaM2);
+      if (isProblem(m2) || parts.length === 1) return m2;
+      total += m2;
+    }
+    if (areaM2 !== null && total > areaM2 * (1 + ROUNDING) && !this.amounts.rating.points)
+      this.context.findings.tally('cappedSums', parts[0][0].number);
+    return Math.min(denoised(total), areaM2 ?? 0);
+  }
+
+  private counted(rows: Row[], column: Column): Parts {
+    const { species } = this.context.layout.fields;
+    const counted = species ? rows.filter((row) => this.counts(textAt(row, species))) : rows;
+    return counted.map((row) => [row, column]);
+  }
+
+  private measured(parts: Parts): Parts {
+    return parts.filter(([row, column]) => this.amounts.isMeasured(row, column));
+  }
+}
