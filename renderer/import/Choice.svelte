@@ -1,7 +1,11 @@
 <!-- The control for one import choice. "Automatic" shows what is in effect. -->
 <script lang="ts">
   import { isCalendarDate } from '../../core/records/dates.ts';
-  import { type ImportChoices, type ImportField } from '../../core/records/import/choices.ts';
+  import {
+    AREA_UNITS,
+    type ImportChoices,
+    type ImportField,
+  } from '../../core/records/import/choices.ts';
   import { MAX_AREA_M2 } from '../../core/records/records.ts';
   import { typedNumber, type NumberRules } from '../../core/records/typing.ts';
   import type { Output } from '../../core/service/views.ts';
@@ -10,9 +14,8 @@
   import NumberField from '../widgets/NumberField.svelte';
   import Select from '../widgets/Select.svelte';
   import TextField from '../widgets/TextField.svelte';
+  import type { ChoiceName, ControlName } from './controls.ts';
 
-  type ChoiceName = Exclude<keyof ImportChoices, 'columns' | 'skipProblemRows'>;
-  export type ControlName = ChoiceName | `column:${ImportField}`;
   type Listed = string | null | undefined;
 
   const NUMBER_RULES: Partial<Record<ChoiceName, NumberRules>> = {
@@ -39,12 +42,21 @@
   const listed = $derived.by((): [Listed, string][] | undefined => {
     if (field) return [[null, words.noColumn], ...asIs(reading.headers)];
     if (choice === 'sheet') return asIs(reading.sheets);
+    if (choice === 'areaUnit') return AREA_UNITS.map((unit) => [unit, words.names.unit[unit]]);
+    if (choice === 'timeZone') {
+      const here = Intl.DateTimeFormat().resolvedOptions().timeZone;
+      const zones = new Set([here, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
+      return Array.from(zones, (zone) => [zone, zone === 'UTC' ? words.answer.asWritten : zone]);
+    }
     const named: Partial<Record<ChoiceName, Record<string, string>>> = {
       encoding: words.names.encoding,
       shape: words.names.shape,
       unit: words.names.unit,
       dateOrder: words.names.dateOrder,
       decimal: words.decimals,
+      records: words.names.records,
+      dateCells: words.answer.dateCells,
+      positions: words.answer.positions,
     };
     return named[choice] && Object.entries(named[choice]);
   });

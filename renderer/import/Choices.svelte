@@ -1,85 +1,106 @@
-<!-- The reader's questions, each with the control that answers it, and all the other corrections. -->
+<!-- The reader's questions, each with the controls that answer it, and all the other corrections. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { IMPORT_FIELDS, type ImportChoices } from '../../core/records/import/choices.ts';
-  import { choiceFor } from '../../core/records/import/reading.ts';
-  import type { ImportProblem } from '../../core/records/problems/import.ts';
+  import { FIELDS_OF, type ImportChoices } from '../../core/records/import/choices.ts';
   import type { Output } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';
   import Notice from '../widgets/Notice.svelte';
-  import Choice, { type ControlName } from './Choice.svelte';
+  import Answer from './Answer.svelte';
+  import {
+    type ChoiceName,
+    type Control,
+    controlsFor,
+    keyOf,
+    plain,
+    SCALE,
+    speciesPicks,
+  } from './controls.ts';
 
-  const GENERAL = [
-    'sheet',
-    'encoding',
-    'headerRow',
-    'shape',
+  const TABLE: ChoiceName[] = ['records', 'sheet', 'encoding', 'headerRow', 'shape'];
+  const CELLS: ChoiceName[] = [
     'unit',
-    'dateOrder',
     'decimal',
+    'areaUnit',
     'areaM2',
     'station',
     'date',
     'year',
     'dayOfMonth',
-    'blanksAreZero',
-  ] as const;
-  const CONTROLS: ControlName[] = [
-    ...IMPORT_FIELDS.map((field) => `column:${field}` as const),
-    ...GENERAL,
+    'dateOrder',
+    'timeZone',
+    'positions',
   ];
+  const TICKS: ChoiceName[] = ['unitOverHeader', 'blanksAreZero', 'points', 'forget'];
 
   let {
     reading,
     choices = $bindable(),
   }: { reading: Output<'previewImport'>; choices: ImportChoices } = $props();
   const words = $derived(app.words.import);
+  const questions = $derived(
+    reading.questions.map((question) => ({
+      question,
+      controls: controlsFor(question, reading.species.found),
+    })),
+  );
 
-  function controlsFor(question: ImportProblem): ControlName[] {
-    const choice = choiceFor(question);
-    if (choice === 'columns') return 'field' in question ? [`column:${question.field}`] : [];
-    if (choice === 'station') return ['column:station', 'station'];
-    return choice === null || choice === 'skipProblemRows' ? [] : [choice];
-  }
-
-  // A control stays once it has been asked for: it must not vanish under the hand that is typing in it.
-  let asked = $state.raw<ControlName[]>([]);
+  // A control stays where it is once it has been asked for: it must not vanish under the hand that is typing in it.
+  let asked = $state.raw<Control[][]>([]);
   $effect.pre(() => {
-    const needed = reading.questions.flatMap(controlsFor);
-    asked = [...new Set([...untrack(() => asked), ...needed])];
+    let groups = untrack(() => asked);
+    for (const { controls } of questions) {
+      const shown = new Set(groups.flat().map(keyOf));
+      const fresh = new Map(controls.map((control) => [keyOf(control), control]));
+      groups = groups.map((group) => group.map((control) => fresh.get(keyOf(control)) ?? control));
+      const added = controls.filter((control) => !shown.has(keyOf(control)));
+      if (added.length > 0) groups = [...groups, added];
+    }
+    asked = groups;
   });
 
-  const isWorkbook = $derived(reading.sheets.length > 0);
-  const others = $derived(
-    CONTROLS.filter(
-      (name) => !asked.includes(name) && name !== (isWorkbook ? 'encoding' : 'sheet'),
-    ),
-  );
+  const questionsOn = (group: Control[]): typeof questions =>
+    questions.filter(({ controls }) => group.map(keyOf).includes(keyOf(controls[0])));
+
+  const others = $derived.by(() => {
+    const hidden = [...asked.flat(), plain(reading.sheets.length > 0 ? 'encoding' : 'sheet')].map(
+      keyOf,
+    );
+    return [
+      ...TABLE.map(plain),
+      ...FIELDS_OF[reading.records].map((field) => plain(`column:${field}`)),
+      ...CELLS.map(plain),
+      SCALE,
+      ...TICKS.map(plain),
+      ...speciesPicks(reading.species.found),
+    ].filter((control) => !hidden.includes(keyOf(control)));
+  });
 </script>
 
-{#snippet controls(names: ControlName[])}
+{#snippet grid(controls: Control[])}
   <div class="controls">
-    {#each names as name (name)}<Choice {name} {reading} bind:choices />{/each}
+    {#each controls as control (keyOf(control))}<Answer {control} {reading} bind:choices />{/each}
   </div>
 {/snippet}
 
-{#if asked.length > 0 || reading.questions.length > 0}
+{#if asked.length > 0}
   <section class="stack tight">
-    <h3>{reading.questions.length > 0 ? words.questions : words.answers}</h3>
-    {@render controls(asked)}
-    {#each reading.questions as question, index (index)}<Notice kind="warn">
-        {app.words.problem(question)}
-      </Notice>{/each}
+    <h3>{questions.length > 0 ? words.questions : words.answers}</h3>
+    {#each asked as group (keyOf(group[0]))}
+      {@render grid(group)}
+      {#each questionsOn(group) as { question }, index (index)}
+        <Notice kind="warn">{app.words.problem(question)}</Notice>
+      {/each}
+    {/each}
   </section>
 {/if}
-<Disclosure summary={words.corrections}>{@render controls(others)}</Disclosure>
+<Disclosure summary={words.corrections}>{@render grid(others)}</Disclosure>
 
 <style>
   .controls {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100%, 16rem), 1fr));
     gap: var(--s3) var(--s4);
-    align-items: end;
+    align-items: start;
   }
 </style>

@@ -1,6 +1,6 @@
 <!-- How each column was understood, and what else the reader noticed. -->
 <script lang="ts">
-  import type { ColumnReading } from '../../core/records/import/reading.ts';
+  import { type ColumnReading, isWarning } from '../../core/records/import/reading.ts';
   import type { Output } from '../../core/service/views.ts';
   import { app } from '../app.svelte.ts';
   import Disclosure from '../widgets/Disclosure.svelte';
@@ -16,6 +16,8 @@
       ? reading.columns
       : reading.columns.filter(({ field }) => field !== null).slice(0, COLUMNS_SHOWN),
   );
+  // Warnings stand beside the records that they are about.
+  const notices = $derived(reading.notices.filter((notice) => !isWarning(notice)));
   const others = $derived(reading.columns.filter((column) => !shown.includes(column)));
 
   function meaning({ field, unit }: ColumnReading): string {
@@ -39,7 +41,7 @@
 
 <section class="stack tight">
   <h3>{words.understood}</h3>
-  {#each reading.notices as notice, index (index)}<Notice kind="info">
+  {#each notices as notice, index (index)}<Notice kind="info">
       {app.words.problem(notice)}
     </Notice>{/each}
   {#if shown.length > 0}{@render table(words.understood, shown)}{/if}

@@ -19,10 +19,13 @@
       file = { fileId: await upload(content), fileName };
     });
 
-  function ondone(): void {
+  async function ondone(): Promise<void> {
     file = null;
     pasted = '';
-    app.go('surveys', 'records');
+    await app.refresh();
+    // The Lake screen leads with the next step.
+    if (app.lake.fitNotice?.code === 'notFitted') app.go('lake');
+    else app.go('surveys', 'records');
   }
 </script>
 
@@ -36,7 +39,7 @@
       <p class="quiet">{words.chooseHint}</p>
       <FileField
         label={words.choose}
-        accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+        accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"
         onfile={(chosen) => send(chosen, chosen.name)}
       />
     </section>

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { ImportChoices } from '../../core/records/import/choices.ts';
-  import { measured } from '../../core/present/describe/records.ts';
-  import type { Resolution } from '../../core/service/views.ts';
+  import type { ImportChoices, Resolution } from '../../core/records/import/choices.ts';
+  import { conflictsIn, importOutcome } from '../../core/present/describe/import.ts';
+  import { isWarning } from '../../core/records/import/reading.ts';
   import { app } from '../app.svelte.ts';
   import { call } from '../client.ts';
   import { toast } from '../toast.svelte.ts';
@@ -9,34 +9,40 @@
   import Notice from '../widgets/Notice.svelte';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
   import Status from '../widgets/Status.svelte';
-  import Table from '../widgets/Table.svelte';
   import { Action, load } from '../work.svelte.ts';
+  import Additions from './Additions.svelte';
+  import Choice from './Choice.svelte';
   import Choices from './Choices.svelte';
   import Columns from './Columns.svelte';
   import Conflicts from './Conflicts.svelte';
-
-  const NAMES_SHOWN = 20;
+  import Series from './Series.svelte';
 
   interface Props {
     file: { fileId: string; fileName: string };
-    ondone: () => void;
+    ondone: () => Promise<void>;
     onback: () => void;
   }
 
   const { file, ondone, onback }: Props = $props();
   const all = $derived(app.words);
-  const { import: words, common, format } = $derived(all);
+  const words = $derived(all.import);
   const action = new Action();
   let choices = $state<ImportChoices>({});
   const preview = load('previewImport', () => ({ ...file, choices }));
   const reading = $derived(preview.value);
 
   // Answers about conflicts hold only for the conflicts that they were given on.
-  const conflicts = $derived(JSON.stringify(reading?.conflicts));
-  let resolutions = $derived.by((): Record<string, Resolution> => (void conflicts, {}));
+  const basis = $derived(JSON.stringify([reading?.conflicts, reading?.harvests.conflicts]));
+  let resolutions = $derived.by((): Record<string, Resolution> => (void basis, {}));
   let otherwise = $state<Resolution>();
+  const conflictCount = $derived(
+    reading ? reading.conflictCount + reading.harvests.conflictCount : 0,
+  );
+  const toAdd = $derived(
+    reading ? reading.toAdd + reading.harvests.toAdd + reading.storms.toAdd + reading.positions : 0,
+  );
   const isSettled = $derived(
-    otherwise !== undefined || Object.keys(resolutions).length === reading?.conflictCount,
+    otherwise !== undefined || Object.keys(resolutions).length === conflictCount,
   );
 
   async function commit(): Promise<void> {
@@ -44,11 +50,8 @@
     const { readingId } = reading;
     await action.run(async () => {
       const outcome = await call('commitImport', { readingId, resolutions, otherwise });
-      toast.sayUndoable(
-        words.done(outcome.added, outcome.alreadyPresent, outcome.replaced),
-        outcome,
-      );
-      ondone();
+      toast.sayUndoable(importOutcome(all, outcome), outcome);
+      await ondone();
     });
   }
 </script>
@@ -86,51 +89,28 @@
           </section>
         {/if}
 
-        {#if reading.conflictCount > 0}<Conflicts {reading} bind:resolutions bind:otherwise />{/if}
+        {#if conflictCount > 0}<Conflicts
+            conflicts={conflictsIn(all, reading)}
+            count={conflictCount}
+            bind:resolutions
+            bind:otherwise
+          />{/if}
 
-        <section class="stack tight" aria-busy={preview.running}>
-          <h3>{words.toAdd(reading.toAdd)}</h3>
-          {#if reading.alreadyPresent > 0}<p>{words.alreadyPresent(reading.alreadyPresent)}</p>{/if}
-          {#if reading.newStations.length > 0}
-            <p>
-              {words.newStations(reading.newStations.slice(0, NAMES_SHOWN))}
-              {#if reading.newStations.length > NAMES_SHOWN}{words.andMore(
-                  reading.newStations.length - NAMES_SHOWN,
-                )}{/if}
-            </p>
+        <div class="stack" aria-busy={preview.running}>
+          {#each reading.notices.filter(isWarning) as notice (notice.code)}
+            <Notice kind="warn">{all.problem(notice)}</Notice>
+            {#if notice.code === 'futureDates'}<Choice
+                name="skipFuture"
+                {reading}
+                bind:choices
+              />{/if}
+          {/each}
+          {#if reading.inFuture > 0 && !reading.notices.some(({ code }) => code === 'futureDates')}
+            <Notice kind="warn">{words.inFuture(reading.inFuture)}</Notice>
           {/if}
-          {#if reading.inFuture > 0}<Notice kind="warn">
-              {words.inFuture(reading.inFuture)}
-            </Notice>{/if}
-          {#if reading.toAdd > 0}
-            <Table
-              label={words.preview}
-              compact
-              columns={[
-                words.row,
-                common.station,
-                common.date,
-                [common.growing],
-                [common.drifting],
-                [common.strip],
-              ]}
-            >
-              {#each reading.firstAdditions as survey, index (index)}
-                <tr>
-                  <td class="quiet">{survey.row}</td>
-                  <td class="own-words">{survey.station}</td>
-                  <td class="nowrap">{format.date(survey.date)}</td>
-                  {#each [survey.growingM2, survey.driftingM2, survey.areaM2] as m2, column (column)}
-                    <td class="number">{measured(all, m2)}</td>
-                  {/each}
-                </tr>
-              {/each}
-            </Table>
-            {#if reading.toAdd > reading.firstAdditions.length}<p class="hint">
-                {words.andMore(reading.toAdd - reading.firstAdditions.length)}
-              </p>{/if}
-          {/if}
-        </section>
+          {#if reading.series.length > 0}<Series {reading} />{/if}
+          <Additions {reading} />
+        </div>
       {/if}
 
       <Columns {reading} />
@@ -142,7 +122,7 @@
             !isSettled ||
             preview.running ||
             action.running ||
-            reading.toAdd + reading.conflictCount === 0}
+            toAdd + conflictCount === 0}
         >
           {words.commit}
         </button>
