@@ -54,11 +54,10 @@ describe('numbers', () => {
       '1未満',
       '5?',
     ].map((text) => [text, 'inexactNumber']),
-    ...['-999', '-1', '−5'].map((text) => [text, 'negativeNumber']),
+    ...['-98', '-1', '−5'].map((text) => [text, 'negativeNumber']),
     ...['#DIV/0!', '#REF!', '#NAME?', '####'].map((text) => [text, 'formulaError']),
     ...[
       'lots',
-      'なし',
       '1.2.3',
       '12 5',
       '0x10',
@@ -160,7 +159,6 @@ describe('units', () => {
   test.each([
     'Growing (kg)',
     'Growing (g/m2)',
-    'Cover class',
     'Growing (cm2)',
     'Cloud cover (%)',
     'Growing (1000 m2)',
@@ -216,7 +214,12 @@ describe('the strip', () => {
 
   test('its area comes from the row, the station’s rows above, the choice, then the lake', () => {
     const text = `${STANDARD}A,2024-06-01,100,1,\nA,2024-07-01,,1,\nWest  Bay,2024-06-01,,1,\n`;
-    const lake = { stationAreas: { a: 7, 'west bay': 300 } };
+    const lake = {
+      stations: [
+        { name: 'a', areaM2: 7 },
+        { name: 'west bay', areaM2: 300 },
+      ],
+    };
     const areas = (choices) => read(text, choices, lake).surveys.map(({ areaM2 }) => areaM2);
     expect(areas({})).toEqual([100, 100, 300]);
     expect(areas({ areaM2: 200 })).toEqual([100, 100, 200]);

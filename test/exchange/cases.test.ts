@@ -45,9 +45,9 @@ describe.each([
     }
   });
 
-  test('a timestamp keeps the day that was written', () => {
+  test('a timestamp with its own zone, or a bare date as midnight UTC, keeps its day', () => {
     vi.stubEnv('TZ', zone);
-    const file = `${STANDARD}A,2024-06-01T23:30:00-11:00,480,1,\nB,2024-06-01T00:10:00Z,480,1,\n`;
+    const file = `${STANDARD}A,2024-06-01T23:30:00-11:00,480,1,\nB,2024-06-01T00:00:00Z,480,1,\n`;
     expect(surveys(file)).toEqual(['A 2024-06-01 480 1 null', 'B 2024-06-01 480 1 null']);
   });
 });

@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { codes, questions, read, rowProblems, surveys } from './support.ts';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { codes, questions, read, rowProblems, surveys, workbook } from './support.ts';
 
 const file = (dates, header = 'station\tdate\tgrowing_m2') =>
   [header, ...dates.map((date) => `A\t${date}\t1`), ''].join('\n');
@@ -175,4 +175,84 @@ describe('dates in parts', () => {
       '2 unreadableDate',
     ]);
   });
+});
+
+describe('days of the year', () => {
+  test.each([
+    ['year,doy', '2024,166'],
+    ['Day of year,Year', '166,2024'],
+    ['Year,Month,Julian day', '2024,6,166'],
+    ['年,通日', '2024,166'],
+    ['yday', '2024166'],
+  ])('%s', (header, cells) => {
+    expect(datesOf(`station,${header},growing_m2\nA,${cells},1\n`)).toEqual(['2024-06-14']);
+  });
+
+  test('the year is asked for, and has a last day', () => {
+    const text = file([60, 366], 'station\tdoy\tgrowing_m2');
+    expect(questions(text, AREA)).toEqual(['whichYear']);
+    expect(datesOf(text, { year: 2024 })).toEqual(['2024-02-29', '2024-12-31']);
+    expect(rowProblems(text, { ...AREA, year: 2023 })).toEqual(['3 unreadableDate']);
+  });
+});
+
+describe('times in UTC', () => {
+  afterEach(() => vi.unstubAllEnvs());
+
+  test.each([
+    file(['2024-06-15T02:30:00Z']),
+    file(['2024-06-15 02:30:00+00:00']),
+    file(['Sat, 15 Jun 2024 02:30:00 GMT']),
+    file(['6/15/2024 2:30 AM'], 'station\tDate (UTC)\tgrowing_m2'),
+    file(['2024-06-15\t02:30'], 'station\tDate\tTime (UTC)\tgrowing_m2'),
+    workbook(
+      {
+        S: [
+          ['GlobalID', 'station', 'date', 'growing_m2'],
+          ['g', 'A', [45458.1, 1], 1],
+        ],
+      },
+      { formats: [22] },
+    ),
+  ])('are asked about only where the day differs (%#)', (text) => {
+    vi.stubEnv('TZ', 'Asia/Tokyo');
+    expect(datesOf(text)).toEqual(['2024-06-15']);
+    vi.stubEnv('TZ', 'America/Chicago');
+    expect(questions(text, AREA)).toEqual(['whichTimeZone']);
+    expect(datesOf(text, { timeZone: 'America/Chicago' })).toEqual(['2024-06-14']);
+  });
+});
+
+test('date cells beside text are asked about only where a swap is likely', () => {
+  const book = (...dates) =>
+    workbook(
+      { S: [['station', 'date', 'growing_m2'], ...dates.map((date) => ['A', date, 1])] },
+      { formats: [14] },
+    );
+  const [may6, june5, june20] = [45418, 45448, 45463].map((serial) => [serial, 1]);
+  expect(questions(book('05/22/2024', may6, '06/19/2024'), AREA)).toEqual(['swappedDates']);
+  expect(datesOf(book('22/05/2024', may6), { dateCells: 'shown' })).toEqual([
+    '2024-05-22',
+    '2024-05-06',
+  ]);
+  expect(datesOf(book('22/05/2024', june5, '19/06/2024'))).toEqual([
+    '2024-05-22',
+    '2024-06-05',
+    '2024-06-19',
+  ]);
+  expect(datesOf(book('22/05/2024', may6, june20))).toEqual([
+    '2024-05-22',
+    '2024-05-06',
+    '2024-06-20',
+  ]);
+});
+
+test('a date far ahead is named, and can be left out', () => {
+  const [text, now] = [file(['2026-06-20', '2062-06-01']), { today: '2026-06-01' }];
+  expect(read(text, AREA, now).notices).toEqual([
+    { code: 'futureDates', count: 1, row: 3, date: '2062-06-01', leftOut: false },
+  ]);
+  expect(read(text, { ...AREA, skipFuture: true }, now).surveys).toMatchObject([
+    { date: '2026-06-20' },
+  ]);
 });

@@ -15,6 +15,8 @@ const SURVEY = {
   driftingM2: null,
   observer: '',
   note: '',
+  leftOutBecause: null,
+  afterHarvest: false,
 };
 const OTHER_SHEETS = {
   harvests: [
@@ -32,7 +34,7 @@ const OTHER_SHEETS = {
       note: '',
     },
   ],
-  storms: [{ station: null, date: '2024-08-30', note: 'typhoon' }],
+  storms: [{ station: null, areaM2: null, date: '2024-08-30', note: 'typhoon' }],
   parameters: [
     {
       station: '西岸',
@@ -125,6 +127,8 @@ const survey = fc
     driftingM2: fc.option(amount),
     observer: text,
     note: text,
+    leftOutBecause: text.map((reason) => reason || null),
+    afterHarvest: fc.boolean(),
   })
   .map((row) => ({ ...row, areaM2: Math.max(row.areaM2, row.growingM2, row.driftingM2 ?? 0) }));
 
@@ -144,7 +148,7 @@ test.each([
 
 test('the CSV is marked as UTF-8, with CRLF line ends', () => {
   expect(Buffer.from(surveysToCsv([SURVEY])).toString()).toBe(
-    '\ufeffstation,date,area_m2,growing_m2,drifting_m2,observer,note\r\n西岸,2024-06-01,480,1.234,,,\r\n',
+    '\ufeffstation,date,area_m2,growing_m2,drifting_m2,observer,note,left_out_because,after_harvest\r\n西岸,2024-06-01,480,1.234,,,,,no\r\n',
   );
 });
 

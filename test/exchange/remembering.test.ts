@@ -23,7 +23,11 @@ test('choices serve the next file of that layout, and it says so', () => {
 });
 
 test('they give way to the user, the file and the lake', () => {
-  const reading = read(file('06/14/2024'), { unit: 'm2' }, { ...memory, stationAreas: { a: 100 } });
+  const reading = read(
+    file('06/14/2024'),
+    { unit: 'm2' },
+    { ...memory, stations: [{ name: 'a', areaM2: 100 }] },
+  );
   expect(reading.surveys.map(brief)).toEqual(['A 2024-06-14 100 50 null']);
   expect(reading.toRemember).toEqual({ ...CHOICES, unit: 'm2' });
 });

@@ -23,6 +23,13 @@ export function surveys(file, choices = {}, more = {}) {
   return reading.surveys.map(brief);
 }
 
+/** Their growing cover alone. */
+export const covers = (file, choices = {}, more = {}) =>
+  surveys(file, choices, more).map((survey) => Number(survey.split(' ').at(-2)));
+
+/** Lines of a text file, with @ for station A on 14 June 2024. */
+export const table = (...lines) => `${lines.join('\n').replaceAll('@', 'A,2024-06-14')}\n`;
+
 /** What a file asks. Sending back the reading's own choices must answer none of it. */
 export function questions(file, choices = {}) {
   const reading = read(file, choices);
@@ -62,7 +69,10 @@ export function sheetXml(rows, after = '') {
 }
 
 /** Style n + 1 has `formats[n]`: a built-in format's number, or a format code. */
-export function workbookParts(sheets, { formats = [], hidden = [], epoch1904 = false } = {}) {
+export function workbookParts(
+  sheets,
+  { formats = [], hidden = [], epoch1904 = false, calculation = '' } = {},
+) {
   const names = Object.keys(sheets);
   const idOf = (format, at) => (typeof format === 'number' ? format : 200 + at);
   const custom = formats.map((code, at) =>
@@ -78,7 +88,7 @@ export function workbookParts(sheets, { formats = [], hidden = [], epoch1904 = f
   );
   const parts = {
     '_rels/.rels': `<Relationships><Relationship Id="a" Type="${RELATION}/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
-    'xl/workbook.xml': `<workbook><workbookPr date1904="${epoch1904}"/><sheets>${listed.join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook><workbookPr date1904="${epoch1904}"/><sheets>${listed.join('')}</sheets>${calculation}</workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${relations.join('')}<Relationship Id="f" Type="${RELATION}/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml': `<styleSheet><numFmts>${custom.join('')}</numFmts><cellXfs><xf/>${styles.join('')}</cellXfs></styleSheet>`,
   };

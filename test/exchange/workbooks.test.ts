@@ -43,6 +43,11 @@ describe('cells', () => {
     ['cover', 25, '0\\%'],
     ['cover', 120, '0" m²"'],
     ['growing_m2', 120, '0.00E+00'],
+    ['cover', 0.25, '[=0]"-";0%'],
+    ['cover', 0.25, '[&lt;0.5]"low";0%'],
+    ['cover', 0.25, '[&gt;1]0;[Red]0.0%'],
+    ['cover (%)', 25, '[&lt;1]0%;0'],
+    ['cover', 120, '[=0]"a;b";0" m²"'],
   ])('%s holding %d in format %s is scaled once', (header, value, format) => {
     const file = workbook(
       {
@@ -90,6 +95,24 @@ describe('cells', () => {
     expect(read(file, AREA).surveys).toMatchObject([{ growingM2: 10 }]);
   });
 
+  test('a formula’s 0 is trusted only where something was worked out', () => {
+    const rows = (...cells) => ({
+      S: [HEADER, ...cells.map((xml) => ['A', '2024-06-01', `<c>${xml}</c>`])],
+    });
+    const [zero, ten] = ['<f>SUM(E2:F2)</f><v>0</v>', '<f>E3*2</f><v>10</v>'];
+    const problems = (sheets, calculation = '') =>
+      rowProblems(workbook(sheets, { calculation }), AREA);
+    expect(problems(rows(zero, '<f t="shared" si="0"/><v>0</v>'))).toEqual([
+      '2 formulaError',
+      '3 formulaError',
+    ]);
+    expect(problems(rows(zero), '<calcPr fullCalcOnLoad="1"/>')).toEqual(['2 formulaError']);
+    expect(problems(rows(ten, '<f>300+36</f><v>0</v>'))).toEqual(['3 formulaError']);
+    expect(problems(rows(zero), '<calcPr calcId="191029"/>')).toEqual([]);
+    expect(problems(rows(zero, ten))).toEqual([]);
+    expect(problems(rows('<f>5-5</f><v>0</v>'))).toEqual([]);
+  });
+
   test('rich text is joined, without its furigana', () => {
     const name =
       '<c t="inlineStr"><is><r><rPr><b/></rPr><t>西</t></r><r><t>岸&amp;&#x2460;</t></r><rPh sb="0" eb="2"><t>セイガン</t></rPh><phoneticPr fontId="1"/></is></c>';
@@ -132,6 +155,31 @@ describe('sheets', () => {
     expect(codes(read(file, { sheet: 'Empty' }).questions)).toContain('whichColumn');
   });
 
+  test.each([
+    ['KEY', 'PARENT_KEY'],
+    ['GlobalID', 'ParentGlobalID'],
+    ['_index', '_parent_index'],
+  ])('a repeat group takes its date and station through %s', (key, parentKey) => {
+    const file = workbook({
+      quadrats: [
+        ['Cover (%)', parentKey],
+        [10, 'b'],
+        [20, 'a'],
+        [30, 'b'],
+      ],
+      visits: [
+        [key, 'Site', 'Date'],
+        ['a', 'A', '2024-06-01'],
+        ['b', 'B', '2024-07-01'],
+      ],
+    });
+    expect(surveys(file, AREA)).toEqual([
+      'B 2024-07-01 480 48 null',
+      'A 2024-06-01 480 96 null',
+      'B 2024-07-01 480 144 null',
+    ]);
+  });
+
   test('two sheets of surveys are asked about', () => {
     const file = workbook({ First: other, Second: TABLE });
     expect(questions(file, AREA)).toEqual(['whichSheet']);
@@ -151,12 +199,31 @@ describe('files of other programs', () => {
     expect(surveys(written('xlsx', options), AREA)).toEqual([A]);
   });
 
-  test.each([
-    ['xls', 'Office 97–2003'],
-    ['ods', 'OpenDocument'],
-    ['xlsb', 'XLSB'],
-  ])('%s is named, and refused', (bookType, format) => {
-    expect(refusal(written(bookType))).toEqual({ code: 'otherFileFormat', format });
+  test.each(['xls', 'ods'])('%s gives its dates, percentages and merged cells', (bookType) => {
+    const sheet = XLSX.utils.aoa_to_sheet([
+      ['地点', 'date', 'cover'],
+      ['西岸', { t: 'n', v: 45444, z: 'yyyy/mm/dd' }, { t: 'n', v: 0.25, z: '0.0%' }],
+      [null, { t: 'n', v: 45474, z: 'm/d/yy' }, { t: 'n', v: 0.5, z: '0%' }],
+    ]);
+    sheet['!merges'] = [XLSX.utils.decode_range('A2:A3')];
+    const file = XLSX.write(XLSX.utils.book_new(sheet), { type: 'buffer', bookType });
+    expect(surveys(file, AREA)).toEqual([
+      '西岸 2024-06-01 480 120 null',
+      '西岸 2024-07-01 480 240 null',
+    ]);
+    expect(refusal(file.subarray(0, file.length / 2))).toEqual({ code: 'damagedWorkbook' });
+  });
+
+  test('an ODS cell that repeats past the limit is refused before it is made', () => {
+    const content =
+      '<d><office:spreadsheet><table:table-row table:number-rows-repeated="1000000"><table:table-cell office:value-type="float" table:number-columns-repeated="1000"/></table:table-row></office:spreadsheet></d>';
+    expect(refusal(zipSync({ 'content.xml': strToU8(content) }))).toEqual({
+      code: 'tooManyOdsCells',
+    });
+  });
+
+  test('XLSB is named, and refused', () => {
+    expect(refusal(written('xlsb'))).toEqual({ code: 'otherFileFormat', format: 'XLSB' });
   });
 
   test('so are an archive, a locked workbook and an empty one', () => {

@@ -96,6 +96,8 @@ test('export, then import into an empty lake, is the identity', async () => {
     drifting: fc.option(share),
     observer: text,
     note: text,
+    leftOutBecause: text.map((reason) => reason.trim() || null),
+    afterHarvest: fc.boolean(),
   });
   const station = fc.record({
     name: text.filter((name) => name.trim() !== ''),
@@ -128,4 +130,90 @@ test('export, then import into an empty lake, is the identity', async () => {
     }),
     { seed: 3, numRuns: 120 },
   );
+});
+
+test('before and after a harvest are neither replicates nor conflicts', async () => {
+  const { lake, importText, addStation, addSurvey } = await openLake();
+  const id = await addStation('Bay');
+  await addSurvey(id, '2024-06-01', 380);
+  const text =
+    'station,date,growing_m2,after_harvest\nBay,2024-06-01,380,yes\nBay,2024-06-01,380,no';
+  expect(await (await importText(text)).commit()).toMatchObject({ added: 1, alreadyPresent: 1 });
+  expect(lake.surveysOf(id).map(({ afterHarvest }) => afterHarvest)).toEqual([false, true]);
+  const silent = await importText(sheet('Bay,2024-06-01,480,380,', 'Bay,2024-06-01,480,380,'));
+  expect(silent.preview).toMatchObject({ toAdd: 0, conflictCount: 0 });
+});
+
+test('a workbook brings its harvests and storms, once, as one edit', async () => {
+  const { session, call, importText } = await openLake();
+  for (const text of [
+    sheet('Bay,2024-06-01,480,380,80'),
+    'Site,Date,Area (m2),Cut (m2),Hours\nBay,2024-06-01,480,250,3\nCove,2024-06-02,100,20,',
+    'Storm date,Station,Area (m2)\n2024-08-30,,\n2024-09-02,Reach,50',
+  ])
+    await (await importText(text)).commit();
+  const { fileId } = await call('exportLake', { format: 'xlsx' });
+
+  const lake = session.use(Lake.create(':memory:'));
+  const importIt = async () =>
+    call(
+      'commitImport',
+      await call('previewImport', { fileId, fileName: 'lake.xlsx', choices: {} }),
+    );
+  const outcome = await importIt();
+  expect(outcome).toMatchObject({ added: 1, harvests: { added: 2 }, storms: { added: 2 } });
+  expect(lake.stations().map(({ name, areaM2 }) => `${name} ${areaM2}`)).toEqual([
+    'Bay 480',
+    'Cove 100',
+    'Reach 50',
+  ]);
+  expect(lake.harvestsOf(lake.stations()[0].id)).toMatchObject([{ cutM2: 250, crewHours: 3 }]);
+  expect(await importIt()).toMatchObject({
+    editId: null,
+    harvests: { alreadyPresent: 2 },
+    storms: { alreadyPresent: 2 },
+  });
+  await call('undo', outcome);
+  expect([lake.stations(), lake.tables.harvests.all(), lake.tables.storms.all()]).toEqual([
+    [],
+    [],
+    [],
+  ]);
+});
+
+test('a corrected harvest is a conflict, and is not counted twice unasked', async () => {
+  const { lake, importText, addStation } = await openLake();
+  const id = await addStation('Bay');
+  await (await importText('Site,Date,Cut (m2),Method\nBay,2024-06-01,250,boat')).commit();
+  const corrected = 'Site,Date,Cut (m2)\nBay,2024-06-01,260';
+  await expect((await importText(corrected)).commit()).rejects.toMatchObject(
+    refusal('conflictsUnsettled'),
+  );
+  await (await importText(corrected, { resolutions: { 'harvest 0': 'replace' } })).commit();
+  expect(lake.harvestsOf(id)).toMatchObject([{ cutM2: 260, method: 'boat' }]);
+});
+
+test('a near miss, a position and the series of what would be stored', async () => {
+  const { lake, importText, addStation, addSurvey, listed } = await openLake();
+  await addSurvey(await addStation('North Bay'), '2024-05-01', 10);
+  const text =
+    'Site,Date,Cover (%),Lat,Lon\nNort Bay,2024-06-01,25,35.5,133\nNort Bay,2024-06-01,75,35.5,133';
+  const { preview, commit } = await importText(text, {
+    choices: { stationNames: { 'Nort Bay': 'North Bay' } },
+  });
+  expect(preview.series).toMatchObject([
+    {
+      station: 'North Bay',
+      areaM2: 480,
+      inLake: [{ growingM2: 10 }],
+      inFile: [{ growingM2: 240, lowM2: 120, highM2: 360 }],
+    },
+  ]);
+  await commit();
+  expect(lake.stations()).toMatchObject([{ name: 'North Bay', latitude: 35.5, longitude: 133 }]);
+  expect(await (await importText(text)).commit()).toMatchObject({
+    editId: null,
+    alreadyPresent: 2,
+  });
+  expect(listed()).toHaveLength(3);
 });
