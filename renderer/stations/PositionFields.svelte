@@ -13,12 +13,14 @@
     name: string;
     latitude: number | null;
     longitude: number | null;
+    /** Starts unfolded. */
+    open?: boolean;
   }
 
   /** As a map gives both at once: 35.45, 132.95. */
   const PAIR = /^\s*(-?\d+\.\d+)\s*[,\s]\s*(-?\d+\.\d{3,})\s*$/;
 
-  let { id, name, latitude = $bindable(), longitude = $bindable() }: Props = $props();
+  let { id, name, latitude = $bindable(), longitude = $bindable(), open = false }: Props = $props();
   const { stations: words } = $derived(app.words);
   const texts = $state(
     untrack(() => ({ latitude: String(latitude ?? ''), longitude: String(longitude ?? '') })),
@@ -26,7 +28,7 @@
   const isEmpty = $derived(`${texts.latitude}${texts.longitude}`.trim() === '');
   let accepted = untrack(() => [latitude, longitude].join());
   let doubt = $state.raw<PositionDoubt | null>(null);
-  let isOpen = $state(false);
+  let isOpen = $state(untrack(() => open));
 
   function type(changed: Partial<typeof texts>): void {
     Object.assign(texts, changed);
