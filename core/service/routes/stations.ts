@@ -16,8 +16,6 @@ import { knownPositions } from '../lake/places.ts';
 import { asOpened, defined, reconciled } from '../lake/reconcile.ts';
 import { stationById } from '../lake/station-model.ts';
 
-export { newStation };
-
 export function findByName(lake: Lake, name: string): StoredStation | undefined {
   return lake.stations().find((station) => stationKey(station.name) === stationKey(name));
 }
