@@ -51,6 +51,11 @@ function blankFor(table: TableName, field: string): unknown {
   return TEXTS.includes(field) ? '' : null;
 }
 
+/** Null for a row that is no record. */
+export function observationOf(table: TableName, row: AnyRow): unknown[] | null {
+  return GROUPS[table]?.[OBSERVATION]?.map((field) => Reflect.get(row, field)) ?? null;
+}
+
 export function partsOf(table: TableName, row: AnyRow): Parts {
   const fields = fieldsOf(row);
   const groups = Object.entries(GROUPS[table] ?? {});

@@ -1,14 +1,16 @@
-// A lake of 200 stations: importing it with the command, then opening each screen of it.
+// A lake of 200 stations: importing and merging it, what that holds up, and opening each screen of it.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
 import { launchChromium, watchedPage } from '../support/chromium.ts';
 import { CLI, environment, pondweedJson, serve } from '../support/command.ts';
 import { medianOf, newHome, report, timed, untilDrawn } from './program/measure.ts';
 
 const STATIONS = 200;
+const PROBE_MS = 50;
 const home = newHome();
 
 function sheet(rows) {
@@ -54,10 +56,46 @@ await importing('The same file again', 'large.csv', '100000.db');
 pondweedJson(home, ['export', '--db', '100000.db', '--out', 'large.xlsx']);
 await importing('Import 100000 surveys from XLSX', 'large.xlsx', 'xlsx.db');
 
-report(
-  'Merge all of it into another lake',
-  await timed(() => pondweedJson(home, ['merge', '100000.db', '--db', '10000.db'])),
+for (const [name, db] of [
+  ['Merge all of it into another lake', '10000.db'],
+  ['Merge it with its own separate import', 'xlsx.db'],
+]) {
+  report(name, await timed(() => pondweedJson(home, ['merge', '100000.db', '--db', db])));
+}
+
+/** Times `work` in the window's host, and meanwhile the slowest draft, reading and page request. */
+async function besides(host, name, work) {
+  const draft = { date: '', unit: 'm2', observer: '', squares: '', rows: {} };
+  const probes = {
+    draft: () => host.call('saveRoundDraft', { draft }),
+    reading: () => host.call('state'),
+    page: () => fetch(host.url).then((response) => response.text()),
+  };
+  let isWorking = true;
+  const slowest = Object.entries(probes).map(async ([probe, ask]) => {
+    let most = 0;
+    for (; isWorking; await setTimeout(PROBE_MS)) most = Math.max(most, await timed(ask));
+    return `${probe} ${most.toFixed(0)} ms`;
+  });
+  let result;
+  const ms = await timed(async () => (result = await work()));
+  isWorking = false;
+  report(name, ms, `slowest ${(await Promise.all(slowest)).join(', ')}`);
+  return result;
+}
+
+const busy = await serve(home, ['--db', 'window.db']);
+const body = readFileSync(join(home, 'large.csv'));
+const upload = await (await fetch(`${busy.url}api/upload`, { method: 'POST', body })).json();
+const imported = await besides(busy, 'Import 100000 in the window', async () => {
+  const file = { fileId: upload.value, fileName: 'large.csv', choices: {} };
+  return busy.call('commitImport', await busy.call('previewImport', file));
+});
+await besides(busy, 'Undo that', () => busy.call('undo', imported));
+await besides(busy, 'Merge 100000 in the window', () =>
+  busy.call('merge', { other: { path: join(home, '100000.db') } }),
 );
+await busy.stop();
 
 const [host, browser] = await Promise.all([serve(home, ['--db', '100000.db']), launchChromium()]);
 const { page } = await watchedPage(browser, host.url);

@@ -1,7 +1,7 @@
 // Which of our rows each of another file's rows is.
 import { stationKey } from '../../records/text.ts';
 import type { Lake } from '../lake.ts';
-import { OBSERVATION, partsOf } from '../parts.ts';
+import { observationOf } from '../parts.ts';
 import type { AnyRow, TableName } from '../rows.ts';
 import type { Both } from './reconcile.ts';
 
@@ -12,7 +12,7 @@ function likeness(table: TableName, row: AnyRow): string | null {
   if ('archived' in row) return stationKey(row.name);
   if ('growth' in row)
     return JSON.stringify([row.stationId, row.method, Object.entries(row.growth).sort()]);
-  const observation = partsOf(table, row).get(OBSERVATION);
+  const observation = observationOf(table, row);
   return observation ? JSON.stringify(observation) : null;
 }
 

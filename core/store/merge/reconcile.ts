@@ -90,9 +90,10 @@ export function reconcile(
 ): Both<AnyRow | null> {
   const shared = sharedStart(table, given);
   const trails = shared ? given : inOurSpelling(given);
-  const start = shared ?? separateStart(table, trails);
   const rows = both(trails, (trail) => trail.at(-1)?.after ?? null);
   const { ours, theirs } = rows;
+  if (isSame(ours, theirs)) return rows;
+  const start = shared ?? separateStart(table, trails);
   const isContested = !start.isUntouched.ours && !start.isUntouched.theirs;
   if (!ours || !theirs) return isContested ? rows : { ours: null, theirs: null };
 
