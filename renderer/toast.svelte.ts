@@ -26,11 +26,16 @@ class Toast {
   message = $state.raw<Message | null>(null);
   #timer = 0;
   /** The edits that this window has told of. The keys act on any other only after naming it. */
-  readonly #told: string[] = [];
+  #told: string[] = [];
 
-  say(text: string, offer?: Offer): void {
-    this.message = { text, offer };
-    this.release();
+  say(text: string): void {
+    this.#show({ text });
+  }
+
+  /** After a restore, which is no edit, and leaves a history that this window has not told of. */
+  sayRestored(text: string, offer: Offer): void {
+    this.#told = [];
+    this.#show({ text, offer });
   }
 
   /** `editId` is null where the edit changed nothing. */
@@ -41,7 +46,7 @@ class Toast {
     call('edit', { editId }).then(
       (edit) => {
         const offer = this.#offer('undo', edit);
-        if (this.message === said) this.say(text, offer);
+        if (this.message === said) this.#show({ text, offer });
       },
       // The change is saved, and Recent changes can still undo it.
       () => null,
@@ -67,7 +72,7 @@ class Toast {
     const { undo: words } = app.words;
     const texts = [words.done[direction](editName(app.words, edit)), kept > 0 && words.kept(kept)];
     const back = this.#offer(direction === 'undo' ? 'redo' : 'undo', edit);
-    this.say(texts.filter(Boolean).join(' '), back);
+    this.#show({ text: texts.filter(Boolean).join(' '), offer: back });
   }
 
   /** What the keys do: take the offer on show, or else turn the lake's last edit. */
@@ -78,7 +83,13 @@ class Toast {
     const { undo: words } = app.words;
     if (!edit) this.say(words.nothing[direction]);
     else if (this.#told.includes(keyOf(edit))) await this.turn(direction, edit);
-    else this.say(words.madeElsewhere(edit.madeAt), this.#offer(direction, edit));
+    else
+      this.#show({ text: words.madeElsewhere(edit.madeAt), offer: this.#offer(direction, edit) });
+  }
+
+  #show(message: Message): void {
+    this.message = message;
+    this.release();
   }
 
   #offer(direction: Direction, edit: Edit): Offer {

@@ -4,7 +4,7 @@ import { Refusal } from '../records/refusal.ts';
 import type { OnProgress } from './tasks/progress.ts';
 
 export interface OnLake<Input> {
-  /** The file's path. A lake in memory is passed as it is, and so never leaves its process. */
+  /** The file's path; or the lake itself, where the task runs in the same process. */
   lake: string | Lake;
   input: Input;
 }

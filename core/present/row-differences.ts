@@ -112,7 +112,7 @@ export function describeDifferences(
 export function describeRow(words: Words, stations: Stations, row: Row): string {
   const { common } = words;
   if (!row) return '';
-  if ('value' in row) return common.wholeLake;
+  if ('value' in row) return `${common.wholeLake}, ${fieldNames(words)[row.id]}`;
   if ('name' in row) return `${common.station}, ${String(row.name)}`;
   const kind = 'growingM2' in row ? common.survey : 'cutM2' in row ? common.harvest : common.storm;
   const fields = fieldsOf(row);

@@ -22,7 +22,7 @@ export class Service {
   readonly #backupTimer: NodeJS.Timeout;
 
   constructor(host: Host) {
-    const session = new Session(host);
+    const session = new Session(host, { hasWindow: true });
     const { jobs, files } = session;
     this.session = session;
     this.#backupTimer = setInterval(() => void session.backUpDaily(), BACKUP_CHECK_MS).unref();

@@ -18,13 +18,16 @@ export interface Change {
   after: AnyRow | null;
 }
 
+/** A change as any file may hold it. */
+export type Logged = Omit<Change, 'editId'>;
+
 /** One row's part in a merge or an undo. It is logged even where it changes nothing. */
 export interface Step
   extends
     Omit<Change, 'editId' | 'version' | 'madeAt'>,
     Partial<Pick<Change, 'version' | 'madeAt'>> {
   /** Changes made in another file, to be logged before it without being applied. */
-  learned?: Omit<Change, 'editId'>[];
+  learned?: Logged[];
 }
 
 /** The only way to change a record, so that no change goes unlogged. */

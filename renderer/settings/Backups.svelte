@@ -26,7 +26,7 @@
   async function restore(path: string, madeAt: string, isUndo = false): Promise<void> {
     const { setAside } = await call('restore', { path });
     list.retry();
-    toast.say(isUndo ? words.restoreUndone : words.restored, {
+    toast.sayRestored(isUndo ? words.restoreUndone : words.restored, {
       direction: isUndo ? 'redo' : 'undo',
       name: words.restoreOf(madeAt),
       run: () => restore(setAside, madeAt, !isUndo),

@@ -38,7 +38,7 @@
   </div>
 {/if}
 {#each conflicts.slice(0, shown) as conflict (conflict.id)}
-  {@const { id, ours, theirs } = conflict}
+  {@const { table, id, ours, theirs } = conflict}
   {@const differences = describeDifferences(app.words, names.stations, ours, theirs, names.sets)}
   <fieldset>
     <legend class="own-words">{describeRow(app.words, names.stations, ours ?? theirs)}</legend>
@@ -49,7 +49,9 @@
           {words.sides[side]}:
           {conflict[side]
             ? differences
-                .map((difference) => `${difference.field} ${difference[version]}`)
+                .map(({ field, [version]: value }) =>
+                  table === 'facts' ? value : `${field} ${value}`,
+                )
                 .join(' · ')
             : undo.removed}
         </span>

@@ -1,11 +1,15 @@
 <script lang="ts">
   import { editLabel, editName } from '../../core/present/describe/edits.ts';
+  import type { EditKind } from '../../core/records/edits.ts';
   import { app } from '../app.svelte.ts';
   import { toast } from '../toast.svelte.ts';
   import ProblemNotice from '../widgets/ProblemNotice.svelte';
   import Status from '../widgets/Status.svelte';
   import Table from '../widgets/Table.svelte';
   import { Action, load } from '../work.svelte.ts';
+
+  /** The edits whose number of rows means something to a manager. */
+  const OF_RECORDS: EditKind[] = ['surveys', 'harvests', 'import', 'merge'];
 
   const { undo: words, records, common, format } = $derived(app.words);
   const edits = load('recentEdits', () => ({}));
@@ -27,7 +31,9 @@
           <td>{words.edits[edit.kind]}</td>
           <td class="own-words">
             {editLabel(app.words, edit)}
-            {#if edit.rowCount > 1}<span class="hint nowrap">{words.rows(edit.rowCount)}</span>{/if}
+            {#if OF_RECORDS.includes(edit.kind)}<span class="hint nowrap">
+                {words.rows(edit.rowCount)}
+              </span>{/if}
           </td>
           <td class="number nowrap">
             {#if edit.undone}<span class="quiet">{words.wasUndone}</span>{/if}

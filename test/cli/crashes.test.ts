@@ -1,11 +1,15 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { dateOfDay } from '../../core/records/dates.ts';
+import { using } from '../../core/store/connection.ts';
+import { Lake } from '../../core/store/lake.ts';
+import { laptop } from '../store/support/laptop.ts';
+import { holdOpen, LOCKS } from '../store/support/other-process.ts';
 import { CLI, environment, pondweedJson, serve } from '../support/command.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -19,6 +23,13 @@ function writeSheet(home, rows) {
   writeFileSync(join(home, 'big.csv'), ['station,date,area_m2,growing_m2', ...lines].join('\n'));
 }
 
+async function surveysIn(home) {
+  return using(await Lake.open(join(home, 'lake.db')), (lake) => lake.tables.surveys.all());
+}
+
+// Archived, so that a host that starts has nothing to solve.
+const BAY = { name: 'Bay', areaM2: 480, archived: true };
+
 const round = (stationId, note) => ({
   surveys: Array(3).fill({ stationId, date: '2024-06-01', areaM2: 480, growingM2: 1, note }),
 });
@@ -29,7 +40,7 @@ test('killed during saves, it loses no acknowledged round and keeps no half of o
   let stationId;
   for (const delay of [0, 1, 3, 7, 13]) {
     const host = await serve(home, DB);
-    stationId ??= (await host.call('saveStation', { name: 'Bay', areaM2: 480 })).id;
+    stationId ??= (await host.call('saveStation', BAY)).id;
     let killed;
     for (let n = 0; n < 10_000; n++) {
       if (n === 5) killed = setTimeout(delay).then(() => host.stop('SIGKILL'));
@@ -39,7 +50,7 @@ test('killed during saves, it loses no acknowledged round and keeps no half of o
     }
     await killed;
   }
-  const rounds = Map.groupBy(pondweedJson(home, ['surveys', ...DB]), ({ note }) => note);
+  const rounds = Map.groupBy(await surveysIn(home), ({ note }) => note);
   expect(acknowledged.length).toBeGreaterThanOrEqual(25);
   expect([...rounds.keys()]).toEqual(expect.arrayContaining(acknowledged));
   expect(new Set([...rounds.values()].map((rows) => rows.length))).toEqual(new Set([3]));
@@ -48,28 +59,30 @@ test('killed during saves, it loses no acknowledged round and keeps no half of o
 test('killed while an import is writing, it leaves none of that import', async () => {
   const home = scratchFolder();
   const path = join(home, 'lake.db');
-  pondweedJson(home, ['sample', ...DB]);
-  writeSheet(home, 80_000);
-  const { size } = statSync(path);
+  const before = laptop(Lake.create(path));
+  before.enter(['Bay 2024-06-01 10']);
+  before.lake.close();
+  writeSheet(home, 2000);
+  // A reader keeps it from committing. The study "kills" also reaches the commit itself.
+  const letGo = await holdOpen(path, LOCKS.reading);
   const child = spawn(process.execPath, [CLI, 'import', 'big.csv', ...DB], {
     cwd: home,
     env: environment(home),
   });
   const exited = once(child, 'exit');
-  // The worst moment: uncommitted pages have already spilled into the lake file itself.
-  await expect.poll(() => statSync(path).size, { interval: 2 }).toBeGreaterThan(size);
+  await expect.poll(() => existsSync(`${path}-journal`), { interval: 20 }).toBe(true);
   child.kill('SIGKILL');
-  await exited;
+  await Promise.all([exited, letGo()]);
   expect(existsSync(`${path}-journal`)).toBe(true);
-  expect(pondweedJson(home, ['surveys', ...DB])).toHaveLength(42);
-  expect(pondweedJson(home, ['import', 'big.csv', ...DB]).added).toBe(80_000);
+  expect(await surveysIn(home)).toHaveLength(1);
+  expect(pondweedJson(home, ['import', 'big.csv', ...DB]).added).toBe(2000);
 });
 
 test('the window and the command line write to one file at the same time', async () => {
   const home = scratchFolder();
   const host = await serve(home, DB);
   onTestFinished(() => host.stop());
-  const { id } = await host.call('saveStation', { name: 'Bay', areaM2: 480 });
+  const { id } = await host.call('saveStation', BAY);
   writeSheet(home, 5000);
   const importing = promisify(execFile)(process.execPath, [CLI, 'import', 'big.csv', ...DB], {
     cwd: home,

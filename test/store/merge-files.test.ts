@@ -1,7 +1,11 @@
-// Merging through the service and its compute process, with real files.
+// Merging real files, by route and by command.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeSample } from '../../core/service/lake/shinji-sample.ts';
+import { Lake } from '../../core/store/lake.ts';
+import { pondweed, pondweedJson } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { openLake, refusal } from '../support/session.ts';
 import { everything, laptop } from './support/laptop.ts';
 
@@ -63,4 +67,28 @@ test('a sample made on each laptop is not doubled, growth parameters included', 
   const unchanged = everything(theirs);
   expect(theirs.merge(ours)).toMatchObject({ updated: 0, conflicts: [] });
   expect(everything(theirs)).toEqual(unchanged);
+});
+
+test('the command warns of a lake with nothing in common, and needs --same-lake for one far away', () => {
+  const home = scratchFolder();
+  for (const [name, place] of Object.entries({
+    north: { latitude: 35.45, longitude: 132.95 },
+    south: {},
+    biwa: { latitude: 35.3, longitude: 136.1 },
+  })) {
+    const one = laptop(Lake.create(join(home, `${name}.db`)));
+    one.setStation(name, place);
+    one.lake.close();
+  }
+  const merge = (other) => ['merge', other, '--db', 'north.db'];
+  expect(pondweed(home, merge('south.db'))).toMatchObject({
+    status: 0,
+    stdout: 'New stations: 1\n',
+    stderr: expect.stringContaining('shares no station'),
+  });
+  expect(pondweed(home, merge('biwa.db'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/“biwa” looks like another lake.*100 km.*--same-lake/),
+  });
+  expect(pondweedJson(home, [...merge('biwa.db'), '--same-lake']).added.stations).toBe(1);
 });

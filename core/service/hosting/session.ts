@@ -53,10 +53,13 @@ export class Session {
   openProblem: Problem | null = null;
   /** Why today's backup could not be made. */
   backupProblem: Problem | null = null;
+  readonly #hasWindow: boolean;
   #preferences: Preferences;
   #workspace: Workspace | null = null;
 
-  constructor(host: Host) {
+  /** With no window to keep waiting, a command writes to the lake in its own process. */
+  constructor(host: Host, { hasWindow = false } = {}) {
+    this.#hasWindow = hasWindow;
     this.host = host;
     this.compute = new ComputeQueue(host.startCompute);
     this.#preferences = readPreferences(host.dataFolder);
@@ -130,7 +133,7 @@ export class Session {
     control?: RunOptions,
   ): Promise<TaskOutput<Name>> {
     const { lake } = this;
-    if (lake.db.memory) {
+    if (lake.db.memory || !(control || this.#hasWindow)) {
       const { TASKS } = await import('../../compute/tasks.ts');
       const task = TASKS[name] as (order: unknown, onProgress: () => void) => unknown;
       return (await task({ lake, input }, () => undefined)) as TaskOutput<Name>;
