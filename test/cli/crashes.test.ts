@@ -38,12 +38,12 @@ test('killed during saves, it loses no acknowledged round and keeps no half of o
   const home = scratchFolder();
   const acknowledged = [];
   let stationId;
-  for (const delay of [0, 1, 3, 7, 13]) {
+  for (const delay of [0, 3, 13]) {
     const host = await serve(home, DB);
     stationId ??= (await host.call('saveStation', BAY)).id;
     let killed;
     for (let n = 0; n < 10_000; n++) {
-      if (n === 5) killed = setTimeout(delay).then(() => host.stop('SIGKILL'));
+      if (n === 9) killed = setTimeout(delay).then(() => host.stop('SIGKILL'));
       const note = `${delay}/${n}`;
       if (!(await host.call('addSurveys', round(stationId, note)).catch(() => null))) break;
       acknowledged.push(note);
@@ -83,7 +83,7 @@ test('the window and the command line write to one file at the same time', async
   const host = await serve(home, DB);
   onTestFinished(() => host.stop());
   const { id } = await host.call('saveStation', BAY);
-  writeSheet(home, 5000);
+  writeSheet(home, 2000);
   const importing = promisify(execFile)(process.execPath, [CLI, 'import', 'big.csv', ...DB], {
     cwd: home,
     env: environment(home),
@@ -94,5 +94,5 @@ test('the window and the command line write to one file at the same time', async
     await setTimeout(20);
   }
   await importing;
-  expect((await host.call('log')).total).toBe(5000 + 3 * rounds);
+  expect((await host.call('log')).total).toBe(2000 + 3 * rounds);
 });

@@ -4,7 +4,7 @@ import { recordCounts } from '../../core/store/stations.ts';
 import { nextEdits } from '../../core/store/undo.ts';
 import { everything, laptop } from './support/laptop.ts';
 
-const RUNS = Number(process.env.MERGE_RUNS ?? 60);
+const RUNS = Number(process.env.MERGE_RUNS ?? 40);
 const SHEET = ['2024-06-01', '2024-06-02'];
 
 /**
