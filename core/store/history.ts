@@ -39,6 +39,9 @@ export interface Writer {
   take(steps: Step[]): void;
 }
 
+/** Starts the version of a change made by undo, so that other files can tell it from a deletion. */
+const UNDOING = 'undo-';
+
 /** The edit that is being made. It gets its id with its first change. */
 interface OpenEdit extends Pick<Edit, 'kind' | 'label' | 'madeAt' | 'rowCount'> {
   id: number | null;
@@ -124,7 +127,8 @@ export class History {
   }
 
   #take(edit: OpenEdit, step: Step): void {
-    const { tableName, rowId, before, after, version = randomUUID(), madeAt = edit.madeAt } = step;
+    const { tableName, rowId, before, after, madeAt = edit.madeAt } = step;
+    const version = step.version ?? (edit.kind === 'undo' ? UNDOING : '') + randomUUID();
     const editId = this.#idOf(edit);
     for (const change of step.learned ?? []) this.#changes.insert({ ...change, editId });
     this.#changes.insert({ editId, tableName, rowId, version, madeAt, before, after });
@@ -178,9 +182,10 @@ export class History {
 
   /** Rows that are gone because their entry was undone. Unlike a deletion, that says nothing of the lake. */
   withdrawn(): Set<string> {
-    const sql = `SELECT row_id FROM edits JOIN changes AS undoing ON edit_id = edits.id
-      WHERE kind = 'undo' AND after IS NULL AND undoing.id =
-        (SELECT max(id) FROM changes WHERE row_id = undoing.row_id AND NOT forgotten)`;
+    // Release 1.0.0 did not mark the versions.
+    const sql = `SELECT row_id FROM changes AS last WHERE after IS NULL
+      AND (version LIKE '${UNDOING}%' OR edit_id IN (SELECT id FROM edits WHERE kind = 'undo'))
+      AND id = (SELECT max(id) FROM changes WHERE row_id = last.row_id AND NOT forgotten)`;
     return new Set(this.#db.prepare<[], string>(sql).pluck().all());
   }
 }

@@ -1,8 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import type { CalendarDate } from '../records/dates.ts';
+import { RECORD_TABLES, type RecordTable } from './tables.ts';
 
-export const LOG_TABLES = ['surveys', 'harvests', 'storms'] as const;
-export type LogTable = (typeof LOG_TABLES)[number];
+export const LOG_TABLES = RECORD_TABLES;
+export type LogTable = RecordTable;
 
 export const LOG_SORTS = ['date', 'station', 'kind', 'growing', 'drifting'] as const;
 

@@ -5,9 +5,9 @@ import { NO_SITE } from '../records/site.ts';
 import type { Writer } from './history.ts';
 import type { Lake } from './lake.ts';
 import type { StationMerge, StoredStation } from './rows.ts';
-import { RECORD_TABLES } from './tables.ts';
+import { RECORD_TABLES, type RecordTable } from './tables.ts';
 
-export type RecordCounts = Record<(typeof RECORD_TABLES)[number], number>;
+export type RecordCounts = Record<RecordTable, number>;
 
 export function newStation(name: string, areaM2: number): StoredStation {
   return {
@@ -33,6 +33,12 @@ export function recordCounts({ db }: Lake, id: string): RecordCounts {
     db.prepare(`SELECT count(*) FROM ${table} WHERE station_id = ?`).pluck().get(id),
   ]);
   return Object.fromEntries(counts) as RecordCounts;
+}
+
+/** Each record's station, by the record's id. */
+export function stationIdsIn({ db }: Lake, table: RecordTable): Map<string, string | null> {
+  const sql = `SELECT id, station_id FROM ${table}`;
+  return new Map(db.prepare<[], [string, string | null]>(sql).raw().all());
 }
 
 /** For a station with no records. Its growth parameters and the advice given for it go too. */

@@ -9,6 +9,10 @@ export type Tables = { [Name in Exclude<TableName, 'facts'>]: Table<Rows[Name]> 
 
 /** What the manager enters. */
 export const RECORD_TABLES = ['surveys', 'harvests', 'storms'] as const;
+export type RecordTable = (typeof RECORD_TABLES)[number];
+export const isRecordTable = (table: TableName): table is RecordTable =>
+  RECORD_TABLES.some((name) => name === table);
+
 /** Every table whose rows name a station. */
 export const STATION_TABLES = ['parameter_sets', 'advice', ...RECORD_TABLES] as const;
 

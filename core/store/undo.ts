@@ -7,7 +7,7 @@ import type { Lake } from './lake.ts';
 import { partsOf, rowOf } from './parts.ts';
 import { Pending } from './pending.ts';
 import { stationIdOf, type AnyRow, type TableName } from './rows.ts';
-import { RECORD_TABLES, STATION_TABLES } from './tables.ts';
+import { isRecordTable, STATION_TABLES } from './tables.ts';
 
 export type Direction = 'undo' | 'redo';
 
@@ -15,7 +15,7 @@ const UNDOABLE = "kind NOT IN ('sample', 'undo', 'redo')";
 
 /** The rows that a user would miss. An import's stations are only where its surveys go. */
 const isCounted = (kind: EditKind, table: TableName): boolean =>
-  table === 'stations' ? kind !== 'import' : [...RECORD_TABLES, 'facts'].includes(table);
+  table === 'stations' ? kind !== 'import' : table === 'facts' || isRecordTable(table);
 
 /** The newest edits that can be undone or redone. */
 export function recentEdits({ history }: Lake, limit: number): Edit[] {

@@ -117,7 +117,7 @@ for (const [place, selector, text] of [
   report(`Open the screen ${place}`, ms);
 }
 report(
-  "The Lake screen's advice for all stations",
-  await untilDrawn(page, { go: '/lake' }, '.to-do'),
+  "The Lake screen's plan for all stations",
+  await untilDrawn(page, { go: '/lake' }, 'main [role=status] h2'),
 );
 await Promise.all([browser.close(), host.stop()]);

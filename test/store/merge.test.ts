@@ -299,6 +299,28 @@ describe('stations', () => {
     expect(agreed(ours, theirs)).toEqual([`${JULY} 20`]);
   });
 
+  test('a survey that three laptops have filed under different namesakes is asked about', () => {
+    const [a, b, c] = [laptop(), laptop(), laptop()];
+    b.enter([`${JUNE} 1`]);
+    c.enter(['Cove 2024-07-01 2']);
+    a.merge(b);
+    a.merge(c);
+    b.setStation('Bay', { name: 'Cove' });
+    c.merge(b);
+    expect(a.merge(c).conflicts).toMatchObject([{ table: 'surveys', ours: { growingM2: 1 } }]);
+  });
+
+  test('what a laptop undid is passed on by another, but is no deletion of one’s own entry', () => {
+    const [a, b, c, d] = [laptop(), laptop(), laptop(), laptop()];
+    const editId = a.enter([`${JUNE} 1`]);
+    d.enter([`${JUNE} 1`]);
+    c.merge(a);
+    a.undo(editId);
+    b.merge(a);
+    for (const one of [c, d]) one.merge(b);
+    expect([c.listed(), d.listed()]).toEqual([[], [`${JUNE} 1`]]);
+  });
+
   test('an undone merge of two is undone on the other laptop too', () => {
     const [ours, theirs] = PAIRS['copies of one file']([`${JUNE} 1`, 'Cove 2024-07-01 2']);
     const editId = ours.joinStations('Cove', 'Bay');

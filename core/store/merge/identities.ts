@@ -75,9 +75,8 @@ export class Identities {
     }
     this.#matchRelated(ours, theirs);
     if (table !== 'stations') this.#matchAlike(table, ours, theirs, followed);
-    return [...theirs.keys()].filter(
-      (id) => this.#ourIds.has(id) || !(ours.has(id) || this.#withdrawn.theirs.has(id)),
-    );
+    // One whose id here has gone to a namesake has nothing more to say.
+    return [...theirs.keys()].filter((id) => this.#ourIds.has(id) || !ours.has(id));
   }
 
   #standing({ tables }: Lake, stations: Versions): Versions {

@@ -1,4 +1,5 @@
 // Rows are merged one by one, but name each other. This makes the result hold together.
+import { randomUUID } from 'node:crypto';
 import type { Lake } from '../lake.ts';
 import type { Pending } from '../pending.ts';
 import { stationIdOf, type StationMerge, type TableName } from '../rows.ts';
@@ -48,6 +49,17 @@ function keepWhatIsUsed(lake: Lake, pending: Pending): void {
   for (const { adviceId } of pending.all('harvests')) keep('advice', adviceId);
 }
 
+/** A station that was deleted and made again may be sent growth parameters that are filed under the old one. */
+function copyStraySets(pending: Pending): void {
+  for (const station of pending.all('stations')) {
+    const set = pending.get('parameter_sets', station.parameterSetId ?? '');
+    if (!set || set.stationId === station.id) continue;
+    const copy = { ...set, id: randomUUID(), stationId: station.id };
+    pending.set('parameter_sets', copy.id, copy);
+    pending.set('stations', station.id, { ...station, parameterSetId: copy.id });
+  }
+}
+
 /** Growth parameters and advice go with their station. */
 function dropOrphans(pending: Pending): void {
   for (const table of ['parameter_sets', 'advice'] as const) {
@@ -64,6 +76,7 @@ function dropOrphans(pending: Pending): void {
 export function tieLooseEnds(lake: Lake, pending: Pending, merges: StationMerge[]): void {
   moveRecords(pending, merges);
   keepWhatIsUsed(lake, pending);
+  copyStraySets(pending);
   dropOrphans(pending);
   pending.numberNamesakes();
 }

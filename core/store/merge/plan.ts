@@ -7,8 +7,8 @@ import type { Logged } from '../history.ts';
 import type { Lake } from '../lake.ts';
 import { Pending } from '../pending.ts';
 import { stationIdOf, type AnyRow, type StationMerge, type TableName } from '../rows.ts';
-import { followMerges } from '../stations.ts';
-import { RECORD_TABLES, STATION_TABLES } from '../tables.ts';
+import { followMerges, stationIdsIn } from '../stations.ts';
+import { isRecordTable, STATION_TABLES } from '../tables.ts';
 import { changesOfFact, isUntold } from './fact-changes.ts';
 import { Identities } from './identities.ts';
 import { standingMerges, tieLooseEnds } from './loose-ends.ts';
@@ -63,10 +63,11 @@ export class MergePlan {
     );
     const theirIds = this.identities.match(table, ours, theirs, (row) => this.#followed(row));
     return () => {
+      const isAstray = this.#astrayIn(table);
       for (const theirId of theirIds) {
         const rowId = this.identities.ourId(theirId);
         const [our, their] = [ours.get(rowId), theirs.get(theirId)];
-        if (our?.at(-1) === their?.at(-1)) continue;
+        if (our?.at(-1) === their?.at(-1) && !isAstray(rowId, theirId)) continue;
         const theirChanges = this.#theirs.history.ofRow(theirId).map((change) => ({
           ...change,
           rowId,
@@ -77,6 +78,19 @@ export class MergePlan {
         const isEnteredTwice = our !== undefined && our[0] !== their?.[0];
         this.#row(changes, isEnteredTwice && this.identities.isWithdrawn(theirId));
       }
+    };
+  }
+
+  /** With three laptops, two may have matched a renamed station differently, and filed one record apart. */
+  #astrayIn(table: TableName): (ourId: string, theirId: string) => boolean {
+    if (!isRecordTable(table)) return () => false;
+    const [ours, theirs] = [this.#ours, this.#theirs].map((lake) => stationIdsIn(lake, table));
+    return (ourId, theirId) => {
+      const [our, their] = [ours.get(ourId), theirs.get(theirId)];
+      if (!our || !their) return false;
+      return (
+        followMerges(this.#merges, our) !== followMerges(this.#merges, this.identities.ourId(their))
+      );
     };
   }
 
@@ -127,7 +141,7 @@ export class MergePlan {
     const isWorthAsking =
       table === 'stations'
         ? result.ours && result.theirs
-        : [...RECORD_TABLES, 'facts'].includes(table);
+        : table === 'facts' || isRecordTable(table);
     const survivor = result.ours ?? result.theirs;
     return isWorthAsking ? result : { ours: survivor, theirs: survivor };
   }
