@@ -4,7 +4,6 @@ import type { OnLake } from '../../compute/on-lake.ts';
 import { ComputeQueue, type RunOptions } from '../../compute/queue.ts';
 import type { TaskInput, TaskName, TaskOutput } from '../../compute/tasks.ts';
 import type { BackupReason } from '../../records/edits.ts';
-import type { Reading } from '../../records/import/reading.ts';
 import { Refusal, type Problem } from '../../records/refusal.ts';
 import { isDailyBackupDue } from '../../store/backups.ts';
 import { isVacant } from '../../store/connection.ts';
@@ -34,7 +33,6 @@ type LakeTask = {
 export interface Workspace {
   lake: Lake;
   policies: Policies;
-  readings: IdCache<{ reading: Reading; fileName: string }>;
   /** The previewed import, serialized, so that the service never handles its rows. */
   imports: IdCache<Uint8Array>;
   proposals: IdCache<ParameterSet>;
@@ -104,7 +102,6 @@ export class Session {
     this.#workspace = {
       lake,
       policies: new Policies(lake, this.compute),
-      readings: new IdCache(1),
       imports: new IdCache(1),
       proposals: new IdCache(PROPOSALS_HELD),
       shown: new IdCache(ADVICE_HELD),
