@@ -9,7 +9,8 @@ import { sketchSeasons } from './schemes/seasonal.ts';
 import { firstAxes } from './seasons/grids.ts';
 import { valuesOn } from './seasons/slices.ts';
 import { ANY_DAY, WHOLE_YEAR, windowOf } from './seasons/window.ts';
-import { type SeasonalPolicy, withoutDays, type YearOptions, type YearPolicy } from './year.ts';
+import type { YearOptions } from './solve.ts';
+import { type SeasonalPolicy, withoutDays, type YearPolicy } from './year.ts';
 
 /** The most days between two slices. The mean of many draws is smoother than any of them. */
 const SPACING = 5;

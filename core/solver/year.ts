@@ -1,20 +1,12 @@
 // The policy through the year, and the one way to ask for a day's.
-import { type PlantModel, plantModel } from '../model/parameters.ts';
-import { variesThroughYear } from '../model/season.ts';
-import { type Policy, solvePolicy } from './policy.ts';
+import type { PlantModel } from '../model/parameters.ts';
+import type { Policy } from './policy.ts';
 import { ACCEPTABLE_ERROR } from './schemes/converged.ts';
-import { type Errors, sketchSeasons, solveSeasons } from './schemes/seasonal.ts';
+import type { Errors } from './schemes/seasonal.ts';
 import type { March } from './seasons/march.ts';
 import { changeInTime } from './seasons/refinement.ts';
 import { type Slices, thinned, upTo, valuesOn } from './seasons/slices.ts';
-import {
-  ANY_DAY,
-  type Span,
-  WHOLE_YEAR,
-  type Window,
-  windowOf,
-  withinYear,
-} from './seasons/window.ts';
+import { type Span, type Window, withinYear } from './seasons/window.ts';
 
 /** A year is thinned to this size where its accuracy allows. */
 export const YEAR_BYTES = 2e6;
@@ -34,28 +26,6 @@ export interface SeasonalPolicy extends Omit<Policy, 'day' | 'value'> {
 
 /** With no season, one policy serves every day. */
 export type YearPolicy = Policy | SeasonalPolicy;
-
-export interface YearOptions {
-  span?: Span;
-  /** One coarse march, with no estimate of its error: for a fit's many draws. */
-  rough?: boolean;
-  /** Called every step with a share that never falls. It may throw to cancel. */
-  onProgress?: (share: number) => void;
-}
-
-export function solveYear(given: PlantModel, options: YearOptions = {}): YearPolicy {
-  const { span = WHOLE_YEAR, rough = false, onProgress = () => {} } = options;
-  const model = plantModel(given, given, given.mu);
-  const seasonal = variesThroughYear(model);
-  if (!seasonal && !rough) return solvePolicy(model, { onProgress });
-  const window = windowOf(seasonal ? span : ANY_DAY);
-  const { march, errors } = rough
-    ? { march: sketchSeasons(model, window, onProgress), errors: null }
-    : solveSeasons(model, window, onProgress);
-  const year = asSeasonalPolicy(model, window, march, errors);
-  onProgress(1);
-  return seasonal ? year : withoutDays(year, new Float64Array(year.value));
-}
 
 /** The slices to keep, and the errors with what dropping the others adds. */
 function compacted(march: March, window: Window, errors: Errors | null): [Slices, Errors | null] {

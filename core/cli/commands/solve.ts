@@ -33,7 +33,7 @@ function readJson({ words }: Context, path: string): unknown {
 
 /** The shortest span that holds all the days: the year less the longest gap between them. */
 function spanOf(days: number[]): Span {
-  const sorted = days.map((day) => day % YEAR_DAYS).sort((a, b) => a - b);
+  const sorted = days.map((day) => (day + YEAR_DAYS) % YEAR_DAYS).sort((a, b) => a - b);
   const spans = sorted.map((from, k) => ({
     from,
     days: k === 0 ? sorted[sorted.length - 1] - from : sorted[k - 1] + YEAR_DAYS - from,
@@ -58,7 +58,7 @@ export function addSolve(program: Command): void {
         if (day === undefined && variesThroughYear(model) && given.scheme?.kind !== 'uniform') {
           throw new Refusal({ code: 'needsDay', field });
         }
-        return checkRange(`${field}.2`, day ?? 0, 0, YEAR_DAYS);
+        return checkRange(`${field}.2`, day ?? 0, -YEAR_DAYS, 2 * YEAR_DAYS);
       });
 
       const { compute } = context.session;

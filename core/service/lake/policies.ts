@@ -4,13 +4,7 @@ import type { YearOrder } from '../../compute/tasks/solver.ts';
 import { type PlantModel, plantModel } from '../../model/parameters.ts';
 import { variesThroughYear } from '../../model/season.ts';
 import { Refusal } from '../../records/refusal.ts';
-import {
-  policyOn,
-  SOLVER_VERSION,
-  type Policy,
-  YEAR_BYTES,
-  type YearPolicy,
-} from '../../solver/index.ts';
+import { SOLVER_VERSION, YEAR_BYTES, type YearPolicy } from '../../solver/index.ts';
 import { storageProblem } from '../../store/faults.ts';
 import type { Lake } from '../../store/lake.ts';
 import { SharedRun } from './shared-run.ts';
@@ -58,11 +52,6 @@ export class Policies {
     this.#lake = lake;
     this.#compute = compute;
     this.#maxBytes = maxBytes;
-  }
-
-  /** For a model with no season. */
-  async get(model: PlantModel, options: SolveOptions = {}): Promise<Policy> {
-    return policyOn(await this.year(model, options), 0);
   }
 
   async year(

@@ -15,6 +15,8 @@ import { gaussSizes, Storms } from '../terms/storms.ts';
 import { blend, relativeGap, type Slices } from './slices.ts';
 
 const MAX_ROUNDS = 16;
+/** A round divides F by no more than this, which keeps it above zero. */
+const STEEPEST_FALL = 8;
 /** Errors are relative to F plus this share of its upper bound, since F itself can be zero. */
 const NEGLIGIBLE = 1e-6;
 /** The march starts from F's lower bound plus this share of its upper one. */
@@ -146,8 +148,10 @@ export class March implements Slices {
       diagonal[node] = discount + jumping;
     }
     this.transport.solve(values, source, diagonal, discount);
-    // Polynomials can overshoot below zero on a coarse grid.
-    for (let node = 0; node < values.length; node++)
-      values[node] = Math.max(values[node], before[node] / 8);
+    // Polynomials can overshoot on a coarse grid, below F's bound and even below zero.
+    const bound = optimisticValue(this.problem);
+    for (let node = 0; node < values.length; node++) {
+      values[node] = Math.max(values[node], bound, before[node] / STEEPEST_FALL);
+    }
   }
 }

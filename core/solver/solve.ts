@@ -1,0 +1,91 @@
+// Which scheme solves which model.
+import { checkRange, type PlantModel, plantModel } from '../model/parameters.ts';
+import { variesThroughYear } from '../model/season.ts';
+import { Refusal } from '../records/refusal.ts';
+import { plantFeatures, plantProblem } from './plant-problem.ts';
+import { asPolicy, type Policy } from './policy.ts';
+import { solveConverged } from './schemes/converged.ts';
+import type { Progress } from './schemes/policy-iteration.ts';
+import { sketchSeasons, solveSeasons } from './schemes/seasonal.ts';
+import { solveUniform } from './schemes/uniform.ts';
+import { ANY_DAY, type Span, WHOLE_YEAR, windowOf } from './seasons/window.ts';
+import { asSeasonalPolicy, type SeasonalPolicy, withoutDays, type YearPolicy } from './year.ts';
+
+const CELLS_RANGE = [4, 1000] as const;
+const NODES_RANGE = [1, 1000] as const;
+
+/** `uniform` is the study's grid, with `cells` a side and `nodes` storm sizes. */
+export type Scheme = { kind: 'converged' } | { kind: 'uniform'; cells: number; nodes: number };
+
+interface SolveOptions {
+  scheme?: Scheme;
+  /** Called every round or step with a share that never falls. It may throw to cancel. */
+  onProgress?: Progress;
+}
+
+export interface YearOptions extends Pick<SolveOptions, 'onProgress'> {
+  span?: Span;
+  /** One coarse march, with no estimate of its error: for a fit's many draws. */
+  rough?: boolean;
+}
+
+/** For a model that is the same on every day. */
+export function solvePolicy(given: PlantModel, options: SolveOptions = {}): Policy {
+  const { scheme = { kind: 'converged' }, onProgress = () => {} } = options;
+  // This checks every parameter by name, the missing ones too.
+  const model = plantModel(given, given, given.mu);
+  if (variesThroughYear(model)) {
+    throw new Refusal(
+      scheme.kind === 'uniform'
+        ? { code: 'uniformHasNoSeason' }
+        : { code: 'needsDay', field: 'model' },
+    );
+  }
+  const problem = plantProblem(model);
+  let policy: Policy;
+  if (scheme.kind === 'uniform') {
+    const cells = checkCount('cells', scheme.cells, ...CELLS_RANGE);
+    const nodes = checkCount('nodes', scheme.nodes, ...NODES_RANGE);
+    const solution = solveUniform(problem, { cells, nodes, populations: 2 }, onProgress);
+    policy = asPolicy(model, { ...solution, errorEstimate: null, stormSizes: nodes });
+  } else if (model.leave || model.loss?.[0]) {
+    // Drifting cover then rests where growing cover puts it, which only the march's sweeps follow.
+    policy = steady(marched(model, ANY_DAY, false, onProgress));
+  } else {
+    policy = asPolicy(model, solveConverged(problem, plantFeatures(model), onProgress));
+  }
+  onProgress(1);
+  return policy;
+}
+
+/** For any model. With no season the result is one policy, which serves every day. */
+export function solveYear(given: PlantModel, options: YearOptions = {}): YearPolicy {
+  const { span = WHOLE_YEAR, rough = false, onProgress = () => {} } = options;
+  const model = plantModel(given, given, given.mu);
+  const seasonal = variesThroughYear(model);
+  if (!seasonal && !rough) return solvePolicy(model, { onProgress });
+  const year = marched(model, seasonal ? span : ANY_DAY, rough, onProgress);
+  onProgress(1);
+  return seasonal ? year : steady(year);
+}
+
+function marched(
+  model: PlantModel,
+  span: Span,
+  rough: boolean,
+  onProgress: Progress,
+): SeasonalPolicy {
+  const window = windowOf(span);
+  if (rough) return asSeasonalPolicy(model, window, sketchSeasons(model, window, onProgress), null);
+  const { march, errors } = solveSeasons(model, window, onProgress);
+  return asSeasonalPolicy(model, window, march, errors);
+}
+
+function steady(oneDay: SeasonalPolicy): Policy {
+  return withoutDays(oneDay, new Float64Array(oneDay.value));
+}
+
+function checkCount(name: string, count: number, min: number, max: number): number {
+  // A fraction goes in as text, which is refused like any other value that is not a count.
+  return checkRange(name, Number.isInteger(count) ? count : String(count), min, max);
+}
