@@ -6,28 +6,11 @@ import { bestHarvest, solvePolicy } from '../../core/solver/index.ts';
 import { plausibleModel } from '../solver/support/random-models.ts';
 import { station } from '../solver/support/reference.ts';
 import { algorithmA } from './solver/algorithm-a.ts';
+import { check, print, quantile, shown, spread, timed } from './solver/report.ts';
 
 const ALONE = fileURLToPath(new URL('solver/uniform-alone.ts', import.meta.url));
 /** Algorithm A stops on a sweep's change, which leaves it this near the solution or nearer. */
 const SAME_SOLUTION = 1e-7;
-
-function timed<Result>(work: () => Result): [number, Result] {
-  const start = performance.now();
-  const result = work();
-  return [performance.now() - start, result];
-}
-
-const quantile = (values: number[], share: number) =>
-  values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
-const shown = (ms: number) =>
-  ms < 1000 ? `${Number(ms.toPrecision(2))} ms` : `${(ms / 1000).toFixed(1)} s`;
-const print = (label: string, figure: string) => console.log(`${label.padEnd(58)}${figure}`);
-
-function check(holds: boolean, fault: string) {
-  if (holds) return;
-  console.error(fault);
-  process.exitCode = 1;
-}
 
 function solveTime(model): number {
   const [ms, policy] = timed(() => solvePolicy(model));
@@ -61,7 +44,7 @@ for (const limited of [false, true]) {
     .map(solveTime);
   print(
     `Converged, ${times.length} random models ${limited ? 'with' : 'without'} limits`,
-    `median ${shown(quantile(times, 0.5))}, 9 in 10 within ${shown(quantile(times, 0.9))}, slowest ${shown(quantile(times, 1))}`,
+    spread(times),
   );
 }
 

@@ -125,6 +125,16 @@ export function greatestDensity([first, ...rest]: Density[]): Density {
   return { edges: first.edges, cells };
 }
 
+/** For a density whose edges are a grid's nodes: raised so that no cell of it loses its share. */
+export function nowhereCoarser(density: Density): Density {
+  const { edges, cells } = density;
+  const perCell = cumulative(density)[cells.length] / cells.length;
+  return {
+    edges,
+    cells: cells.map((wanted, k) => Math.max(wanted, perCell / (edges[k + 1] - edges[k]))),
+  };
+}
+
 /** The integral of the density up to each of its edges. */
 function cumulative({ edges, cells }: Density): Float64Array {
   const sums = new Float64Array(edges.length);
@@ -184,11 +194,12 @@ export function gradedAxes(
   features: [Features, Features],
   densities: Density[],
   cells: number,
+  fewest = [0, 0],
 ): [Axis, Axis] {
   const [total1, total2] = densities.map((density) => cumulative(density)[density.cells.length]);
   const lean = Math.min(2, Math.max(0.5, Math.sqrt(total1 / total2)));
   return [
-    gradedAxis(features[0], densities[0], cells * lean),
-    gradedAxis(features[1], densities[1], cells / lean),
+    gradedAxis(features[0], densities[0], Math.max(fewest[0], cells * lean)),
+    gradedAxis(features[1], densities[1], Math.max(fewest[1], cells / lean)),
   ];
 }

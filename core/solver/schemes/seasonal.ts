@@ -12,7 +12,7 @@ import { firstDay, type Window } from '../seasons/window.ts';
 import type { Progress } from './policy-iteration.ts';
 
 const SKETCH_CELLS = 17;
-const CELLS_PER_STORM_SIZE = 6;
+const CELLS_PER_STORM_SIZE = 4.5;
 const FEWEST_STORM_SIZES = 4;
 /** For a sketch that is the answer, and for one that is to be refined. */
 const ROUGH_STEPS: StepControl = { miss: 0.02, shortest: 1, residual: 0.05 };

@@ -7,6 +7,7 @@ import {
   densityOf,
   gradedAxes,
   greatestDensity,
+  nowhereCoarser,
   usableFeatures,
 } from '../grid/grading.ts';
 import { Surface } from '../grid/surface.ts';
@@ -25,6 +26,9 @@ const LINEAR = 10;
 const FIRST_CELLS = { log: 0.2, growing: 1, drifting: 0.55, target: 0.08, targetWidth: 0.03 };
 /** A later grid follows F on about this many days, of those that weigh at least this much. */
 const FOLLOWED = { days: 30, weight: 0.02 };
+
+/** Each axis has at least this many times the cells that it had. */
+const LEAST_REFINEMENT = 1.35;
 
 /** The most e-folds by which a trace of cover grows within `days`, at `rate` less the loss. */
 function mostGrowth(rate: number, loss: number[] | undefined, days: number): number {
@@ -101,5 +105,8 @@ export function finerAxes(coarse: March, window: Window, cells: number): [Axis, 
       followed.map(({ F, weight }) => bendingDensity(F, alongFirst, weight, coarse.negligible)),
     ),
   );
-  return gradedAxes([axis1.features, axis2.features] as [Features, Features], densities, cells);
+  // Where two grids were equally fine, they would agree on the same error.
+  const fewest = [axis1, axis2].map(({ nodes }) => LEAST_REFINEMENT * (nodes.length - 1));
+  const features = [axis1.features, axis2.features] as [Features, Features];
+  return gradedAxes(features, densities.map(nowhereCoarser), cells, fewest);
 }

@@ -12,6 +12,8 @@ const REACH = 3;
 /** The two facing columns are solved in turn until this share of their first change is left. */
 const FACING_LEFT = 0.01;
 const MOST_FACING_REPEATS = 50;
+/** With fewer events than this while cover crosses a cell, they make no difference. */
+const FEW_EVENTS = 1e-4;
 
 /** The weights of the one-sided differences at every node of an axis, each way and for each reach. */
 function differences(axis: Axis): Float64Array {
@@ -90,14 +92,29 @@ export class CausalTransport {
     for (let i = 0; i < x1.length; i++) {
       const step = i > rest ? -1 : 1;
       const reach = i > rest ? i - rest : rest + 1 - i;
-      const through =
-        reach >= REACH && axis1.isEnd(i + step) && carriesOn(drift1, i, step)
-          ? axis1.differenceThroughKink(i, step, REACH)
-          : null;
       for (let k = 0, at = start(i, step, reach); k < REACH; k++) {
-        rates1[i * REACH + k] = drift1[i] * (through ? (through[k] ?? 0) : along1[at + k]);
+        rates1[i * REACH + k] = drift1[i] * along1[at + k];
       }
+      if (reach >= REACH && axis1.isEnd(i + step) && carriesOn(drift1, i, step))
+        this.throughKink(i, step);
     }
+  }
+
+  /**
+   * Cover that passes a kink rounds F off there, but only as far as it travels between events. The
+   * difference moves from the chord towards the one through the kink as far as that fills the cell,
+   * which is exact where F's slope relaxes exponentially.
+   */
+  private throughKink(i: number, step: number): void {
+    const { axis1, drift1, rates1 } = this;
+    const { delta, lambdaZ, lambdaN } = this.model;
+    const events =
+      ((delta + lambdaZ + lambdaN) * (axis1.nodes[i + step] - axis1.nodes[i])) / drift1[i];
+    const mean = -Math.expm1(-events) / events;
+    const filled = events > FEW_EVENTS ? (mean - Math.exp(-events)) / (1 - mean) : 1;
+    axis1.differenceThroughKink(i, step, REACH).forEach((weight, k) => {
+      rates1[i * REACH + k] += filled * (drift1[i] * weight - rates1[i * REACH + k]);
+    });
   }
 
   /** Solves diagonal F - a · grad F = source, in place. No diagonal is below `least`. */

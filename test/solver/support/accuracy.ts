@@ -2,15 +2,25 @@
 import type { PlantModel } from '../../../core/model/parameters.ts';
 import { seededRandom } from '../../../core/model/random.ts';
 import { solveConverged } from '../../../core/solver/schemes/converged.ts';
-import { bestHarvest, type Policy, valueAt } from '../../../core/solver/index.ts';
+import {
+  bestHarvest,
+  type Policy,
+  policyOn,
+  type SeasonalPolicy,
+  valueAt,
+} from '../../../core/solver/index.ts';
 import { plantFeatures, plantProblem } from '../../../core/solver/plant-problem.ts';
 import { asPolicy } from '../../../core/solver/policy.ts';
+import { solveSeasons } from '../../../core/solver/schemes/seasonal.ts';
+import { negligibleValue } from '../../../core/solver/seasons/march.ts';
+import { windowOf } from '../../../core/solver/seasons/window.ts';
+import { asSeasonalPolicy } from '../../../core/solver/year.ts';
 import { randomCover } from './random-models.ts';
 
 const STATES = 4000;
 const CROSSINGS = 300;
 
-export function cellsOf(policy: Policy): number {
+export function cellsOf(policy: Policy | SeasonalPolicy): number {
   return Math.round(Math.sqrt((policy.x1.length - 1) * (policy.x2.length - 1)));
 }
 
@@ -43,7 +53,11 @@ function knifeEdge(policy: Policy, from: number[], to: number[]): number[][] {
 }
 
 /** The largest relative error of F, and the largest share by which the advice costs too much. */
-export function errorsAgainst(policy: Policy, fine: Policy): { value: number; regret: number } {
+export function errorsAgainst(
+  policy: Policy,
+  fine: Policy,
+  negligible = 1e-9 * fine.value.reduce((a, b) => Math.max(a, b)),
+): { value: number; regret: number } {
   const random = seededRandom(1);
   const state = () => [randomCover(random), randomCover(random)];
   const states = Array.from({ length: STATES }, state);
@@ -51,7 +65,6 @@ export function errorsAgainst(policy: Policy, fine: Policy): { value: number; re
   const centres = (nodes: Float64Array) =>
     [0, ...nodes.slice(1).map((x, k) => (x + nodes[k]) / 2)].filter((x) => x === 0 || x >= 1e-7);
   for (const x2 of centres(policy.x2)) for (const x1 of centres(policy.x1)) states.push([x1, x2]);
-  const negligible = 1e-9 * fine.value.reduce((a, b) => Math.max(a, b));
   let [value, regret] = [0, 0];
   for (const [x1, x2] of states) {
     const truth = valueAt(fine, x1, x2);
@@ -61,4 +74,25 @@ export function errorsAgainst(policy: Policy, fine: Policy): { value: number; re
     regret = Math.max(regret, (paid - least) / (least + negligible));
   }
   return { value, regret };
+}
+
+/** The same span on twice the cells a side, with the steps halved at least once more. */
+export function fineYear(year: SeasonalPolicy): SeasonalPolicy {
+  const { model, span, errors } = year;
+  const cells = cellsOf(year);
+  const refinement = { ladder: [cells, 2 * cells], timeGoal: errors.time / 2, goal: 0 };
+  const fine = solveSeasons(model, windowOf(span), () => {}, refinement);
+  return asSeasonalPolicy(model, windowOf(span), fine.march, null);
+}
+
+/** The largest of `errorsAgainst` on the given days. */
+export function errorsOnDays(year, fine: SeasonalPolicy, days: number[]) {
+  const negligible = negligibleValue(plantProblem(fine.model));
+  const errors = days.map((day) =>
+    errorsAgainst(policyOn(year, day), policyOn(fine, day), negligible),
+  );
+  return {
+    value: Math.max(...errors.map(({ value }) => value)),
+    regret: Math.max(...errors.map(({ regret }) => regret)),
+  };
 }

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { expect, test, vi } from 'vitest';
+import { Policies } from '../../core/service/lake/policies.ts';
+import { solvePolicy, solveYear } from '../../core/solver/index.ts';
+import { openLake, refusal } from '../support/session.ts';
+import { readReference, station } from './support/reference.ts';
+
+const sinks = readReference('seasonal-sinks').model;
+const rough = true;
+
+async function cache(maxBytes?: number) {
+  const { session, lake } = await openLake();
+  const solves = vi.spyOn(session.compute, 'run');
+  const fresh = () => new Policies(lake, session.compute, maxBytes);
+  const rows = () => lake.db.prepare('SELECT count(*) FROM policies').pluck().get();
+  return { lake, solves, fresh, rows, policies: fresh() };
+}
+
+test('a year is solved once for all who ask, and comes back whole from the file', async () => {
+  const { policies, solves, fresh, rows } = await cache();
+  const leaver = new AbortController();
+  const left = policies.year(sinks, { rough, signal: leaver.signal });
+  const stayed = Promise.all([1, 2].map(() => policies.year(sinks, { rough })));
+  leaver.abort();
+  await expect(left).rejects.toMatchObject(refusal('cancelled'));
+  const [first, second] = await stayed;
+  expect(second).toBe(first);
+  expect(first).toEqual(solveYear(sinks, { rough }));
+  expect(await fresh().year(sinks, { rough })).toEqual(first);
+  expect([solves.mock.calls.length, rows()]).toEqual([1, 1]);
+
+  // Each manner of solving has its own key.
+  await policies.year(sinks, { rough, span: { from: 3, days: 0 } });
+  await policies.year(sinks, { draws: [{ ...sinks, r: 0.2 }] });
+  await policies.year(sinks, { draws: [{ ...sinks, r: 0.3 }], passing: true });
+  expect([solves.mock.calls.length, rows()]).toEqual([4, 3]);
+});
+
+test('a solve that everyone has left is cancelled, and the screen does not queue behind the background', async () => {
+  const { policies, solves } = await cache();
+  const stop = new AbortController();
+  const draws = new Array(5000).fill(sinks);
+  const long = policies.year(sinks, { draws, background: true, signal: stop.signal });
+  const queued = policies.year(sinks, { rough, background: true });
+  expect(await policies.year(sinks, { rough })).toBe(await queued);
+  stop.abort();
+  await expect(long).rejects.toMatchObject(refusal('cancelled'));
+  expect(solves.mock.calls[0][2].signal.aborted).toBe(true);
+});
+
+test('memory holds no more than its bytes', async () => {
+  const { policies, solves } = await cache(1.5 * solveYear(sinks, { rough }).value.byteLength);
+  for (const c1 of [2, 2, 2.01, 2]) await policies.year({ ...sinks, c1 }, { rough, passing: true });
+  expect(solves).toHaveBeenCalledTimes(3);
+});
+
+test('a policy that the first release cached is found under its key', async () => {
+  const { lake, policies, solves } = await cache();
+  const released =
+    '[1,{"r":0.401,"d":0.231,"alpha":0.000173,"Q":0.998,"mu":0.01,"target":0.25,"c0":1,"c1":5,"lambdaZ":0.03333333333333333,"lambdaN":0.02,"delta":0.03333333333333333,"p":2,"psi":10,"capacity":null,"floor":0}]';
+  const policy = solvePolicy(station(7));
+  lake.policies.put(createHash('sha256').update(released).digest('hex'), policy);
+  expect(await policies.year(station(7), { span: { from: 9, days: 30 } })).toEqual(policy);
+  expect(solves).not.toHaveBeenCalled();
+});
