@@ -57,7 +57,7 @@ async function isConfirmed({ session, words }: Context, path: string): Promise<b
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const answer = await terminal.question(words.safekeeping.askSameLake).catch(() => '');
   terminal.close();
-  if (!/^y(es)?$/i.test(foldWidth(answer).trim())) throw new Refusal({ code: 'cancelled' });
+  if (!/^y(es)?$/i.test(foldWidth(answer).trim())) throw new Refusal({ code: 'mergeDeclined' });
   return true;
 }
 

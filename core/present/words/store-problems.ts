@@ -46,6 +46,7 @@ const en: Wording<StoreProblem> = {
     'The copy was not whole when checked, so nothing was saved. Check the disk, then try again.',
   anotherLake: ({ name, sign }) =>
     `“${name}” looks like another lake: ${SIGNS.en[sign]}. Merge it only if it is this same lake.`,
+  mergeDeclined: () => 'Nothing was merged.',
   alreadyUndone: () => 'That change has already been undone.',
   notUndone: () => 'That change is already in place, so there is nothing to redo.',
 };
@@ -80,6 +81,7 @@ const ja: typeof en = {
     'コピーを確認したところ不完全だったため、保存しませんでした。ディスクを確かめて、もう一度お試しください。',
   anotherLake: ({ name, sign }) =>
     `「${name}」は別の湖のようです（${SIGNS.ja[sign]}）。同じ湖の場合にだけ統合してください。`,
+  mergeDeclined: () => '統合しませんでした。',
   notUndone: () => 'その変更は有効なままなので、やり直す必要はありません。',
 };
 

@@ -10,6 +10,7 @@ export type StoreProblem =
   | { code: 'lakeBusy' }
   | { code: 'diskFault'; detail: string }
   | { code: 'mergeWithItself' }
+  | { code: 'mergeDeclined' }
   | { code: 'copyFailed' }
   | { code: 'anotherLake'; name: string; sign: OtherLakeSign }
   | { code: 'alreadyUndone' }
