@@ -57,7 +57,7 @@ test('a round is planned by the hour, mapped, printed and recorded', async () =>
   await button(page, 'Launch point').click();
   await field(page, 'Longitude').fill('7°1′W');
   await page.keyboard.press('Enter');
-  await button(page, 'Use that').click();
+  await button(page, /^Use 46/).click();
   await button(page, 'Save').click();
   await expect
     .poll(async () => (await call('state')).lake.launch.longitude)

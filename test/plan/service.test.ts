@@ -249,7 +249,7 @@ describe('places', () => {
       refusal('placedTwice'),
     );
     await expect(
-      call('setLaunch', { launch: { latitude: 95, longitude: 200 }, sure: true }),
+      call('setLaunch', { launch: { latitude: 95, longitude: 200 } }),
     ).rejects.toMatchObject(refusal('positionImpossible'));
     expect(await importMap(swapped, { answer: 'skip' })).toMatchObject({
       editId: null,

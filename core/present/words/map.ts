@@ -57,10 +57,6 @@ const en = {
   shorelineRemoved: 'The shoreline is removed.',
 
   launchHint: 'The round starts and ends here. Leave both empty for none.',
-  latitude: 'Latitude',
-  longitude: 'Longitude',
-  useMeant: 'Use that',
-  keepGiven: 'It is right as typed',
 };
 
 const ja: typeof en = {
@@ -112,10 +108,6 @@ const ja: typeof en = {
   shorelineRemoved: '湖岸線を削除しました。',
 
   launchHint: '作業はここから出発し、ここへ戻ります。なしにするには両方を空にします。',
-  latitude: '緯度',
-  longitude: '経度',
-  useMeant: 'その位置にする',
-  keepGiven: '入力どおりで正しい',
 };
 
 export const mapWords = { en, ja };

@@ -1,16 +1,10 @@
-import {
-  allowance,
-  cutOverManagedM2,
-  type Allowance,
-  type SeasonCap,
-} from '../../records/allowance.ts';
+import { cutOverManagedM2, type SeasonCap } from '../../records/allowance.ts';
 import { tidy } from '../../records/cover-units.ts';
 import { seasonOf, type CalendarDate } from '../../records/dates.ts';
-import type { Station } from '../../records/records.ts';
 import type { Lake } from '../../store/lake.ts';
 
 /** Logged in the season of `date`, up to and including it. A permit counts archived stations too. */
-export function seasonCutM2(lake: Lake, date: CalendarDate): number {
+function seasonCutM2(lake: Lake, date: CalendarDate): number {
   const { seasonStartMonth } = lake.facts();
   const season = seasonOf(date, seasonStartMonth);
   const cuts = lake.stations().flatMap((station) =>
@@ -28,8 +22,4 @@ export function seasonCap(lake: Lake, date: CalendarDate): SeasonCap | null {
   if (capM2 === null) return null;
   const cutM2 = seasonCutM2(lake, date);
   return { capM2, cutM2, leftM2: Math.max(0, tidy(capM2 - cutM2)) };
-}
-
-export function allowanceAt(lake: Lake, station: Station, date: CalendarDate): Allowance {
-  return allowance(station, date, seasonCap(lake, date));
 }

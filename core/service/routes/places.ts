@@ -116,18 +116,14 @@ export const placeRoutes = {
     },
   ),
 
-  /** A doubtful position is refused unless the user is `sure`, and an impossible one always. */
-  setLaunch: route(
-    { launch: position.nullable(), sure: z.boolean().default(false), language },
-    ({ lake }, { launch, sure, language }) => {
-      if (launch && !(sure && isOnGlobe(launch))) {
-        const name = WORDS[language].map.launchPoint;
-        const [doubt] = positionDoubts([{ name, position: launch }], knownPositions(lake));
-        if (doubt) throw new Refusal(doubt);
-      }
-      return lake.updateFacts({ launch }, 'places');
-    },
-  ),
+  /** The window has asked about a doubtful position by now. An impossible one is still refused. */
+  setLaunch: route({ launch: position.nullable(), language }, ({ lake }, { launch, language }) => {
+    if (launch && !isOnGlobe(launch)) {
+      const name = WORDS[language].map.launchPoint;
+      throw new Refusal(positionDoubts([{ name, position: launch }], knownPositions(lake))[0]);
+    }
+    return lake.updateFacts({ launch }, 'places');
+  }),
 
   removeShoreline: route({}, ({ lake }) => lake.updateFacts({ shoreline: null }, 'places')),
 };
