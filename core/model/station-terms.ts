@@ -100,13 +100,28 @@ export function costSource(lake: LakeTerms, station = ONE_HECTARE): CostSource {
   return moneyAt(lake, station) ? 'money' : 'study';
 }
 
+/**
+ * The study's 30-day horizon is part of its demonstration: it hardly sees August's bloom from June,
+ * and so passes up cheap early cuts. Real prices get a season's.
+ */
+const PRICED_DEFAULTS: Settings = { ...STUDY_SETTINGS, delta: 1 / 90 };
+
+export function defaultsAt(lake: LakeTerms, station = ONE_HECTARE): Settings {
+  return costSource(lake, station) === 'money' ? PRICED_DEFAULTS : STUDY_SETTINGS;
+}
+
 /** `tried` are changes that are not saved. Costs in money follow its target and p. */
 export function settingsAt(
   lake: LakeTerms,
   station = ONE_HECTARE,
   tried: Partial<Settings> = {},
 ): Settings {
-  const settings = { ...STUDY_SETTINGS, ...lake.settings, ...station.settings, ...tried };
+  const settings = {
+    ...defaultsAt(lake, station),
+    ...lake.settings,
+    ...station.settings,
+    ...tried,
+  };
   const money = moneyAt(lake, station);
   if (!money) return settings;
   const costs = { ...costsFrom(money, settings), ...typedCosts(lake, station) };

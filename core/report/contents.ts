@@ -59,6 +59,7 @@ export interface ReportedStation extends StationSeason {
     madeOn: CalendarDate | null;
     calibration: Calibration | null;
   };
+  defaults: Settings;
   costs: { source: CostSource; chokedDay: number | null };
   /** Null where the solve did not converge. */
   year: YearPolicy | null;

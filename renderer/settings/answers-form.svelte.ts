@@ -8,7 +8,7 @@ import {
   type AnswerName,
   type OwnAnswers,
 } from '../../core/model/answers.ts';
-import { STUDY_SETTINGS } from '../../core/model/parameters.ts';
+import { defaultsAt } from '../../core/model/station-terms.ts';
 import { workedAreaM2 } from '../../core/records/allowance.ts';
 import type { StoredStation } from '../../core/service/views.ts';
 import { app } from '../app.svelte.ts';
@@ -41,10 +41,10 @@ export class AnswersForm {
   readonly #unsaved = $derived(unsaved[this.scope] ?? NOTHING);
   readonly #stored = $derived(this.station ? stationAnswers(this.station) : lakeAnswers(app.lake));
 
-  readonly inherited = $derived<OwnAnswers>({
-    ...STUDY_SETTINGS,
+  readonly inherited = $derived.by((): OwnAnswers => ({
+    ...defaultsAt(this.terms.lake, this.terms.station),
     ...(this.station && lakeAnswers(app.lake)),
-  });
+  }));
   readonly own = $derived(
     changedAnswers({ ...app.lake, stations: app.stations }, this.station, this.#unsaved.changes),
   );

@@ -98,6 +98,13 @@ describe('whose answer holds', () => {
     expect(settingsAt(lakeOf({}), stationOf({ pricePerM2: 40 }))).toEqual(STUDY_SETTINGS);
   });
 
+  test('prices bring a season’s horizon, unless one was chosen', () => {
+    expect(settingsAt(lakeOf(PRICES), stationOf()).delta).toBe(1 / 90);
+    expect(settingsAt(lakeOf(PRICES, { settings: { delta: 1 / 30 } }), stationOf()).delta).toBe(
+      1 / 30,
+    );
+  });
+
   test('half an answer is not used, and says what it lacks', () => {
     const lake = { ...hourly, workM2PerHour: null };
     expect(settingsAt(lake, stationOf())).toEqual(STUDY_SETTINGS);

@@ -1,12 +1,12 @@
 // Management strategy evaluation: made-up lakes are surveyed, refitted, advised and harvested for
 // three seasons by each manager in turn, on the same random numbers.
-// Usage: npm run study -- closed-loop [LAKES [FIRST LAKE]]
+// Usage: npm run study -- closed-loop [LAKES [FIRST LAKE [HORIZON IN DAYS]]]
 import { mean, sum } from '../../core/model/statistics.ts';
 import { madeUpLake } from './closed-loop/lakes.ts';
 import { MANAGERS } from './closed-loop/managers.ts';
 import { play } from './closed-loop/play.ts';
 
-const [count = 12, first = 0] = process.argv.slice(2).map(Number);
+const [count = 12, first = 0, horizonDays = 90] = process.argv.slice(2).map(Number);
 
 const names = Object.keys(MANAGERS);
 const row = (label, cells) =>
@@ -21,7 +21,7 @@ row('Cost over Pondweed, seasons 2 and 3', names);
 const results = [];
 const advisers = [];
 for (let number = first; number < first + count; number++) {
-  const lake = madeUpLake(number);
+  const lake = madeUpLake(number, horizonDays);
   const result = {};
   for (const [name, hire] of Object.entries(MANAGERS)) {
     const manager = await hire(lake);

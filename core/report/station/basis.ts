@@ -1,7 +1,7 @@
 // What a station's advice rests on: its growth, and the manager's settings.
 import { html } from 'hono/html';
 import { plainGrowth, plainRanges } from '../../calibration/index.ts';
-import { GROWTH_NAMES, STUDY_SETTINGS } from '../../model/parameters.ts';
+import { GROWTH_NAMES } from '../../model/parameters.ts';
 import type { Words } from '../../present/catalogue.ts';
 import {
   describeCheck,
@@ -81,7 +81,7 @@ function settings(words: Words, { lake }: Printing, reported: ReportedStation): 
     (name) => [
       words.settings.each[name].name,
       describeSetting(words, name, reported.settings[name]),
-      reported.settings[name] === STUDY_SETTINGS[name] ? words.report.studyValue : '',
+      reported.settings[name] === reported.defaults[name] ? words.report.studyValue : '',
     ],
   );
   return html`<div class="whole">

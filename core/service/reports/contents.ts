@@ -1,6 +1,6 @@
 // Gathers from the lake what each report is made from.
 import { dayOfYear } from '../../model/season.ts';
-import { costSource, moneyAt, workRates } from '../../model/station-terms.ts';
+import { costSource, defaultsAt, moneyAt, workRates } from '../../model/station-terms.ts';
 import { allowance } from '../../records/allowance.ts';
 import { seasonOf, today, type CalendarDate } from '../../records/dates.ts';
 import { Refusal, type Problem } from '../../records/refusal.ts';
@@ -98,6 +98,7 @@ export async function reportedStation(
       madeOn: set && method !== 'study' ? today(new Date(set.madeAt)) : null,
       calibration: set?.calibration ?? null,
     },
+    defaults: defaultsAt(lake.facts(), station),
     costs: {
       source: costSource(lake.facts(), station),
       chokedDay: moneyAt(lake.facts(), station)?.chokedDay ?? null,

@@ -67,7 +67,7 @@ export function surveyed({ x1, x2 }, [error1, error2]) {
 }
 
 /** Every random number of a lake is drawn here, so that all managers meet the same. */
-export function madeUpLake(number) {
+export function madeUpLake(number, horizonDays) {
   const random = seededRandom(1000 + number);
   const plant = Object.keys(PLANTS)[number % 3];
   const floats = Math.floor(number / 3) % 2 === 1;
@@ -89,6 +89,7 @@ export function madeUpLake(number) {
       target: [0.25, 0.15][Math.floor(number / 6) % 2],
       c0: 1,
       c1: Number(Math.exp(between(random, Math.log(1.5), Math.log(8))).toFixed(1)),
+      delta: 1 / horizonDays,
       lambdaZ: 1 / DAYS_BETWEEN_VISITS,
       p: number % 4 === 1 ? 1 : 2,
     },
