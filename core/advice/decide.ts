@@ -41,8 +41,8 @@ export interface Decision {
   allowance: Allowance;
 }
 
-/** The policy is pooled over this many of a fit's draws. The first so many are a fair sample. */
-export const DRAWS_USED = 20;
+/** All of a seasonal fit's draws. With half as many, a loose fit's advice was 2.7% dearer than the best. */
+export const DRAWS_USED = 40;
 /** Work that is spread over at most this many days is one visit. */
 const LONGEST_VISIT_DAYS = 7;
 /** A visit is done once what remains is under this share of what it has removed, and is optional. */

@@ -1,14 +1,19 @@
 // This season's records, and the months ahead with and without today's harvest.
-import type { ForecastDay } from '../calibration/index.ts';
+import { forecast, type ForecastDay } from '../calibration/index.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Removal } from '../model/parameters.ts';
 import { mean, sum } from '../model/statistics.ts';
 import { dateOfDay, dayNumber, seasonOf, type CalendarDate } from '../records/dates.ts';
 import type { Decision } from './decide.ts';
-import { coverAhead, type Evidence } from './estimate.ts';
+import { coverAhead, daysSinceSurvey, type Evidence } from './estimate.ts';
 import { NO_REMOVAL, advisedRemoval } from './removal.ts';
 
 export type DayAhead = Pick<ForecastDay, 'date' | 'growing' | 'drifting'>;
+
+interface PastCover {
+  date: CalendarDate;
+  growing: number;
+}
 
 export interface SeasonPicture extends Pick<StationHistory, 'surveys' | 'harvests'> {
   areaM2: number;
@@ -17,21 +22,18 @@ export interface SeasonPicture extends Pick<StationHistory, 'surveys' | 'harvest
   from: CalendarDate;
   date: CalendarDate;
   /** Growing cover through the surveys to that day. A cut shows as two points on one date. */
-  past: { date: CalendarDate; growing: number }[];
+  past: PastCover[];
   withoutWork: DayAhead[];
   /** Null where no work is advised. */
   withWork: DayAhead[] | null;
   driftingMeasured: boolean;
 }
 
+const BETWEEN = { leastDays: 7, mostPoints: 12 };
 const DAYS = { ahead: 90, leastBack: 60 };
 
 /** Joins two covers by steady growth, broken by the cuts between them. */
-function joined(
-  from: SeasonPicture['past'][number],
-  to: SeasonPicture['past'][number],
-  cuts: StationHistory['harvests'],
-): SeasonPicture['past'] {
+function joined(from: PastCover, to: PastCover, cuts: StationHistory['harvests']): PastCover[] {
   const days = dayNumber(to.date) - dayNumber(from.date);
   const grown = to.growing - from.growing + sum(cuts.map(({ cut }) => cut));
   let taken = 0;
@@ -46,8 +48,8 @@ function joined(
 
 function pastLine(
   { surveys, harvests }: Pick<StationHistory, 'surveys' | 'harvests'>,
-  end: SeasonPicture['past'][number],
-): SeasonPicture['past'] {
+  estimates: PastCover[],
+): PastCover[] {
   // Within a day come the surveys before its harvest, the harvest, and the surveys after it.
   const moments = Map.groupBy(
     surveys,
@@ -59,11 +61,26 @@ function pastLine(
     growing: mean(same.map(({ growing }) => growing)),
   }));
   if (points.length === 0) return [];
-  return [...points, { ...end, moment: `${end.date}d` }].flatMap(({ moment, ...point }, at) => {
+  points.push(...estimates.map((each) => ({ ...each, moment: `${each.date}d` })));
+  return points.flatMap(({ moment, ...point }, at) => {
     if (at === 0) return point;
     const last = points[at - 1];
     const cuts = harvests.filter(({ date }) => last.moment < `${date}b` && `${date}b` < moment);
     return joined(last, point, cuts);
+  });
+}
+
+/** A few estimates between the survey and the day: a straight line could pass under a whole summer. */
+function sinceSurvey(evidence: Evidence, { estimate }: Decision): PastCover[] {
+  if (estimate.source !== 'carried') return [];
+  const age = daysSinceSurvey(evidence);
+  const step = Math.max(BETWEEN.leastDays, Math.ceil(age / BETWEEN.mostPoints));
+  return Array.from({ length: Math.ceil(age / step) - 1 }, (_, index) => {
+    const date = dateOfDay(dayNumber(evidence.date) - age + (index + 1) * step);
+    return {
+      date,
+      growing: forecast(evidence.history, evidence.basis, { date })[0].growing.median,
+    };
   });
 }
 
@@ -91,7 +108,10 @@ export function seasonPicture(
     date,
     surveys,
     harvests,
-    past: pastLine({ surveys, harvests }, { date, growing: decision.cover.x1 }),
+    past: pastLine({ surveys, harvests }, [
+      ...sinceSurvey(evidence, decision),
+      { date, growing: decision.cover.x1 },
+    ]),
     withoutWork: ahead(NO_REMOVAL),
     withWork: isWork ? ahead(advisedRemoval(decision.advice)) : null,
     driftingMeasured: observed.driftingMeasured,

@@ -48,9 +48,11 @@
 
 <section class={['card', 'answer', { full: shown }]}>
   <div class="said">
-    {#if hasNoSurvey}
+    {#if work.problem?.code === 'noSurvey'}
       <h2>{words.noSurveyTitle}</h2>
-      <p class="quiet">{words.noSurveyText}</p>
+      <p class="quiet">
+        {work.problem.until ? app.words.problem(work.problem) : words.noSurveyText}
+      </p>
     {:else if !shown}
       <Status {work} label={words.solving} />
     {/if}

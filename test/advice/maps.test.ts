@@ -6,6 +6,7 @@ import {
   realQuantities,
   stormWeights,
 } from '../../core/advice/index.ts';
+import { workRates } from '../../core/model/station-terms.ts';
 import { allOrNothing, madeUp, vShaped } from './support/made-up.ts';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 6));
@@ -57,7 +58,11 @@ test('real quantities are given only where the station has what they need', () =
     workM2PerHour: null,
     pricePerM2: null,
   };
-  const of = (given) => realQuantities({ ...blank, ...given }, { u1: 0.125, u2: 0.125 });
+  const of = (given) => {
+    const station = { ...blank, setupHours: 0, prices: {}, ...given };
+    const rates = workRates({ prices: {}, workM2PerHour: null }, station);
+    return realQuantities(station, rates, { u1: 0.125, u2: 0.125 });
+  };
   const none = { areaM2: null, tonnes: null, hours: null, money: null };
   expect(of({})).toEqual(none);
   expect(of({ workM2PerHour: 0 })).toEqual(none);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { advise, DRAWS_USED, harvestCalendar, outlook } from '../../core/advice/index.ts';
+import { advise, harvestCalendar, outlook } from '../../core/advice/index.ts';
 import { calibrate } from '../../core/calibration/index.ts';
 import { plantModel, STUDY_SETTINGS } from '../../core/model/parameters.ts';
 import { policyOn, solvePooled, solveYear } from '../../core/solver/index.ts';
@@ -8,7 +8,7 @@ import { madeUp, vShaped } from './support/made-up.ts';
 
 test('a loose fit is advised within 2% of the least mean cost over its draws', () => {
   const { growth, draws: all } = calibrate(SHINJI_HISTORIES[4], { method: 'exact' });
-  const draws = all.slice(0, DRAWS_USED);
+  const draws = all.slice(0, 8);
   const policy = policyOn(solvePooled(plantModel(growth, STUDY_SETTINGS), draws), 0);
   const [regret] = regretsOver(draws, STUDY_SETTINGS, [0]);
   const covers = [0.05, 0.15, 0.3, 0.5, 0.9].flatMap((x1) => [0, 0.1].map((x2) => ({ x1, x2 })));

@@ -10,7 +10,7 @@ import { Session } from '../../core/service/hosting/session.ts';
 import { writePractice } from '../../core/service/lake/practice/write.ts';
 import { stationDecision } from '../../core/service/lake/station-decision.ts';
 import { growthOf } from '../../core/service/lake/station-model.ts';
-import { drawsUsed, prepareStations } from '../../core/service/lake/station-policy.ts';
+import { prepareStations } from '../../core/service/lake/station-policy.ts';
 import { settingsOf } from '../../core/service/lake/station-settings.ts';
 import { run } from '../../core/service/routes/index.ts';
 import { solvePooled } from '../../core/solver/index.ts';
@@ -73,9 +73,9 @@ try {
   const decided = (each, date = DATE) => stationDecision(session.workspace, each, { date }, {});
 
   console.log('The practice lake, fitted');
-  await report('Preparing a station: a year for 20 draws', stations, (each) => {
+  await report('Preparing a station: a year for 40 draws', stations, (each) => {
     const growth = growthOf(lake, each);
-    solvePooled(plantModel(growth.growth, settingsOf(lake, each)), drawsUsed(growth));
+    solvePooled(plantModel(growth.growth, settingsOf(lake, each)), growth.draws);
   });
   await report('The first advice of a run', stations, on('advice', DATE));
   for (const { id, areaM2 } of stations) {

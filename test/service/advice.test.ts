@@ -1,12 +1,24 @@
-import { expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
+import { forkCompute } from '../../core/cli/fork-compute.ts';
+import { ComputeQueue } from '../../core/compute/queue.ts';
 import { dateOfDay, dayNumber, today } from '../../core/records/dates.ts';
 import { writeSample } from '../../core/service/lake/shinji-sample.ts';
 import { prepareStations } from '../../core/service/lake/station-policy.ts';
 import { fittedPractice } from '../advice/support/practice.ts';
 import { openLake, refusal } from '../support/session.ts';
 
-async function openSample() {
+// Starting a compute process costs more than most of these solves, so the tests share one.
+const warm = new ComputeQueue(forkCompute);
+afterAll(() => warm.close());
+
+async function openWarm() {
   const opened = await openLake();
+  opened.session.compute.run = (...order) => warm.run(...order);
+  return opened;
+}
+
+async function openSample() {
+  const opened = await openWarm();
   writeSample(opened.lake);
   return { ...opened, ids: opened.lake.stations().map(({ id }) => id) };
 }
@@ -14,7 +26,7 @@ async function openSample() {
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 
 test('a new station is advised from default growth, and unmeasured drifting plants count as none', async () => {
-  const { call, addStation, addSurvey } = await openLake();
+  const { call, addStation, addSurvey } = await openWarm();
   const stationId = await addStation('Bay');
   await expect(call('advice', { stationId })).rejects.toMatchObject(
     refusal('noSurvey', { station: 'Bay' }),
@@ -244,7 +256,7 @@ test('closed dates and the season’s cap bind the advice, and the cap counts lo
 });
 
 test('a fitted lake is advised for any day, from the cover that its forecast expects', async () => {
-  const { session, lake, call } = await openLake();
+  const { session, lake, call } = await openWarm();
   const date = '2025-07-20';
   const stationId = await fittedPractice(lake, call, date);
   await prepareStations(session);
@@ -256,6 +268,13 @@ test('a fitted lake is advised for any day, from the cover that its forecast exp
   const survey = lake.surveysOf(stationId).at(-1);
   expect(fresh).toMatchObject({ verdict: 'work', notices: [], estimate: { source: 'survey' } });
   expect(fresh.cover.x1 * survey.areaM2).toBeCloseTo(survey.growingM2, 6);
+
+  const doubted = await call('correctSurvey', { ...survey, leftOutBecause: 'Turbid' });
+  expect(await on(date)).toMatchObject({
+    surveyDate: lake.surveysOf(stationId).at(-2).date,
+    estimate: { source: 'carried' },
+  });
+  await call('undo', doubted);
 
   const later = await on('2025-07-27');
   expect(later.estimate.source).toBe('carried');
@@ -272,6 +291,11 @@ test('a fitted lake is advised for any day, from the cover that its forecast exp
   expect(regrown.estimate.high).toBeLessThan(later.estimate.low);
   await call('saveStorm', { stationId: null, date: '2025-07-25' });
   expect((await on('2025-07-27')).cover.x1).toBeLessThan(regrown.cover.x1);
+
+  // The line since the survey passes over the summer's regrowth, not straight down to the winter.
+  const { past } = await call('seasonPicture', { stationId, date: '2025-11-15' });
+  const since = past.filter((point) => point.date > date).map(({ growing }) => growing);
+  expect(Math.max(...since)).toBeGreaterThan(Math.max(since[0], since.at(-1)));
 
   const winter = await on('2026-01-15');
   expect([winter.verdict, winter.comeBack.date.slice(0, 7)]).toEqual([

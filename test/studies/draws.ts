@@ -1,4 +1,4 @@
-// How much dearer the advice is than the harvest of least mean cost over all of a fit's draws, each
+// How much dearer the advice is than the harvest of least mean cost over a fit's draws, each
 // solved in full. On the sample, fitted as a lake and station by station. Arguments: station numbers.
 import { advise, DRAWS_USED } from '../../core/advice/index.ts';
 import { calibrate, fitLake } from '../../core/calibration/index.ts';
@@ -8,7 +8,8 @@ import { regretsOver, SHINJI_HISTORIES } from '../advice/support/draws.ts';
 import { STATIONS } from '../advice/support/stations.ts';
 
 const ALLOWED = 0.02;
-const MOST_DRAWS = 40;
+/** At the study's costs the seasonal fit seldom cuts at all, which would test nothing. */
+const CHEAP_WORK = { ...STUDY_SETTINGS, c0: 0.7, c1: 1.5 };
 /** 15 June, 28 July and 1 September. */
 const SUMMER = [165, 208, 243];
 const COVERS = [0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85, 1].flatMap((x1) =>
@@ -22,9 +23,9 @@ const lake = fitLake(
 );
 const percent = (share) => `${(100 * share).toFixed(2)}%`.padStart(8);
 
-function measure(name, { growth, draws }, days) {
-  const model = plantModel(growth, STUDY_SETTINGS);
-  const regrets = regretsOver(draws.slice(0, MOST_DRAWS), STUDY_SETTINGS, days);
+function measure(name, { growth, draws }, settings, days) {
+  const model = plantModel(growth, settings);
+  const regrets = regretsOver(draws.slice(0, DRAWS_USED), settings, days);
   const [pooled, typical] = [solvePooled(model, draws.slice(0, DRAWS_USED)), solveYear(model)].map(
     (year) =>
       days.flatMap((day, at) =>
@@ -41,10 +42,11 @@ console.log(
   `${''.padEnd(22)}      The advice  Typical values\n${''.padEnd(22)}${'    mean   worst'.repeat(2)}`,
 );
 for (const number of numbers) {
-  measure(`Station ${number}, seasonal`, lake.stations[number - 1].calibration, SUMMER);
+  measure(`Station ${number}, seasonal`, lake.stations[number - 1].calibration, CHEAP_WORK, SUMMER);
   measure(
     `Station ${number}, exact`,
     calibrate(SHINJI_HISTORIES[number - 1], { method: 'exact' }),
+    STUDY_SETTINGS,
     [0],
   );
 }

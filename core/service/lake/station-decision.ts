@@ -1,6 +1,12 @@
 // Gathers what is known of a station on a day, and decides on it.
 import { isDeepStrictEqual } from 'node:util';
-import { decide, type Decision, type Evidence, type Visit } from '../../advice/index.ts';
+import {
+  decide,
+  knowsItsErrors,
+  type Decision,
+  type Evidence,
+  type Visit,
+} from '../../advice/index.ts';
 import type { Observed } from '../../model/observed.ts';
 import type { Settings } from '../../model/parameters.ts';
 import { mean } from '../../model/statistics.ts';
@@ -60,8 +66,25 @@ export function observedIn(day: Survey[]): Observed {
   };
 }
 
-function latestObserved(lake: Lake, station: StoredStation, date: CalendarDate): Observed {
-  const surveys = lake.lastSurveys(station.id, 1, date);
+/** The last day's surveys that the manager has not left out; if all are, those of the last day. */
+function trustedSurveys(lake: Lake, stationId: string, date: CalendarDate): Survey[] {
+  const isTrusted = (survey: Survey): boolean => survey.leftOutBecause === null;
+  const last = lake.lastSurveys(stationId, 1, date);
+  if (last.every(isTrusted)) return last;
+  const trusted = lake.surveysOf(stationId).filter((each) => isTrusted(each) && each.date <= date);
+  return trusted.length > 0 ? trusted.filter((each) => each.date === trusted.at(-1)?.date) : last;
+}
+
+function latestObserved(
+  lake: Lake,
+  station: StoredStation,
+  date: CalendarDate,
+  { basis }: StationGrowth,
+): Observed {
+  // A forecast cannot start from a survey that the fit leaves out. Released advice did.
+  const surveys = knowsItsErrors(basis)
+    ? trustedSurveys(lake, station.id, date)
+    : lake.lastSurveys(station.id, 1, date);
   if (surveys.length > 0) return observedIn(surveys);
   const hasLater = lake.lastSurveys(station.id, 1).length > 0;
   throw new Refusal({ code: 'noSurvey', station: station.name, until: hasLater ? date : null });
@@ -78,7 +101,7 @@ export async function stationDecision(
 ): Promise<StationDecision> {
   const { lake } = workspace;
   const { date, growth = growthOf(lake, station), cap = seasonCap(lake, date) } = asked;
-  const observed = asked.typed ?? latestObserved(lake, station, date);
+  const observed = asked.typed ?? latestObserved(lake, station, date, growth);
   const history = historyOf(lake, station.id, date);
   const evidence = { date, observed, history, basis: growth.basis };
   const allowed = allowance(station, date, cap);

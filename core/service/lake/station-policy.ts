@@ -1,6 +1,6 @@
 // A station's policy: one solved year, pooled over its fit's draws, from which any day is read.
 import { DRAWS_USED, knowsItsErrors, type HarvestCalendar } from '../../advice/index.ts';
-import { plantModel, type SeasonalGrowth, type Settings } from '../../model/parameters.ts';
+import { plantModel, type Settings } from '../../model/parameters.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { Span, YearPolicy } from '../../solver/index.ts';
 import type { StoredStation } from '../../store/rows.ts';
@@ -12,15 +12,13 @@ import { settingsOf } from './station-settings.ts';
 /** `span` is the whole year unless given. */
 export type PolicyOptions = SolveOptions & { span?: Span };
 
-export const drawsUsed = ({ draws }: StationGrowth): SeasonalGrowth[] => draws.slice(0, DRAWS_USED);
-
 export function yearPolicy(
   { policies }: Workspace,
   growth: StationGrowth,
   settings: Settings,
   options: PolicyOptions,
 ): Promise<YearPolicy> {
-  const draws = knowsItsErrors(growth.basis) ? drawsUsed(growth) : [];
+  const draws = knowsItsErrors(growth.basis) ? growth.draws.slice(0, DRAWS_USED) : [];
   return policies.year(plantModel(growth.growth, settings), { ...options, draws });
 }
 

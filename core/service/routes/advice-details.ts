@@ -10,11 +10,12 @@ import type { Session } from '../hosting/session.ts';
 import { stationPicture } from '../lake/station-advice.ts';
 import { stationDecision, type Asked, type StationDecision } from '../lake/station-decision.ts';
 import { growthOf, stationById } from '../lake/station-model.ts';
-import { drawsUsed, harvestCalendarOf, type PolicyOptions } from '../lake/station-policy.ts';
+import { harvestCalendarOf, type PolicyOptions } from '../lake/station-policy.ts';
 import { settingsOf } from '../lake/station-settings.ts';
 import { field, route } from './route.ts';
 import { someSettings } from './settings.ts';
 
+const DRAWS_TRIED = 20;
 const OUTLOOK = { paths: 2000, seed: 1 };
 const STUDY_GRID = { kind: 'uniform', cells: 300, nodes: 100 } as const;
 
@@ -76,7 +77,7 @@ export const adviceDetailRoutes = {
   /** Null where the active parameters have no draws. */
   drawAgreement: route(onDay, async (session, input, control) => {
     const { lake, compute } = session;
-    const draws = drawsUsed(growthOf(lake, stationById(lake, input.stationId)));
+    const draws = growthOf(lake, stationById(lake, input.stationId)).draws.slice(0, DRAWS_TRIED);
     const { year, visit, decision } = await decided(session, input, { signal: control.signal });
     const task = { year, visit, advice: decision.advice, draws };
     return { agreement: await compute.run('drawAgreement', task, control) };
