@@ -3,7 +3,6 @@ import { seededRandom } from '../model/random.ts';
 import { sum } from '../model/statistics.ts';
 import { monthOf } from '../records/dates.ts';
 import type { SeasonAnswers } from '../records/season-answers.ts';
-import { calibrationOf, heldIn } from './summary.ts';
 import { type Account, accountsOf, bestPrior } from './fit/accounts.ts';
 import { rounded } from './fit/draws.ts';
 import { drawStation } from './fit/posterior.ts';
@@ -16,6 +15,7 @@ import { hindcast, type Refit } from './hindcast.ts';
 import { gapsIn } from './history/stretches.ts';
 import { surveysIn, timelineOf } from './history/timeline.ts';
 import { partOf } from './progress.ts';
+import { calibrationOf, heldIn } from './summary.ts';
 import type { LakeFit, Progress, StationFit, StationToFit } from './types.ts';
 
 /** The most rounds of the search, and a station's steps of the chain and its draws. */
@@ -127,7 +127,10 @@ export function refitStation(
   answers: SeasonAnswers | null,
   onProgress: Progress = () => {},
 ): StationFit {
-  const [fit] = fitStations([input], answers, lake, onProgress).fits;
+  // A lake's only station would otherwise have its surveys counted twice.
+  const isTheLake =
+    lake && lake.stationCount <= 1 && input.history.surveys.length >= lake.surveyCount;
+  const [fit] = fitStations([input], answers, isTheLake ? null : lake, onProgress).fits;
   onProgress(1);
   return fit;
 }

@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../records/dates.ts';
 import type { StationHistory } from '../model/history.ts';
 import type { Growth, Removal, SeasonalGrowth } from '../model/parameters.ts';
+import type { CalendarDate } from '../records/dates.ts';
 import type { SeasonAnswers } from '../records/season-answers.ts';
 
 export type GrowthName = keyof Growth;

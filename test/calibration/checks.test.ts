@@ -58,18 +58,6 @@ describe('the checks', () => {
     expect(findingOf(pressed, 'bounds')).toEqual({ code: 'atBound', names: ['Q'] });
   });
 
-  it('say when few of the published method’s starts find its best fit', () => {
-    expect(findingOf(calibrate(SHINJI[1], { method: 'published' }), 'starts')?.code).toBe(
-      'startsDiffer',
-    );
-  });
-
-  it('say when the search does not settle, as with the published method at Station 7', () => {
-    expect(findingOf(calibrate(SHINJI[6], { method: 'published' }), 'converged')).toEqual({
-      code: 'searchUnsettled',
-    });
-  });
-
   it('distrust intervals that rest on few independent draws', () => {
     const codeAt = (effectiveSize: number) =>
       convergedCheck({ ...FITTED, posterior: { effectiveSize } }).finding.code;

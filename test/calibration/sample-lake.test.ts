@@ -39,6 +39,8 @@ function eulerPath({ r, d, alpha, Q }: Growth, start: number) {
 }
 
 describe('the published method', () => {
+  const results = SHINJI.map((history) => calibrate(history, { method: 'published' }));
+
   it.each(STATIONS)('reproduces Table B3 from Table 1 at station %i', (station) => {
     const { growth } = SHINJI_STATIONS[station - 1];
     const history = SHINJI[station - 1];
@@ -58,7 +60,7 @@ describe('the published method', () => {
     'fits station %i at least as well as Table B3, and warns of its steps',
     (station) => {
       const history = SHINJI[station - 1];
-      const result = calibrate(history, { method: 'published' });
+      const result = results[station - 1];
       const error = squaredError(station, eulerPath(result.growth, history.surveys[0].growing));
       expect(error).toBeLessThanOrEqual(squaredError(station, TABLE_B3[station - 1]));
       expect(result.squaredError).toBeCloseTo(error, 6);
@@ -66,6 +68,11 @@ describe('the published method', () => {
       expect(findingOf(result, 'steps')).toMatchObject({ code: 'stepsTooLong', longestGap: 42 });
     },
   );
+
+  it('says when few starts find its best fit, and when its search does not settle', () => {
+    expect(findingOf(results[1], 'starts')?.code).toBe('startsDiffer');
+    expect(findingOf(results[6], 'converged')).toEqual({ code: 'searchUnsettled' });
+  });
 });
 
 describe('the default method', () => {

@@ -1,10 +1,10 @@
 // Checks on the search, and on the parameters that it found.
 import { type Growth, GROWTH_NAMES } from '../../model/parameters.ts';
-import { plainGrowth } from '../plain.ts';
 import { LIMITS } from '../fit/published.ts';
-import { largest } from '../statistics.ts';
 import { gapsIn } from '../history/stretches.ts';
 import { readingsIn, surveysIn } from '../history/timeline.ts';
+import { plainGrowth } from '../plain.ts';
+import { largest } from '../statistics.ts';
 import type { GrowthName } from '../types.ts';
 import { type Evidence, isBare, pass, shortfall, tooFew, type Verdict, warn } from './verdicts.ts';
 

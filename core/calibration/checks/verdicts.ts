@@ -1,9 +1,9 @@
 import type { StationHistory } from '../../model/history.ts';
 import type { Growth, SeasonalGrowth } from '../../model/parameters.ts';
+import type { CalendarDate } from '../../records/dates.ts';
 import type { StationPosterior } from '../fit/posterior.ts';
 import type { Ending } from '../fit/published.ts';
 import type { Readings, Series, Timeline } from '../history/timeline.ts';
-import type { CalendarDate } from '../../records/dates.ts';
 import type { Calibration, CalibrationMethod, Check, Finding, PastForecast } from '../types.ts';
 
 /** A station's fit, by any method. */

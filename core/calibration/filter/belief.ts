@@ -34,16 +34,17 @@ function tanhRatio(square: number): number {
 export class Belief {
   /** The median. */
   cover = 0;
-  /** The square of the way from the median to one scale above it. */
+  /** The square of the way from the median to one width above it. */
   variance = 0;
   /** Of the last step: the share of an error in the cover that it passed on. */
   slope = 1;
   /** Of the last step: the mean share that was left at its end of a relative nudge during it, and of its square. */
   kept = 1;
   keptSquare = 1;
-  /** Of the last reading: the change of cover, and the share of variance lost, for the anomaly to follow. */
+  /** Of the last reading: how it moves the mean and the variance of anything, per covariance with the cover. */
   pull = 0;
   shrink = 0;
+  /** Of the last reading: the share of the cover's variance that it explained. */
   gain = 0;
 
   /** Follows x' = a + b x - c x² for `days`, in closed form. */
@@ -67,7 +68,7 @@ export class Belief {
     this.cover = next;
   }
 
-  /** The belief's scale on the Box–Cox scale, where its median is `centre`. */
+  /** The belief's width on the Box–Cox scale, where its median is `centre`. */
   width(power: number, centre = toScale(this.cover, power)): number {
     return toScale(this.cover + Math.sqrt(this.variance) + FINEST, power) - centre;
   }

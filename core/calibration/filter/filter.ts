@@ -166,6 +166,7 @@ export class Filter {
     const explained = correlation * correlation * growing.gain;
     this.anomaly += covariance * growing.pull;
     this.anomalyVariance -= covariance * covariance * growing.shrink;
+    // The correlation that a normal update would leave.
     const after = correlation * Math.sqrt((1 - growing.gain) / (1 - explained + 1e-12));
     this.covariance = after * Math.sqrt(growing.variance * this.anomalyVariance);
     return innovation;
@@ -180,6 +181,7 @@ export class Filter {
   }
 
   private storm(chance: number): void {
+    // Two half chances, one on each side of a survey, each take the median down only a little.
     const left = 1 - chance * chance * STORM.loss;
     const variance = chance * STORM.variance + chance * (1 - chance) * STORM.loss ** 2;
     for (const belief of [this.growing, this.drifting]) {

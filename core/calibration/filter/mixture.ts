@@ -44,7 +44,7 @@ export function mixtureQuantile(components: Component[], share: number, power: n
 }
 
 /** A few draws cannot stand for a posterior, so their weights are flattened until this share of them counts. */
-const LEAST_EFFECTIVE = 0.25;
+const LEAST_EFFECTIVE = 0.6;
 
 function weightsOf(losses: number[]): number[] {
   const least = Math.min(...losses);

@@ -18,7 +18,7 @@ export interface Account {
 /** An account that is less likely than this gets no draw. */
 const NEGLIGIBLE = 0.03;
 /** The model is never quite right, so evidence is trusted only by this power. */
-const EVIDENCE_TRUST = 0.5;
+const EVIDENCE_TRUST = 0.3;
 const TRIAL = { stations: 5, rounds: 2 };
 const START_PHASES = 8;
 const START_WAVE = 1;

@@ -12,8 +12,8 @@ import { evenly, fairOrder, rounded, roundedGrowth, shareOut } from './draws.ts'
 import { gaussianLoss, invert, meanPoint, noiseWith, plus, plusMatrix, times } from './gaussian.ts';
 import type { Pool } from './pooling.ts';
 import { follow, type LinearLake, priorFor } from './sites.ts';
-import { studyPriorCorrection } from './study-prior.ts';
 import type { Station } from './station.ts';
+import { studyPriorCorrection } from './study-prior.ts';
 
 export interface Drawn {
   growth: SeasonalGrowth;
