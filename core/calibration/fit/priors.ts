@@ -48,18 +48,17 @@ interface Season {
   depth: Row;
   /** The wave's mean, and the standard deviation of that. */
   level: [mean: number, sd: number];
-  /** Of the first harmonic. */
+  /** Of the first harmonic: for the lake, and between its stations. */
   sd: number;
+  spread: number;
 }
 
 /** Plants that all but vanish each year, at a time that is not known. */
-const STRONG: Season = { depth: [log(0.32), 0.35, 0.05], level: [-2, 0.5], sd: 1.4 };
+const STRONG: Season = { depth: [log(0.32), 0.35, 0.05], level: [-2, 0.5], sd: 1.4, spread: 0.35 };
 /** Plants that are there all year, with a loss that swings by about 0.01 a day. */
-const GENTLE: Season = { depth: [log(0.4), 0.05, 0.02], level: [-3.4, 0.2], sd: 0.6 };
+const GENTLE: Season = { depth: [log(0.4), 0.05, 0.02], level: [-3.4, 0.2], sd: 0.6, spread: 0.15 };
 /** The seasons that are tried for a young lake with no answers: a short one and a long one. */
 const WINDOW = { starts: 10, days: [120, 220], chance: 0.4 };
-/** Between stations, for the first harmonic. */
-const WAVE_SPREAD = 0.15;
 /** Each later harmonic is smaller, by its number to this power. */
 const WAVE_DECAY = 1.3;
 
@@ -76,19 +75,19 @@ export function priorOf(table: Table, season: Row[] = []): Prior {
 
 /** The season's rows. Its wave lies about `shape`, if any is expected. */
 function seasonRows(
-  { depth, level, sd }: Season,
+  { depth, level, sd, spread }: Season,
   shape = zeros(1 + 2 * HARMONICS).with(0, level[0]),
 ): Row[] {
   const waves = shape.map((mean, i): Row => {
     const size = Math.max(1, Math.ceil(i / 2)) ** -WAVE_DECAY;
-    return [mean, i === 0 ? level[1] : sd * size, WAVE_SPREAD * size];
+    return [mean, i === 0 ? level[1] : sd * size, spread * size];
   });
   return [depth, ...waves];
 }
 
 /** Plants that come and go within one part of the year, give or take `sd` in the wave. */
 const about = (shape: number[], sd: number): Row[] =>
-  seasonRows({ ...STRONG, level: [shape[0], sd], sd }, shape);
+  seasonRows({ ...STRONG, level: [shape[0], sd], sd, spread: GENTLE.spread }, shape);
 
 export interface Surveyed {
   drifting: boolean;
