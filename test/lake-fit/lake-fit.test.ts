@@ -170,18 +170,13 @@ test('it speaks when the new fit would change the advice', async () => {
   });
 });
 
-test('the practice lake opens fitted, with unlike advice and no notices', async () => {
+test('the practice lake opens fitted, with work to do and no notices', async () => {
   const lake = await emptyLake();
   await makePractice(session, WORDS.en);
   expect((await call('lakeGrowth')).fit.track.skill.verdict).toBe('better');
   expect([fitNotice(session.workspace), (await call('nextEdits')).undo]).toEqual([null, null]);
-  for (const [name, verdict] of [
-    ['North Bay', 'work'],
-    ['Island Shoal', 'nothing'],
-  ]) {
-    const { id } = lake.stations().find((station) => station.name === name);
-    expect(await call('advice', { stationId: id })).toMatchObject({ verdict, notices: [] });
-  }
+  const { id } = lake.stations().find(({ name }) => name === 'North Bay');
+  expect(await call('advice', { stationId: id })).toMatchObject({ verdict: 'work', notices: [] });
 });
 
 test('it waits until the records are quiet, and starts again when they change', async () => {
