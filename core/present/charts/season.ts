@@ -4,6 +4,7 @@ import type { Curves } from '../../calibration/index.ts';
 import { dateOfDay, dayNumber, type CalendarDate } from '../../records/dates.ts';
 import type { DayAhead } from '../../records/forecast.ts';
 import type { Harvest, Survey } from '../../records/records.ts';
+import { dateAxis } from './date-axis.ts';
 import {
   axis,
   axisLabels,
@@ -37,33 +38,12 @@ export interface SeasonData {
 
 const MARGIN_SHARE = 0.03;
 const MIN_MARGIN_DAYS = 4;
-const MAX_TICKS = 7;
-const TICK_MONTHS = [1, 2, 3, 6, 12, 24, 60, 120, 600];
-const SMALL_TICKS = 4;
+const TICKS = { small: 4, large: 7 };
 const MAX_LEGEND = 5;
 const CROWDED = 80;
 /** Shares of the strip at which the cover axis may end. */
 const AXIS_TOPS = [0.05, 0.1, 0.25, 0.5, 0.75];
 const HEADROOM = 1.1;
-
-/** The first days of months, or whole days where the span is short. */
-function ticksBetween(
-  from: number,
-  to: number,
-  most: number,
-): { days: number[]; monthly: boolean } {
-  const all = Array.from({ length: to - from + 1 }, (_, i) => from + i);
-  const firsts = all.filter((day) => dateOfDay(day).endsWith('-01'));
-  if (firsts.length < 3)
-    return {
-      days: all.filter((_, i) => i % Math.ceil(all.length / (most - 2)) === 2),
-      monthly: false,
-    };
-  const step = TICK_MONTHS.find((months) => firsts.length / months <= most) ?? 1200;
-  const monthCount = (date: string): number =>
-    Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1;
-  return { days: firsts.filter((day) => monthCount(dateOfDay(day)) % step === 0), monthly: true };
-}
 
 /** Curves and events outside the time axis are left off. */
 export function seasonChart(look: Look, data: SeasonData): ChartOption {
@@ -211,8 +191,6 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
   ]
     .filter((name) => series.some((drawn) => drawn.name === name))
     .slice(0, MAX_LEGEND);
-  const ticks = ticksBetween(from, to, small ? SMALL_TICKS : MAX_TICKS);
-  const label = ticks.monthly ? words.format.monthAndYear : words.format.date;
   return {
     ...frame(look, small ? [] : legend),
     grid: small
@@ -227,18 +205,7 @@ export function seasonChart(look: Look, data: SeasonData): ChartOption {
         return `${words.format.date(dateOfDay(value[0]))}\n${seriesName} ${isEvent ? '' : words.format.area(value[1])}`;
       },
     },
-    xAxis: {
-      ...axis(look, ''),
-      min: from,
-      max: to,
-      splitLine: { show: false },
-      axisTick: { show: true, customValues: ticks.days },
-      axisLabel: {
-        ...axisLabels(look),
-        customValues: ticks.days,
-        formatter: (day: number) => label(dateOfDay(day)),
-      },
-    },
+    xAxis: dateAxis(look, from, to, small ? TICKS.small : TICKS.large),
     yAxis: {
       ...axis(look, small ? '' : words.charts.coverAxis, top * areaM2),
       splitNumber: small ? 2 : 4,
