@@ -51,9 +51,8 @@
       height={9}
       option={(look) => seasonChart(look, data)}
     />
-    {#each proposal ? checksToActOn(proposal.calibration) : picture.value.toActOn as check (check.name)}
-      <Notice kind="warn">{describeCheck(app.words, check)}</Notice>
-    {/each}
+    {@const check = (proposal ? checksToActOn(proposal.calibration) : picture.value.toActOn).at(-1)}
+    {#if check}<Notice kind="warn">{describeCheck(app.words, check)}</Notice>{/if}
     <!-- Only once the picture is there, since solving for advice would hold it up. -->
     {#if proposal && picture.value.proposed}<AdviceChange {...asked} />{/if}
   {:else if picture.value}

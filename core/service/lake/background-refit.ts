@@ -58,6 +58,7 @@ export async function reviewFit(
     isBehind ||= hasNewRecords(station);
   }
   const wrong = goingWrong(since);
+  refits.found.forecastsOff = stations.filter((_, index) => wrong[index]);
 
   const changed: StoredStation[] = [];
   const { sets } = isBehind ? await fitTheLake(session, {}, options) : { sets: [] };
@@ -73,7 +74,7 @@ export async function reviewFit(
     }
   }
   signal?.throwIfAborted();
-  refits.found = { adviceWouldChange: changed, forecastsOff: stations.filter((_, i) => wrong[i]) };
+  refits.found.adviceWouldChange = changed;
 }
 
 /** Called whenever a window asks for the state, so commands never start a fit behind their backs. */
