@@ -3,12 +3,44 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import * as XLSX from '@e965/xlsx';
 import { lakeToXlsx, readSurveyFile, surveysToCsv } from '../../core/exchange/index.ts';
 import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
 import { Refusal } from '../../core/records/refusal.ts';
 
 const STATIONS = 200;
+const SPECIES = ['Milfoil', 'Coontail', 'Chara', 'Elodea', 'Naiad'];
+const plainRow = ({ station, date, areaM2, growingM2 }) => ({
+  station,
+  date,
+  area_m2: areaM2,
+  growing_m2: growingM2,
+});
+const throughSheetJs = (bookType) => (surveys) =>
+  XLSX.write(XLSX.utils.book_new(XLSX.utils.json_to_sheet(surveys.map(plainRow))), {
+    type: 'buffer',
+    bookType,
+  });
+const speciesCsv = (surveys) =>
+  surveys
+    .slice(0, surveys.length / SPECIES.length)
+    .flatMap(({ station, date }, at) =>
+      SPECIES.map((name) => `${station},${date},480,${name},${at % 19}\n`),
+    )
+    .reduce((text, line) => text + line, 'Site,Date,Area (m2),Species,Cover (%)\n');
+const RUNS = [
+  ...[10_000, 100_000, 500_000, 510_000].flatMap((rows) => [
+    ['csv', rows],
+    ['xlsx', rows],
+  ]),
+  ['species', 100_000],
+  ['xls', 60_000],
+  ['ods', 60_000],
+];
 const WRITERS = {
+  species: speciesCsv,
+  xls: throughSheetJs('xls'),
+  ods: throughSheetJs('ods'),
   csv: surveysToCsv,
   xlsx: (surveys) => lakeToXlsx({ surveys, harvests: [], storms: [], parameters: [] }),
 };
@@ -22,7 +54,7 @@ function timed(work) {
 
 function outcomeOf(bytes) {
   try {
-    return `${readSurveyFile(bytes, { choices: {} }).surveys.length} surveys`;
+    return `${readSurveyFile(bytes, { choices: { species: ['*'] } }).surveys.length} surveys`;
   } catch (error) {
     if (error instanceof Refusal) return error.problem.code;
     throw error;
@@ -44,6 +76,8 @@ function measureWriting(path, format, length) {
     driftingM2: at % 3 === 0 ? null : at % 97,
     observer: 'Crew A',
     note: at % 10 === 0 ? `wind ${at}` : '',
+    leftOutBecause: null,
+    afterHarvest: false,
   }));
   const { result, seconds } = timed(() => WRITERS[format](surveys));
   writeFileSync(path, result);
@@ -55,10 +89,8 @@ function measureAll() {
   const path = join(folder, 'surveys');
   const run = (...args) =>
     `${execFileSync(process.execPath, [import.meta.filename, ...args])}`.trim();
-  for (const length of ['10000', '100000', '500000', '510000']) {
-    for (const format of Object.keys(WRITERS)) {
-      console.log(`${run('write', path, format, length)}, ${run('read', path)}`);
-    }
+  for (const [format, length] of RUNS) {
+    console.log(`${run('write', path, format, `${length}`)}, ${run('read', path)}`);
   }
   rmSync(folder, { recursive: true });
 }

@@ -22,6 +22,7 @@ test.each([
   ['Station 11', 'Station 1'],
   ['T1-2', 'T12'],
   ['South Bay', 'North Bay'],
+  ['Hill Bay', 'Mill Bay'],
   ['Eastbank', 'Westbank'],
   ['Transect A', 'Transect B'],
   ['Site NE', 'Site NW'],

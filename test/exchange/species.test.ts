@@ -13,7 +13,7 @@ describe('rows of one station and date', () => {
     ['Site,Date,Type,Cover (%)', 'Submerged', 'Floating', 'whichSpecies'],
     ['Site,Date,variable,Cover (%)', 'milfoil', 'coontail', 'whichSpecies'],
     ['Site,Date,Kasvi,Cover (%)', 'Ärviä', 'Karvalehti', 'rowsDiffer'],
-    ['Site,Date,Code,Cover (%)', 'MYSP', 'CEDE', 'rowsDiffer'],
+    ['Site,Date,Code,Cover (%)', 'MYSP2', 'CEDE4', 'rowsDiffer'],
     ['地点,調査日,項目,値(%)', '被度', '酸素飽和度', 'rowsDiffer'],
     ['Site,Date,Waterbody,Cover (%)', 'Otter', 'Birch', 'rowsDiffer'],
   ])('are asked about under %s', (header, first, second, question) => {
@@ -33,6 +33,7 @@ describe('rows of one station and date', () => {
     ['Diver', 'Kim', 'Lee'],
     ['調査者', '山田', '佐藤'],
     ['Ruutu', '1', '2'],
+    ['Otos', 'Ruutu 1', 'Ruutu 2'],
     ['Substrate', 'sand', 'mud'],
     ['Dominant species', 'Milfoil', 'Coontail'],
     ['Notes', 'windy', 'calm'],
@@ -150,6 +151,12 @@ describe('a column for each species', () => {
     expect(covers(file, { ...AREA, unit: 'percent', species: ['ulv*'] })).toEqual([16, 0]);
   });
 
+  test('a species that was not measured is missed from the sum, and that is said', () => {
+    const file = table('Site,Date,Milfoil (%),Chara (%)', '@,5,No % cover given', '@,NA,NA');
+    expect(covers(file, ALL)).toEqual([5]);
+    expect(codes(read(file, ALL).notices)).toContain('partialSums');
+  });
+
   test('all leaves out totals and other measurements', () => {
     const file = table(
       'Site,Date,Depth (m),Oxygen (%),Milfoil cover (%),Chara cover (%),Total (%),Drifting (%)',
@@ -188,6 +195,7 @@ describe('drifting plants', () => {
     'Drift biomass',
     'Drifting (wet weight)',
     'Drift speed',
+    'Driftwood (%)',
     '流れ藻湿重量',
   ])('%s is not their cover', (header) => {
     expect(surveys(file(header), { ...AREA, unit: 'percent' })).toEqual([

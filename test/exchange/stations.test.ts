@@ -16,6 +16,7 @@ describe('summary rows', () => {
     'Maximum,40',
     'Std. dev.,7.07',
     'Heron Cove subtotal,30',
+    'Max,40\nSD,7',
     'Mean,35\nMin,30\nSE,5',
   ])('%j is left out', (rows) => {
     const file = day('Heron Cove,30', 'Mill Inlet,40', ...rows.split('\n'));
@@ -31,6 +32,10 @@ describe('summary rows', () => {
       ]);
     },
   );
+
+  test('a lone total is the one station', () => {
+    expect(covers(day('Lake total,70'), AREA)).toEqual([70]);
+  });
 
   test('a name that could be either is asked about', () => {
     const file = day('Heron Cove,30', 'Mill Inlet,40', 'Max,40');
@@ -83,7 +88,7 @@ describe('near misses', () => {
     expect(read(file, AREA).questions).toEqual([
       { code: 'nearMiss', name: 'St.1', known: ['St. 1'] },
     ]);
-    expect(covers(day('Mill Bay,1', 'Hill Bay,2'), AREA)).toEqual([1, 2]);
+    expect(covers(day('Mill Bay,1', 'Milk Bay,2'), AREA)).toEqual([1, 2]);
   });
 
   test('a station that was merged away is read as the one that it joined', () => {

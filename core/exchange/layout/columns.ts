@@ -97,11 +97,11 @@ function amountMatch(match: HeaderMatch | null, samples: Cell[]): HeaderMatch | 
   return isCover && samples.every((cell) => /^\p{L}{3}/u.test(textOf(cell))) ? null : match;
 }
 
-/** Names, not numbers, codes or dates. */
+/** Names, or codes such as MYSP2, but not numbers, dates or ids. */
 export function holdsNames({ samples }: Column): boolean {
   const isName = (cell: Cell): boolean =>
     /\p{L}{3}|[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}]/u.test(textOf(cell)) &&
-    !/\d/.test(textOf(cell));
+    !/\d\D|\d{3}/.test(textOf(cell));
   const written = samples.filter((cell) => !isMissing(cell));
   return written.filter(isName).length > written.length / 2;
 }

@@ -96,6 +96,7 @@ const NOT_STANDING = /total|合計|\+|\band\b|collected|removed|\bcut|harvest|�
 const OTHER_MEASURE = anyWord(
   'weight|wt|mass|biomass|wet|dry|volume|count|height|length|depth|thickness|density|speed|velocity|direction|distance|lbs?|pounds|lit(?:er|re)s|bags|gewicht|poids|peso|重量?|重さ|現存量|体積|容積|個?体数|高さ|草丈|速度',
 );
+const NO_PLANTS = anyWord('ice|snow|clouds?|shade|drift ?wood|wood|litter|plastics?');
 const DRIFT_NOUN = /\b(?:mats?|rafts?|fragments?|material|cover(?:age)?|area|plants?)\b|面積|被度/;
 
 function keyOf(text: string): string {
@@ -128,7 +129,7 @@ function looseMatch(header: string): HeaderMatch | null {
   const words = wordsOf(rest);
   const scale = scaleNamedIn(header);
   if (topicOf(header) === 'dayOfYear') return { role: 'date', rank: 4 };
-  if (OTHER_MEASURE.test(words)) return null;
+  if (OTHER_MEASURE.test(words) || NO_PLANTS.test(words)) return null;
   if (/drift|流れ藻/.test(rest)) {
     if (NOT_STANDING.test(rest) || (isOtherQuantity(header) && !scale)) return null;
     const doubtful = !unit && !scale && !DRIFT_NOUN.test(words) && !namesPlant(words);
@@ -160,13 +161,14 @@ export function matchHeader(header: string, grouped = false): HeaderMatch | null
   if (!match) return looseMatch(header);
   const isAmount = ['growing', 'drifting', 'area'].includes(match.role);
   if (isAmount && isOtherQuantity(header)) return looseMatch(header);
+  if (isAmount && NO_PLANTS.test(wordsOf(rest))) return null;
   if (isAmount && !unit && OTHER_MEASURE.test(wordsOf(rest))) return null;
   if (match.role === 'drifting') {
     if (/lea[fv]|浮葉/.test(rest) || OTHER_MEASURE.test(wordsOf(rest))) return null;
     if (
       unknownBracket(header) &&
       !scaleNamedIn(header) &&
-      !/drift|流れ藻/.test(unknownBracket(header) ?? '')
+      !/drift|流れ藻|^est|approx|visual/.test(unknownBracket(header) ?? '')
     )
       return { role: 'drifting', rank: match.rank, doubtful: true };
   }

@@ -41,7 +41,7 @@ const TOPICS = [
   [
     'lake',
     whole(
-      '(?:name of (?:the )?)?(?:lake|pond|reservoir|water ?body|river|wetland|lagoon|loch|see|gewasser|lac|etang|plan d eau|lago|laguna|embalse|meer|jarvi|sjo|jezioro)(?: ?(?:name|id|code))?|(?:湖沼?|ため池|池|河川|ダム)名?',
+      '(?:name of (?:the )?)?(?:lake|pond|reservoir|water ?body|river|basin|bay|estuary|wetland|lagoon|loch|see|gewasser|lac|etang|plan d eau|lago|laguna|embalse|meer|jarvi|sjo|jezioro)(?: ?(?:name|id|code))?|(?:湖沼?|ため池|池|河川|ダム)名?',
     ),
   ],
   [

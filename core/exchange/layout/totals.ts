@@ -2,7 +2,7 @@
 import { anyWord, plain } from '../cells.ts';
 
 const TOTAL =
-  '(?:grand |sub-? ?)?totals?|totale|totaal|totalt|sum|summa|mean|average|avg\\.?|median|summe|gesamt|insgesamt|mittel(?:wert)?|durchschnitt|moyenne|promedio|gemiddelde?|итого|(?:総合?|合|小|累)計|平均値?';
+  '(?:grand |sub-? ?)?totals?|totale|totaal|totalt|sum|summa|mean|average|avg\\.?|median|(?:gesamt|zwischen)?summe|gesamt|insgesamt|mittel(?:wert)?|durchschnitt|moyenne|promedio|gemiddelde?|итого|(?:総合?|合|小|累)計|平均値?';
 const TOTAL_ALONE = new RegExp(
   `^(?:${TOTAL}|all (?:stations|sites)|計|全体|全地点) ?(?:\\(.*\\))?:?$`,
 );
@@ -34,7 +34,7 @@ const STATISTICS: [Statistic, sure: boolean, pattern: string][] = [
     true,
     'st(?:an)?d?(?:ard)?[. ]*(?:dev(?:iation)?|err(?:or)?)|variance|standardabweichung|stabw|[ée]cart[- ]type|desviación(?: estándar| típica)?|標準(?:偏差|誤差)',
   ],
-  ['total', false, 'all|somme|suma|soma|m[ée]dia|計$'],
+  ['total', false, 'all|(?:whole|entire) lake|lake-?wide|somme|suma|soma|m[ée]dia|計$'],
   ['extreme', false, 'max|min|highest|lowest'],
   ['spread', false, 's\\.?d|s\\.?e\\.?m?|std|cv|range'],
   ['count', false, 'n|count'],

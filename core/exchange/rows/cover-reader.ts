@@ -39,7 +39,12 @@ export class CoverReader {
     const parts: Parts =
       slot.summed?.map((column) => [row, column]) ?? this.counted(rows, slot.growing);
     const measured = this.measured(parts);
-    if (measured.length > 0) return measured;
+    if (measured.length > 0) {
+      const written =
+        parts.length > measured.length ? parts.filter((part) => textAt(...part) !== '') : [];
+      if (written.length > measured.length) findings.tally('partialSums', row.number);
+      return measured;
+    }
     // Among columns of species, an empty cell is a species that was not found. A row for one was meant to be filled.
     const isUnmeasured = parts.some(
       ([one, column]) => layout.fields.species || textAt(one, column) !== '',

@@ -26,6 +26,9 @@ function mostly({ samples }: Column, test: (text: string) => boolean): boolean {
 const namesCover = (text: string): boolean =>
   roleOf(text) === 'growing' || roleOf(text) === 'drifting';
 
+/** "Rep 1" and "Rep 2" name one thing. */
+const stemOf = (text: string): string => plain(text).replace(/\d+$/, '');
+
 class Distinctions {
   private readonly context: Context;
   private readonly dates: DateReader;
@@ -161,7 +164,7 @@ class Distinctions {
       .filter(isCounter)
       .map((counter) => shared(splitBy(groups, [counter])));
     return [groups, ...withinCounters].some((samples) => {
-      const told = samples.filter((rows) => distinctIn(rows, column) === rows.length);
+      const told = samples.filter((rows) => distinctIn(rows, column, stemOf) === rows.length);
       const names = new Set(told.flat().map((row) => plain(textAt(row, column))));
       const recur = told.length < 3 || names.size < told.flat().length * MOSTLY;
       return told.length > 0 && told.length >= samples.length * MOSTLY && recur;

@@ -18,9 +18,9 @@ export function splitBy(groups: Row[][], columns: (Column | null | undefined)[])
 export const shared = (groups: Row[][]): Row[][] => groups.filter((rows) => rows.length > 1);
 
 /** Empty cells do not count. */
-export function distinctIn(rows: Row[], column: Column): number {
+export function distinctIn(rows: Row[], column: Column, keyOf = plain): number {
   const texts = new Set(rows.map((row) => textAt(row, column)));
-  return new Set([...texts].filter((text) => text !== '').map(plain)).size;
+  return new Set([...texts].filter((text) => text !== '').map((text) => keyOf(text))).size;
 }
 
 /** 1, 2, 3 or Q1, Q2 or a, b: a numbering of samples, whatever its header. */

@@ -4,7 +4,7 @@ import { stationKey } from '../../records/text.ts';
 import { plain, type Row } from '../cells.ts';
 import { coverColumns } from '../layout/layout.ts';
 import { namesPlace } from '../layout/topics.ts';
-import { type Statistic, statisticIn } from '../layout/totals.ts';
+import { isStatisticLabel, type Statistic, statisticIn } from '../layout/totals.ts';
 import { isDate, parseYear } from '../values/dates.ts';
 import { parseAmount } from '../values/numbers.ts';
 import { cellAt, type Context, textAt } from './context.ts';
@@ -35,16 +35,21 @@ class Summaries {
   private readonly context: Context;
   private readonly byName: Map<string, Row[]>;
   private readonly labelled: Set<string>;
+  /** One "Max" may be a station. "Max" and "Min" are not. */
+  private readonly bareLabels: number;
   private byDate: Map<string, Row[]> | undefined;
 
   constructor(context: Context) {
     this.context = context;
     this.byName = Map.groupBy(context.records, (row) => this.nameOf(row));
     this.labelled = new Set([...this.byName.keys()].filter(statisticIn));
+    this.bareLabels = [...this.labelled].filter(isStatisticLabel).length;
   }
 
   verdicts(): Map<string, Verdict> {
     const { findings, lake } = this.context;
+    // With nothing to sum up, "Lake total" is the one station.
+    if (this.labelled.size === this.byName.size) return new Map();
     const open = [...this.byName.keys()].filter(
       (name) =>
         !lake.names.has(stationKey(name)) && findings.answerFor('stationNames', name) === undefined,
@@ -87,14 +92,16 @@ class Summaries {
     const isScoped =
       isDated || SCOPE.test(rest) || [...this.byName.keys()].some((other) => plain(other) === rest);
     const agrees = this.timesItIs(statistic, name) > 0;
+    const isPlace = namesPlace(rest) && plain(name).endsWith(rest);
+    if (sure && !isScoped)
+      return isPlace ? (agrees ? 'ask' : 'station') : agrees ? 'summary' : 'ask';
+    if (sure || (isStatisticLabel(name) && this.bareLabels > 1)) return 'summary';
+    if (!isScoped || !agrees) return 'station';
     const hasTotals = this.context.findings.notices.some(({ code }) => code === 'totalRows');
-    if (!sure && isScoped && agrees) return rest === '' && !hasTotals ? 'ask' : 'summary';
-    if (!sure) return 'station';
-    if (isScoped || agrees) return 'summary';
-    return namesPlace(rest) && plain(name).endsWith(rest) ? 'station' : 'ask';
+    return rest === '' && !hasTotals ? 'ask' : 'summary';
   }
 
-  /** How many of a name's numbers are this statistic of their day's other rows; 0 if any is not. */
+  /** How many of a name's numbers are this statistic of the other rows; 0 if any is not. */
   private timesItIs(statistic: keyof typeof RESULTS, name: string): number {
     const { layout, records } = this.context;
     const { date, year, month, day } = layout.fields;
@@ -103,9 +110,11 @@ class Summaries {
     this.byDate ??= Map.groupBy(records, dateOf);
     let times = 0;
     for (const row of this.byName.get(name) ?? []) {
-      const others = (this.byDate.get(dateOf(row)) ?? []).filter(
-        (other) => other !== row && !this.labelled.has(this.nameOf(other)),
-      );
+      const isPlain = (other: Row): boolean =>
+        other !== row && !this.labelled.has(this.nameOf(other));
+      const sameDay = (this.byDate.get(dateOf(row)) ?? []).filter(isPlain);
+      // A row on a day of its own may sum up the whole table.
+      const others = sameDay.length > 0 || statistic === 'sum' ? sameDay : records.filter(isPlain);
       for (const column of coverColumns(layout)) {
         const numbersIn = (rows: Row[]): number[] =>
           rows.flatMap((one) => {

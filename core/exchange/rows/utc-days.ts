@@ -22,7 +22,7 @@ export function localDayReader({
     saysUtc(column.name) ||
     isArcGisExport(header.columns.map(({ own }) => own)) ||
     clock !== undefined;
-  const zone = findings.given.timeZone ?? findings.remembered.timeZone ?? localZone();
+  let zone = findings.given.timeZone ?? findings.remembered.timeZone;
   let dayIn: ReturnType<typeof daysIn> | undefined;
 
   return (date, row) => {
@@ -34,6 +34,7 @@ export function localDayReader({
       minutesIn(cellAt(row, column)) ?? (clock ? minutesIn(cellAt(row, clock)) : null);
     // Programs write a bare date as midnight.
     if (!minutes) return date;
+    zone ??= localZone();
     const local = (dayIn ??= daysIn(zone))(date, minutes);
     if (local === date) return date;
     if (!findings.answer('timeZone'))

@@ -14,7 +14,7 @@ export interface Amount {
 }
 
 const MISSING =
-  /^(?:|[-–—―‐−ー.?/*_]+|#?n[./]? ?a\.?|<na>|nan|nat|null|none|\\n|n[./]?[dm]\.?|k\.a\.|missing|unknown|no data|no survey|not (?:measured|surveyed|sampled|recorded|available)|unsampled|欠測|欠|不明|未(?:測定|計測|調査|実施|測)|(?:データ|調査|記録)なし)$/;
+  /^(?:|[-–—―‐−ー.?/*_]+|#?n[./]? ?a\.?|<na>|nan|nat|null|none|\\n|n[./]?[dm]\.?|k\.a\.|missing|unknown|no data|no survey|not (?:measured|surveyed|sampled|recorded|available)|unsampled|(?:not|no (?:% ?)?(?:cover|value|estimate)) (?:given|taken|entered)|欠測|欠|不明|未(?:測定|計測|調査|実施|測)|(?:データ|調査|記録)なし)$/;
 const INEXACT =
   /^(?:[<>≤≥≦≧~〜≈±約]|ca?\.? ?\d|approx|about)|^(?:\+|r|t|tr\.?|trace|p|present|痕跡|微量?|僅か|わずか)$|\d ?%? ?(?:[-–~〜±]|to) ?\d|(?:\+|\?|未満|以下|以上|程度|前後)$/;
 const FORMULA_ERROR = /^#[a-z/0]+[!?]$|^#{3,}$|^err:\d+$/;

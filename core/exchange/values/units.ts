@@ -28,7 +28,7 @@ const SPELLINGS: [CoverUnit, string][] = [
   ],
   ['ha', `${word('ha|hectares?')}|ヘクタール`],
   ['acre', `${word('acres?')}|${afterArea('ac')}|エーカー`],
-  ['are', `${word('ares')}|アール|${afterArea('a|are?')}`],
+  ['are', `${word('ares')}|アール|(?<=面積 ?)a$|${afterArea('a|are?')}`],
   ['share', `${word('share|fraction|frac|proportion|prop')}|(?<!\\d)0 ?(?:[-–~〜]|to) ?1(?!\\d)`],
   ['squares', `${word('squares|cells|quadrats|points')}|(?:区画|メッシュ|マス|枠)数`],
 ];

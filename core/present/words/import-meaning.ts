@@ -63,6 +63,7 @@ const en = {
     `Samples that list none of the summed species, read as 0: ${tally(rows)}.`,
   cappedSums: (rows) =>
     `Sums of species that passed the strip’s area, and were cut to it: ${tally(rows)}.`,
+  partialSums: (rows) => `Sums that lack a species which was not measured: ${tally(rows)}.`,
   unsampledPoints: (rows) => `Points that were not sampled, left out: ${tally(rows)}.`,
   nothingRemoved: (rows) => `Rows with nothing cut or collected, left out: ${tally(rows)}.`,
   unreadablePositions: (rows) => `Positions that are not in degrees, left out: ${tally(rows)}.`,
@@ -136,6 +137,7 @@ const ja: Pick<Wording<ImportProblem>, keyof typeof en> = {
   absentSpecies: (rows) => `合計する種の記載がないものは 0 としました${tallyJa(rows)}。`,
   cappedSums: (rows) =>
     `種の合計が調査区の面積を超えたものは、その面積にしました${tallyJa(rows)}。`,
+  partialSums: (rows) => `未測定の種は合計に含めていません${tallyJa(rows)}。`,
   unsampledPoints: (rows) => `調べていない調査点を除きました${tallyJa(rows)}。`,
   nothingRemoved: (rows) => `刈り取りも回収もない行を除きました${tallyJa(rows)}。`,
   unreadablePositions: (rows) => `度として読めない位置を除きました${tallyJa(rows)}。`,

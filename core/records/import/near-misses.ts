@@ -37,6 +37,8 @@ const sorted = (text: string): string => [...text].sort().join('');
 
 function isMisspelling(a: string, b: string): boolean {
   if (Math.max(a.length, b.length) < SHORTEST_MISSPELT) return false;
+  // Mill and Hill: a slip seldom replaces the first letter.
+  if (a.slice(1) === b.slice(1)) return false;
   const edits = distance(a, b);
   // Two letters that changed places are one slip of the hand.
   const allowsTwo = Math.min(a.length, b.length) >= LONG_WORD || sorted(a) === sorted(b);

@@ -123,6 +123,7 @@ export type TalliedNotice =
   | 'otherRows'
   | 'absentSpecies'
   | 'cappedSums'
+  | 'partialSums'
   | 'unsampledPoints'
   | 'nothingRemoved'
   | 'unreadablePositions';
