@@ -1,13 +1,10 @@
 // Excel's older workbooks (XLS) and OpenDocument's (ODS), through SheetJS.
 import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { MAX_ODS_CELLS } from '../../records/import/choices.ts';
 import { Refusal } from '../../records/refusal.ts';
 import type { Cell, Row } from '../cells.ts';
 import { memoize } from '../memoize.ts';
 import { Grid, type Sheet } from './grid.ts';
 import { formatOf, type NumberFormat } from './number-formats.ts';
-import { readXml } from './xml.ts';
-import type { Zip } from './zip.ts';
 
 function cellOf(
   { t, v, w, z }: CellObject,
@@ -42,7 +39,7 @@ function gridOf(sheet: WorkSheet, limit: number, formatFor: (code: string) => Nu
   return grid;
 }
 
-function parse(bytes: Buffer): WorkBook {
+export function parseBook(bytes: Buffer): WorkBook {
   try {
     return read(bytes, { dense: true, cellNF: true, cellStyles: true, UTC: true });
   } catch (error) {
@@ -51,7 +48,7 @@ function parse(bytes: Buffer): WorkBook {
   }
 }
 
-function sheetsOf(book: WorkBook): Sheet[] {
+export function sheetsOf(book: WorkBook): Sheet[] {
   const epoch1904 = book.Workbook?.WBProps?.date1904 === true;
   const formatFor = memoize((code: string) => formatOf(code, epoch1904));
   return book.SheetNames.map((name, at) => ({
@@ -66,36 +63,5 @@ export function openXls(bytes: Buffer): Sheet[] {
   // Excel wraps a newer workbook that has a password in its older kind of file.
   if (holds('EncryptedPackage')) throw new Refusal({ code: 'passwordProtected' });
   if (holds('WordDocument')) throw new Refusal({ code: 'otherFileFormat', format: 'Word' });
-  return sheetsOf(parse(bytes));
-}
-
-/** A few bytes can repeat a cell a million times, so the cells are counted before SheetJS makes them. */
-function checkOdsSize(content: Buffer): void {
-  let [cells, rowRepeats, isSpreadsheet] = [0, 1, false];
-  readXml(content, {
-    open(name, attributes) {
-      isSpreadsheet ||= name === 'spreadsheet';
-      if (name === 'table-row') rowRepeats = Number(attributes['table:number-rows-repeated'] ?? 1);
-      if (
-        name !== 'table-cell' ||
-        !(attributes['office:value-type'] ?? attributes['table:formula'])
-      )
-        return;
-      cells += rowRepeats * Number(attributes['table:number-columns-repeated'] ?? 1);
-      if (cells > MAX_ODS_CELLS) throw new Refusal({ code: 'tooManyOdsCells' });
-    },
-  });
-  if (!isSpreadsheet) throw new Refusal({ code: 'otherFileFormat', format: 'OpenDocument' });
-}
-
-export function openOds(bytes: Buffer, zip: Zip): Sheet[] {
-  const manifest = 'META-INF/manifest.xml';
-  if (zip.has(manifest) && zip.read(manifest).includes('encryption-data'))
-    throw new Refusal({ code: 'passwordProtected' });
-  for (const path of zip.paths) {
-    // Each part is unpacked once here, within the limit and against its checksum.
-    const part = zip.read(path);
-    if (path === 'content.xml') checkOdsSize(part);
-  }
-  return sheetsOf(parse(bytes));
+  return sheetsOf(parseBook(bytes));
 }
