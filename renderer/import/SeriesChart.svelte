@@ -107,6 +107,6 @@
     stroke: var(--quiet);
   }
   .drifting {
-    fill: var(--drifting);
+    fill: var(--warn);
   }
 </style>

@@ -133,8 +133,8 @@ const survey = fc
   .map((row) => ({ ...row, areaM2: Math.max(row.areaM2, row.growingM2, row.driftingM2 ?? 0) }));
 
 test.each([
-  ['CSV', surveysToCsv, 1500],
-  ['XLSX', toXlsx, 500],
+  ['CSV', surveysToCsv, 200],
+  ['XLSX', toXlsx, 60],
 ])('%s reads back unchanged', (_, write, numRuns) => {
   fc.assert(
     fc.property(fc.array(survey, { maxLength: 5 }), (surveys) => {

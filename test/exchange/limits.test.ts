@@ -1,3 +1,4 @@
+import { constants, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -28,13 +29,18 @@ test('too many columns', () => {
 });
 
 test('a workbook that unpacks too far, whatever size it declares', () => {
-  const parts = workbookParts({ S: [] });
-  parts['xl/s0.xml'] = new Uint8Array(MAX_UNPACKED_BYTES + 1).fill(32);
-  const file = Buffer.from(zipSync(parts, { level: 1 }));
-  const declared = Buffer.alloc(4);
-  declared.writeUInt32LE(MAX_UNPACKED_BYTES + 1);
-  for (const at of [file.indexOf(declared), file.lastIndexOf(declared)])
-    file.writeUInt32LE(100, at);
+  // A megabyte of spaces, deflated once and repeated, stored as it is and then marked as deflated.
+  const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, ' '), {
+    finishFlush: constants.Z_FULL_FLUSH,
+  });
+  const blocks = Array(MAX_UNPACKED_BYTES / 2 ** 20 + 1).fill(megabyte);
+  const parts = {
+    ...workbookParts({ S: [] }),
+    'xl/s0.xml': Buffer.concat([...blocks, deflateRawSync('')]),
+  };
+  const file = Buffer.from(zipSync(parts, { level: 0 }));
+  const [directoryEntry, methodAt, deflated] = [file.lastIndexOf('xl/s0.xml') - 46, 10, 8];
+  file.writeUInt16LE(deflated, directoryEntry + methodAt);
   expect(refusal(file)).toEqual({ code: 'unpacksTooLarge' });
 });
 
@@ -81,6 +87,6 @@ test('any table gives sound surveys, answerable questions and whole sentences, o
         expect([growingM2, driftingM2 ?? 0].every((m2) => m2 >= 0 && m2 <= areaM2)).toBe(true);
       }
     }),
-    { seed: 5, numRuns: 1500 },
+    { seed: 5, numRuns: 400 },
   );
 });

@@ -29,6 +29,7 @@ test.each([
   ['Bay III', 'Bay II'],
   ['宍道湖東岸', '宍道湖西岸'],
   ['#', '%'],
+  ['Bay 1*', 'Bay 1'],
 ])('%s is not offered %s', (name, known) => {
   expect(nearMissFinder([known])(name)).toEqual([]);
 });

@@ -118,6 +118,23 @@ describe('a row for each species', () => {
     expect(covers(file, ALL)).toEqual([50, 3]);
   });
 
+  test('drifting cover is summed too, unless it is written for the whole visit', () => {
+    const drifting = (...cells) =>
+      read(
+        table(
+          `${header},Drifting (%)`,
+          ...cells.map((cell, at) => `@,${['Milfoil', 'Chara', 'Naiad'][at]},1,${cell}`),
+        ),
+        ALL,
+      ).surveys[0].driftingM2;
+    expect([
+      drifting(5, 5, ''),
+      drifting(5, 5, 5),
+      drifting(5, '', ''),
+      drifting('', '', ''),
+    ]).toEqual([10, 5, 5, null]);
+  });
+
   test('a sum with a bad part is left out whole', () => {
     const file = table(header, '@,Milfoil,30', '@,Coontail,lots');
     expect(rowProblems(file, ALL)).toEqual(['3 unreadableNumber']);

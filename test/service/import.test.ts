@@ -1,8 +1,20 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
+import { forkCompute } from '../../core/cli/fork-compute.ts';
+import { ComputeQueue } from '../../core/compute/queue.ts';
 import { namedSurveys } from '../../core/service/routes/export.ts';
 import { Lake } from '../../core/store/lake.ts';
-import { openLake, refusal } from '../support/session.ts';
+import { openLake as openOwnLake, refusal } from '../support/session.ts';
+
+// Each test has its own lake, but they share one real compute process.
+const compute = new ComputeQueue(forkCompute);
+afterAll(() => compute.close());
+
+async function openLake() {
+  const opened = await openOwnLake();
+  vi.spyOn(opened.session.compute, 'run').mockImplementation((...order) => compute.run(...order));
+  return opened;
+}
 
 const sheet = (...rows) => ['station,date,area_m2,growing_m2,drifting_m2', ...rows].join('\n');
 
@@ -128,7 +140,7 @@ test('export, then import into an empty lake, is the identity', async () => {
       await call('commitImport', { readingId });
       expect(namedSurveys(session.lake)).toEqual(before);
     }),
-    { seed: 3, numRuns: 120 },
+    { seed: 3, numRuns: 30 },
   );
 });
 

@@ -67,8 +67,11 @@ export class CoverReader {
     if (!drifting) return null;
     const all = this.measured(rows.map((row) => [row, drifting]));
     if (all.length === 0) return null;
+    if (rows.length === 1 && !this.context.layout.fields.species) return all;
     // One value on every species' row, or on the first alone, is the visit's own.
-    const isOfVisit = new Set(all.map(([row]) => textAt(row, drifting))).size === 1;
+    const isOfVisit =
+      rows.slice(1).every((row) => textAt(row, drifting) === textAt(rows[0], drifting)) ||
+      (all.length === 1 && all[0][0] === rows[0]);
     return isOfVisit ? all.slice(0, 1) : this.measured(this.counted(rows, drifting));
   }
 

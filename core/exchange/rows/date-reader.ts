@@ -1,13 +1,7 @@
-import {
-  type CalendarDate,
-  calendarDate,
-  dateOfDay,
-  dayNumber,
-  isCalendarDate,
-} from '../../records/dates.ts';
+import { type CalendarDate, calendarDate } from '../../records/dates.ts';
 import type { DateOrder } from '../../records/import/choices.ts';
 import type { CellFault, CellPlace, RowProblem } from '../../records/problems/import.ts';
-import { type Cell, excerpt, isTyped, plain, type Row, textOf } from '../cells.ts';
+import { type Cell, excerpt, isTyped, type Row, textOf } from '../cells.ts';
 import type { Slot } from '../layout/across.ts';
 import type { Column } from '../layout/columns.ts';
 import { memoize } from '../memoize.ts';
@@ -23,6 +17,7 @@ import {
 import { isMissing } from '../values/numbers.ts';
 import { cellAt, type Context, placeOf, problemAt, textAt } from './context.ts';
 import { settleOrder } from './date-order.ts';
+import { dayInYear, holdsDaysOfYear, parseDayOfYear } from './day-of-year.ts';
 import { type SeenDate, settleSwap, swapDayAndMonth } from './swapped-dates.ts';
 import { localDayReader } from './utc-days.ts';
 
@@ -30,20 +25,6 @@ import { localDayReader } from './utc-days.ts';
 type DateResult = CalendarDate | RowProblem | null;
 
 const FIRST_FISCAL_MONTH = 4;
-/** 166, or 2024-166 with its year. */
-const DAY_OF_YEAR = /^(?:((?:19|20)\d\d)-?(?=\d{3}))?(\d{1,3})(?:[.,]\d+)?$/;
-
-/** Bare numbers are days of the year only where the header or the user says that they are dates. */
-function holdsDaysOfYear({ layout, findings }: Context): boolean {
-  const { date } = layout.fields;
-  const isChosen = Boolean(findings.given.columns?.date ?? findings.remembered.columns?.date);
-  const days = date?.samples.filter((cell) => DAY_OF_YEAR.test(plain(textOf(cell)))) ?? [];
-  const passMonth = days.some((cell) => !(Number(textOf(cell)) <= 31));
-  return (
-    days.length > (date?.samples.length ?? 0) / 2 &&
-    (date?.topic === 'dayOfYear' || (isChosen && passMonth))
-  );
-}
 
 function isDateCell(cell: Cell, written: WrittenDate): boolean {
   return isTyped(cell, 'date') || written.form === 'serial';
@@ -148,13 +129,10 @@ export class DateReader {
 
   private dayOfYear(row: Row, column: Column): DateResult {
     const place = placeOf(row, column);
-    const [, stated, digits] = DAY_OF_YEAR.exec(plain(place.value)) ?? [];
-    const year = stated ? Number(stated) : this.yearFor(FIRST_FISCAL_MONTH, place, row);
+    const written = parseDayOfYear(place.value);
+    const year = written?.year ?? this.yearFor(FIRST_FISCAL_MONTH, place, row);
     if (typeof year !== 'number') return year;
-    const date = digits ? dateOfDay(dayNumber(`${year}-01-01`) + Number(digits) - 1) : '';
-    return date.startsWith(`${year}`) && isCalendarDate(date)
-      ? date
-      : { code: 'unreadableDate', ...place };
+    return (written && dayInYear(year, written.day)) ?? { code: 'unreadableDate', ...place };
   }
 
   private parse(cell: Cell): WrittenDate | null {

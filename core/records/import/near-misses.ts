@@ -24,7 +24,8 @@ function spellingOf(name: string): Spelling {
     .normalize('NFC')
     .replace(NUMBER_WORD, ' st ')
     .replace(/(?<!\d)0+(?=\d)/g, '');
-  const words = text.match(/[\p{L}\p{M}]+|\d+/gu) ?? [text];
+  // A star or a plus is put there on purpose, as a full stop or a hyphen is not.
+  const words = text.match(/[\p{L}\p{M}]+|\d+|[*\p{S}]+/gu) ?? [text];
   return {
     words,
     joined: words.join(''),

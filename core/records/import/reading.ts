@@ -109,6 +109,7 @@ const WARNINGS: ImportProblem['code'][] = [
   'futureDates',
   'frequencyIsNotCover',
   'smallPercentages',
+  'partialSums',
   'unitInFileWins',
 ];
 
