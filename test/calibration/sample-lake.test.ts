@@ -95,10 +95,10 @@ describe('the default method', () => {
     }
   });
 
-  it('says that station 7 is fitted loosely, and forecast no better than by its last survey', () => {
+  it('says that station 7 is fitted loosely, and station 6 forecast no better than by its last survey', () => {
     expect(findingOf(results[6], 'noise')?.code).toBe('looseFit');
+    expect(findingOf(results[5], 'hindcast')?.code).toBe('noBetterThanLastSurvey');
     expect(findingOf(results[6], 'hindcast')).toMatchObject({
-      code: 'noBetterThanLastSurvey',
       forecasts: 3,
       lastSurveyError: expect.closeTo((115 + 214 + 332) / 3 / 480, 10),
     });

@@ -6,24 +6,37 @@ import { stretchesOf } from '../history/stretches.ts';
 import type { Timeline } from '../history/timeline.ts';
 import { bestStart, firstCover, traceError } from '../history/trace.ts';
 
-/** A draw is typical if no parameter of it lies in this share at either end of the sample. */
+/** Parameters are typical if none lies in this share at either end of the sample. */
 const TAIL = 0.06;
-/** The centre gives way only to a draw whose squared errors are at most this share of its own. */
+/** The centre gives way only to parameters whose squared errors are at most this share of its own. */
 const CLEARLY_BETTER = 0.97;
+/** The best draw is polished by these factors, so that the result hangs little on the chain's luck. */
+const NUDGES = [1.3, 1.3, 1.3, 1.1, 1.1, 1.1, 1.03, 1.03].flatMap((factor) => [factor, 1 / factor]);
 
-/** The centre, or the typical draw whose own path meets the surveys clearly better. */
+function neighbours(growth: Growth, factor: number): Growth[] {
+  const { r, d, alpha } = growth;
+  const single = GROWTH_NAMES.map((name) => ({ ...growth, [name]: factor * growth[name] }));
+  return [...single, { ...growth, r: factor * r, d: factor * d, alpha: alpha / factor }];
+}
+
+/** The centre, or typical parameters whose own path meets the surveys clearly better. */
 export function bestTracing(centre: Growth, sample: Growth[], timeline: Timeline): Growth {
   const stretches = stretchesOf(timeline);
   const errorOf = (growth: Growth, startOf: (stretch: Timeline) => Cover): number =>
     sum(stretches.map((stretch) => traceError(growth, stretch, startOf(stretch), 'growing')));
-  let typical = sample;
-  for (const name of GROWTH_NAMES) {
+  const ranges = GROWTH_NAMES.map((name) => {
     const sorted = Float64Array.from(sample, (growth) => growth[name]).sort();
-    const [low, high] = [quantile(sorted, TAIL), quantile(sorted, 1 - TAIL)];
-    typical = typical.filter((growth) => growth[name] >= low && growth[name] <= high);
-  }
-  const errors = typical.map((growth) => errorOf(growth, firstCover));
-  const rival = typical[errors.indexOf(Math.min(...errors))];
+    return { name, low: quantile(sorted, TAIL), high: quantile(sorted, 1 - TAIL) };
+  });
+  const bestOf = (candidates: Growth[]): Growth => {
+    const typical = candidates.filter((growth) =>
+      ranges.every(({ name, low, high }) => growth[name] >= low && growth[name] <= high),
+    );
+    const errors = typical.map((growth) => errorOf(growth, firstCover));
+    return typical[errors.indexOf(Math.min(...errors))];
+  };
+  let rival = bestOf(sample);
+  for (const factor of NUDGES) rival = bestOf([rival, ...neighbours(rival, factor)]);
   const [own, rivals] = [centre, rival].map((growth) =>
     errorOf(growth, (stretch) => bestStart(growth, stretch, false)),
   );
