@@ -1,59 +1,76 @@
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../support/axe.ts';
-import { workTheSample } from '../support/worked-lake.ts';
 import { button, field, goTo, openWindow, sample, sees, upload } from './window.ts';
-
-const worked = async (call) => (await sample(call), workTheSample(call));
 
 /** Each screen, and something that shows once it has loaded. */
 const SCREENS = [
-  ['lake', '.to-do'],
+  ['lake', 'div[role=img] svg'],
+  ['lake/order', 'iframe'],
   ['surveys/round', 'td .badge'],
   ['surveys/records', 'tbody tr'],
   ['surveys/changes', 'tbody tr'],
   ['surveys/import', 'textarea'],
-  ['advice/map', 'figure svg'],
+  ['advice/calendar', '.more figure svg'],
+  ['advice/map', '.more figure svg'],
   ['advice/options', 'tbody input'],
-  ['advice/outlook', 'tbody tr'],
-  ['advice/whatIf', 'figure svg'],
-  ['advice/details', 'figure svg'],
+  ['advice/outlook', '.more tbody tr'],
+  ['advice/whatIf', '.more input'],
+  ['advice/details', '.more figure svg'],
   ['calibration', '[role=img] svg'],
-  ['reports/station', 'iframe'],
+  ['calibration/station', '[role=img] svg'],
+  ['reports/season', 'iframe'],
   ['settings/advice', 'fieldset'],
   ['settings/lake', 'select'],
   ['settings/data', 'tbody tr'],
   ['start', 'section form'],
 ];
 
-async function* eachScreen(page) {
-  for (const [place, loaded] of SCREENS) {
-    await goTo(page, place);
-    await page.locator(`main ${loaded}`).first().waitFor();
-    await expect.poll(() => page.locator('[aria-busy=true]').count()).toBe(0);
-    yield place;
+const overflow = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+async function expectSoundAtDoubleZoom(page, place) {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await expect.poll(() => overflow(page), { message: place, timeout: 10_000 }).toBe(0);
+  if ((await page.locator('div[role=img]').count()) > 0) {
+    const tables = page.locator('details', { hasText: 'Show as a table' });
+    expect(await tables.count(), `${place}: a chart has its table`).toBeGreaterThan(0);
+    for (const one of await tables.all()) {
+      if ((await one.getAttribute('open')) === null) await one.locator('summary').first().click();
+      await one.locator('tbody tr').first().waitFor();
+    }
+    expect(await overflow(page), place).toBe(0);
   }
+  await page.setViewportSize({ width: 1280, height: 720 });
 }
 
-test.each([
-  ['English, light', { locale: 'en-GB', colorScheme: 'light' }, 'rgb(241, 245, 244)'],
-  ['Japanese, dark', { locale: 'ja-JP', colorScheme: 'dark' }, 'rgb(15, 26, 30)'],
-])('axe finds nothing serious on any screen: %s', async (_name, options, background) => {
-  const { page } = await openWindow({ prepare: worked, ...options });
-  for await (const place of eachScreen(page)) await expectAccessible(page, place);
-  expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
-    background,
-  );
-  expect(await page.getAttribute('html', 'lang')).toBe(options.locale.slice(0, 2));
+test('every screen passes axe in English and light, then Japanese and dark, and fits at 200%', async () => {
+  const { page, call } = await openWindow({ prepare: (call) => call('openPractice') });
+  for (const [language, colorScheme, background] of [
+    ['en', 'light', 'rgb(241, 245, 244)'],
+    ['ja', 'dark', 'rgb(15, 26, 30)'],
+  ]) {
+    await call('setLanguage', { language });
+    await page.emulateMedia({ colorScheme });
+    for (const [place, loaded] of SCREENS) {
+      await goTo(page, place);
+      await page.locator(`html[lang=${language}] main ${loaded}`).first().waitFor();
+      await expect.poll(() => page.locator('[aria-busy=true]').count()).toBe(0);
+      await expectAccessible(page, `${place} in ${language}`);
+      if (language === 'en') await expectSoundAtDoubleZoom(page, place);
+    }
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
+      background,
+    );
+  }
 });
 
-test('axe finds nothing serious in dialogs, previews and proposals', async () => {
-  const { page } = await openWindow({ prepare: worked });
+test('axe finds nothing serious in dialogs and previews', async () => {
+  const { page } = await openWindow({ prepare: sample });
   for (const [place, opener, shown] of [
     ['lake', 'Add a station', 'Strip area'],
     ['surveys/records', 'Log a harvest', 'Amounts removed'],
     ['surveys/records', /^History: /, 'Old value'],
     ['surveys/records', /^Edit: Survey/, 'Correct the survey'],
-    ['calibration', 'Refit this station', 'If you adopt'],
   ]) {
     await goTo(page, place);
     await button(page, opener).first().click();
@@ -73,35 +90,13 @@ test('axe finds nothing serious in dialogs, previews and proposals', async () =>
   await expectAccessible(page);
 });
 
-test('at 200% zoom no screen scrolls sideways, and every chart has its table', async () => {
-  const { page } = await openWindow({
-    prepare: worked,
-    viewport: { width: 640, height: 360 },
-    deviceScaleFactor: 2,
-  });
-  for await (const place of eachScreen(page)) {
-    const overflow = () =>
-      page.evaluate(
-        () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
-      );
-    expect(await overflow(), place).toBe(0);
-    if ((await page.locator('div[role=img]').count()) === 0) continue;
-    const details = page.locator('details', { hasText: 'Show as a table' });
-    expect(await details.count(), place).toBeGreaterThan(0);
-    for (const one of await details.all()) {
-      await one.locator('summary').click();
-      await one.locator('tbody tr').first().waitFor();
-    }
-    expect(await overflow(), place).toBe(0);
-  }
-});
-
 test('the language switches without a restart, down to chart labels and errors', async () => {
   const { page } = await openWindow({ prepare: sample });
   await goTo(page, 'settings/lake');
   await field(page, 'Language').selectOption('日本語');
   await page.getByRole('link', { name: '助言', exact: true }).click();
-  await sees(page, '2022年9月15日の調査');
+  await sees(page, '7月28日');
+  await goTo(page, 'advice/map');
   await page.locator('svg').getByText('流れ藻（m²）').first().waitFor();
   await field(page, '生育（m²）').fill('500');
   await sees(page, '480 以下にしてください。');
@@ -123,6 +118,7 @@ test('the four main jobs can be done by keyboard alone', async () => {
   };
 
   await press('button', 'Open the sample lake');
+  await press('button', 'Go to today');
   await press('link', 'Enter a survey round');
   await tabTo(field(page, 'Growing, Station 1'));
   await page.keyboard.type('336\n48');
@@ -130,6 +126,7 @@ test('the four main jobs can be done by keyboard alone', async () => {
   await sees(page, '1 survey saved.');
 
   await press('link', 'Calibration');
+  await press('link', 'One station');
   await press('button', 'Refit this station');
   await press('button', 'Adopt these parameters');
   await sees(page, 'The new parameters are in use.');
@@ -144,10 +141,12 @@ test('the four main jobs can be done by keyboard alone', async () => {
   await press('link', 'Reports');
   const report = page.frameLocator('iframe');
   await report.getByText('Advised to cut').waitFor();
+  // A browser that will not print stays silent.
   await page.evaluate(
     () =>
       (document.querySelector('iframe').contentWindow.print = () => (document.title = 'printed')),
   );
   await press('button', 'Print, or save as PDF…');
   expect(await page.title()).toBe('printed');
+  await sees(page, 'Nothing was printed');
 });

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { namedSurveys } from '../../core/service/routes/export.ts';
+import { Lake } from '../../core/store/lake.ts';
 import { pondweed, pondweedJson } from '../support/command.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -38,6 +40,12 @@ test('--version and --help', () => {
     'backup',
     'merge',
     'serve',
+    'log',
+    'station',
+    'settings',
+    'forecast',
+    'plan',
+    'places',
   ]) {
     expect(stdout).toMatch(new RegExp(`^  ${name} `, 'm'));
   }
@@ -180,7 +188,9 @@ describe.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago'])(
         const args = ['import', join(FIXTURES, 'cases', name), ...DB, ...flags];
         if (refusalNames) return expectRefusal(pondweed(home, args, { TZ }), refusalNames);
         expect(pondweedJson(home, args, { TZ }).added).toBe(surveys.length);
-        const stored = pondweedJson(home, ['surveys', ...DB], { TZ });
+        const lake = Lake.snapshot(join(home, 'lake.db'));
+        const stored = namedSurveys(lake);
+        lake.close();
         const ordered = (rows) =>
           rows
             .map((s) => JSON.stringify([s.station, s.date, s.areaM2, s.growingM2, s.driftingM2]))
