@@ -44,7 +44,9 @@ async function expectSoundAtDoubleZoom(page, place) {
 }
 
 test('every screen passes axe in English and light, then Japanese and dark, and fits at 200%', async () => {
-  const { page, call } = await openWindow({ prepare: (call) => call('openPractice') });
+  const { page, call } = await openWindow({
+    prepare: async (call) => (await call('openPractice'), call('backUpNow')),
+  });
   for (const [language, colorScheme, background] of [
     ['en', 'light', 'rgb(241, 245, 244)'],
     ['ja', 'dark', 'rgb(15, 26, 30)'],
