@@ -1,6 +1,7 @@
 // Management strategy evaluation: made-up lakes are surveyed, refitted, advised and harvested for
 // three seasons by each manager in turn, on the same random numbers.
 // Usage: npm run study -- closed-loop [LAKES [FIRST LAKE [HORIZON IN DAYS]]]
+import { availableParallelism } from 'node:os';
 import { mean, sum } from '../../core/model/statistics.ts';
 import { madeUpLake } from './closed-loop/lakes.ts';
 import { MANAGERS } from './closed-loop/managers.ts';
@@ -20,20 +21,25 @@ const overPondweed = (result, name, seasons, what = 'cost') =>
 row('Cost over Pondweed, seasons 2 and 3', names);
 const results = [];
 const advisers = [];
-for (let number = first; number < first + count; number++) {
-  const lake = madeUpLake(number, horizonDays);
-  const result = {};
-  for (const [name, hire] of Object.entries(MANAGERS)) {
-    const manager = await hire(lake);
-    result[name] = await play(lake, manager).finally(() => manager.close?.());
-    if (name === 'Pondweed') advisers.push(manager);
+const lakes = Array.from({ length: count }, (_, i) => madeUpLake(first + i, horizonDays)).values();
+
+async function playLakesInTurn() {
+  for (const lake of lakes) {
+    const result = {};
+    for (const [name, hire] of Object.entries(MANAGERS)) {
+      const manager = await hire(lake);
+      result[name] = await play(lake, manager).finally(() => manager.close?.());
+      if (name === 'Pondweed') advisers.push(manager);
+    }
+    results.push(result);
+    const { c1, p } = lake.settings;
+    row(
+      `${lake.name}, c1 ${c1}, p ${p}`,
+      names.map((name) => overPondweed(result, name, LATER).toFixed(3)),
+    );
   }
-  results.push(result);
-  row(
-    `${lake.name}, c1 ${lake.settings.c1}, p ${lake.settings.p}`,
-    names.map((name) => overPondweed(result, name, LATER).toFixed(3)),
-  );
 }
+await Promise.all(Array.from({ length: availableParallelism() }, playLakesInTurn));
 
 const summary = (label, of) => row(label, names.map(of));
 const geometricMean = (ratioIn) =>
