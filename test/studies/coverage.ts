@@ -18,7 +18,7 @@ const CASES = [
     count: 100,
     run: (seed) => trial('thriving', seed, { weather: 0.2 }),
   },
-  { name: 'lakes with weather', count: 24, run: (seed) => lakeTrial({}, seed) },
+  { name: 'lakes with weather alone', count: 24, run: (seed) => lakeTrial({}, seed) },
   {
     name: 'lakes with weather, cuts and drifting surveys',
     count: 24,
