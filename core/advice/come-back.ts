@@ -31,8 +31,8 @@ const STRIDE_DAYS = 7;
  * The policy counts on visits about one usual gap apart, and takes only what is cheap at each. A
  * little more would seem to pay the very next day, so after work the search starts half a gap on.
  */
-function daysOfRest({ verdict }: Decision, visitsADay: number): number {
-  const isAfterWork = verdict === 'work' || verdict === 'done';
+function daysOfRest({ verdict, begun }: Decision, visitsADay: number): number {
+  const isAfterWork = verdict === 'work' || begun > 0;
   return isAfterWork ? Math.max(visitDays(visitsADay), Math.round(1 / visitsADay / 2)) : 1;
 }
 

@@ -26,7 +26,8 @@
   const curve = load('gainCurve', () =>
     upTo ? { ...round.wishes, date: plan.date, limit: { unit, amount: upTo } } : null,
   );
-  const points = $derived(curve.value?.unit === unit ? curve.value.points : null);
+  // The curve of an earlier plan would put this plan's dot off the line.
+  const points = $derived(curve.running ? null : curve.value?.points);
 </script>
 
 {#if upTo}

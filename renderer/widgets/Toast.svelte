@@ -75,6 +75,7 @@
 <style>
   .toast {
     position: fixed;
+    z-index: 4;
     right: var(--s5);
     bottom: var(--s4);
     display: flex;

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { lakeToXlsx, surveysToCsv } from '../../core/exchange/index.ts';
 import { dateOfDay, dayNumber } from '../../core/records/dates.ts';
 import { MAX_AREA_M2 } from '../../core/records/records.ts';
+import { runs } from '../support/runs.ts';
 import { read } from './support.ts';
 
 const SURVEY = {
@@ -133,8 +134,8 @@ const survey = fc
   .map((row) => ({ ...row, areaM2: Math.max(row.areaM2, row.growingM2, row.driftingM2 ?? 0) }));
 
 test.each([
-  ['CSV', surveysToCsv, 200],
-  ['XLSX', toXlsx, 60],
+  ['CSV', surveysToCsv, runs(200, 1500)],
+  ['XLSX', toXlsx, runs(60, 500)],
 ])('%s reads back unchanged', (_, write, numRuns) => {
   fc.assert(
     fc.property(fc.array(survey, { maxLength: 5 }), (surveys) => {

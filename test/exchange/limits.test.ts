@@ -6,6 +6,7 @@ import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../../core/records/import/ch
 import { choiceFor } from '../../core/records/import/reading.ts';
 import { word } from '../../core/present/wording.ts';
 import { importProblemWords } from '../../core/present/words/import-problems.ts';
+import { runs } from '../support/runs.ts';
 import { read, refusal, STANDARD, workbookParts } from './support.ts';
 
 test('a file past 50 MB', () => {
@@ -87,6 +88,6 @@ test('any table gives sound surveys, answerable questions and whole sentences, o
         expect([growingM2, driftingM2 ?? 0].every((m2) => m2 >= 0 && m2 <= areaM2)).toBe(true);
       }
     }),
-    { seed: 5, numRuns: 400 },
+    { seed: 5, numRuns: runs(400, 1500) },
   );
 });

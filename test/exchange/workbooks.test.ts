@@ -12,6 +12,7 @@ import {
   surveys,
   workbook,
 } from './support.ts';
+import { runs } from '../support/runs.ts';
 
 const AREA = { areaM2: 480 };
 const HEADER = ['station', 'date', 'growing_m2'];
@@ -272,7 +273,7 @@ describe('files of other programs', () => {
 
   test('a workbook that is cut short, or has a byte changed, is refused or read rightly', () => {
     const file = workbook({ S: TABLE });
-    for (let at = 4; at < file.length; at += 3) {
+    for (let at = 4; at < file.length; at += runs(3, 1)) {
       // The last two bytes only say that the archive has no comment.
       if (at < file.length - 2)
         expect(refusal(file.slice(0, at))).toEqual({ code: 'damagedWorkbook' });

@@ -5,6 +5,7 @@ import { ComputeQueue } from '../../core/compute/queue.ts';
 import { namedSurveys } from '../../core/service/routes/export.ts';
 import { Lake } from '../../core/store/lake.ts';
 import { openLake as openOwnLake, refusal } from '../support/session.ts';
+import { runs } from '../support/runs.ts';
 
 // Each test has its own lake, but they share one real compute process.
 const compute = new ComputeQueue(forkCompute);
@@ -140,7 +141,7 @@ test('export, then import into an empty lake, is the identity', async () => {
       await call('commitImport', { readingId });
       expect(namedSurveys(session.lake)).toEqual(before);
     }),
-    { seed: 3, numRuns: 30 },
+    { seed: 3, numRuns: runs(30, 120) },
   );
 });
 

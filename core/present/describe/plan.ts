@@ -79,6 +79,8 @@ function whyNoWork({ leftOut }: LakePlan): keyof Words['plan']['noWork'] {
 export function describePlan(words: Words, plan: LakePlan): string {
   const names = plan.stops.map(({ station }) => station);
   if (names.length === 0) return words.plan.noWork[whyNoWork(plan)];
+  if (plan.stops.every(({ optional, forced }) => optional && !forced))
+    return words.plan.onlyOptional;
   const isShort = names.length <= NAMED.stops && names.join('').length <= NAMED.characters;
   return isShort ? words.plan.sendTo(names) : words.plan.sendToMany(names.length);
 }

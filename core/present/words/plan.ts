@@ -18,6 +18,7 @@ const en = {
   bothJob: (cut: string, collect: string): string => `Cut ${cut} and collect ${collect}`,
 
   sendTo: (names: string[]): string => `Send the crew to ${fe.list(names)}.`,
+  onlyOptional: 'There is only optional work.',
   sendToMany: (count: number): string => `Send the crew to ${counted(count, 'station')}.`,
   noWork: {
     limit: 'No worthwhile work fits this limit.',
@@ -97,6 +98,7 @@ const ja: typeof en = {
   bothJob: (cut, collect) => `${cut}を刈り取り、${collect}を回収する`,
 
   sendTo: (names) => `作業班を${fj.list(names)}へ。`,
+  onlyOptional: '任意の作業だけです。',
   sendToMany: (count) => `作業班を${count}地点へ。`,
   noWork: {
     limit: 'この上限に収まる有効な作業はありません。',
