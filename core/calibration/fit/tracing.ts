@@ -3,7 +3,7 @@
 import { type Cover, type Growth, GROWTH_NAMES } from '../../model/parameters.ts';
 import { quantile, sum } from '../../model/statistics.ts';
 import { stretchesOf } from '../history/stretches.ts';
-import type { Timeline } from '../history/timeline.ts';
+import { readingsIn, type Timeline } from '../history/timeline.ts';
 import { bestStart, firstCover, traceError } from '../history/trace.ts';
 
 /** Parameters are typical if none lies in this share at either end of the sample. */
@@ -36,7 +36,9 @@ export function bestTracing(centre: Growth, sample: Growth[], timeline: Timeline
     return typical[errors.indexOf(Math.min(...errors))];
   };
   let rival = bestOf(sample);
-  for (const factor of NUDGES) rival = bestOf([rival, ...neighbours(rival, factor)]);
+  // Polishing reads growing cover alone, and would spoil a fit to drifting surveys.
+  const nudges = readingsIn(timeline, 'drifting').length > 1 ? [] : NUDGES;
+  for (const factor of nudges) rival = bestOf([rival, ...neighbours(rival, factor)]);
   const [own, rivals] = [centre, rival].map((growth) =>
     errorOf(growth, (stretch) => bestStart(growth, stretch, false)),
   );
