@@ -89,7 +89,7 @@ export function withoutDays(year: SeasonalPolicy, value: Float64Array): Policy {
 
 /** Whole days are kept, since a reader prepares its search once for each policy object. */
 const daysRead = new Map<SeasonalPolicy, Map<number, Policy>>();
-const YEARS_KEPT = 8;
+const YEARS_KEPT = 4;
 
 function daysReadOf(year: SeasonalPolicy): Map<number, Policy> {
   let read = daysRead.get(year);

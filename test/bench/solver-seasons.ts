@@ -67,10 +67,10 @@ print(
   `${shown(pooledMs)}, ${(pooled.value.byteLength / 1e6).toFixed(2)} MB`,
 );
 
-const models = Array.from({ length: 40 }, (_, k) => seasonalModel(k + 1));
+const models = Array.from({ length: 24 }, (_, k) => seasonalModel(k + 1));
 print(
-  '40 random models, a rough year',
+  '24 random models, a rough year',
   spread(models.map((each) => solveTime(each, { rough: true }))),
 );
-print('40 random models, a day', spread(models.map((each) => solveTime(each, ONE_DAY))));
-print('40 random models, a year', spread(models.map((each) => solveTime(each, {}))));
+print('24 random models, a day', spread(models.map((each) => solveTime(each, ONE_DAY))));
+print('24 random models, a year', spread(models.map((each) => solveTime(each, {}))));

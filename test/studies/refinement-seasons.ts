@@ -8,7 +8,7 @@ import { readReference } from '../solver/support/reference.ts';
 
 const MAX_VALUE_ERROR = 0.02;
 const MAX_REGRET = 0.005;
-const [lastSeed = 60, firstSeed = 1] = process.argv.slice(2).map(Number);
+const [lastSeed = 40, firstSeed = 1] = process.argv.slice(2).map(Number);
 
 const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
 

@@ -22,10 +22,9 @@ const RESIDUAL = 0.003;
 const MOST_HALVINGS = 4;
 /**
  * An error over its last change. Both are of the second order, which would make these 1/3 for halved
- * steps and 0.8 for half as many cells again. Kinks lower the order in places, and the sketch's
- * grid is too coarse to count on more than the first.
+ * steps and 0.8 for half as many cells again. Kinks lower the order in places.
  */
-const SAFETY = { time: 0.5, space: 1.2, sketch: 2 };
+const SAFETY = { time: 0.5, space: 1.4 };
 
 export interface Refinement {
   /** Cells a side of each grid after the sketch's, as the geometric mean of the two axes. */
@@ -93,9 +92,9 @@ export function solveSeasons(
   for (const cells of ladder) {
     const coarse = march;
     march = through(finerAxes(coarse, window, cells), stormSizesFor(cells), coarse.days);
-    const safety = cells === ladder[0] ? SAFETY.sketch : SAFETY.space;
-    errors.space = safety * changeInSpace(march, coarse, window);
-    if (errors.space + Math.min(errors.time, timeGoal) <= goal) break;
+    errors.space = SAFETY.space * changeInSpace(march, coarse, window);
+    // The sketch's grid is so coarse that it can agree with the next by chance.
+    if (cells > ladder[0] && errors.space + Math.min(errors.time, timeGoal) <= goal) break;
   }
   return { march, errors };
 }

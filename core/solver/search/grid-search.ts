@@ -12,6 +12,8 @@ interface ValleyStop {
   j: number;
   node: number;
   total: number;
+  /** The wider of the two cells below it. */
+  width: number;
   /** The least F of this stop and those with larger totals. */
   leastOnwards: number;
 }
@@ -98,7 +100,7 @@ export class GridSearch {
     }
   }
 
-  /** The valley's nodes that are off the edges and can be worth leaving, by rising total. */
+  /** The valley's nodes that are off the lower edges and can be worth leaving, by rising total. */
   private usefulValley(): ValleyStop[] {
     const { axis1, axis2, values } = this.F;
     const { leastSlope } = this.problem.price;
@@ -107,11 +109,15 @@ export class GridSearch {
     for (const node of valleyOf(this.F, this.tilt)) {
       const i = node % x1.length;
       const j = (node / x1.length) | 0;
-      if (i <= this.floorNode || j === 0 || i === x1.length - 1 || j === x2.length - 1) continue;
+      if (i <= this.floorNode || j === 0) continue;
       const steep =
+        i === x1.length - 1 ||
+        j === x2.length - 1 ||
         values[node + 1] - values[node] >= leastSlope * (x1[i + 1] - x1[i]) ||
         values[node + x1.length] - values[node] >= leastSlope * (x2[j + 1] - x2[j]);
-      if (steep) useful.push({ i, j, node, total: x1[i] + x2[j], leastOnwards: values[node] });
+      const width = Math.max(x1[i] - x1[i - 1], x2[j] - x2[j - 1]);
+      if (steep)
+        useful.push({ i, j, node, width, total: x1[i] + x2[j], leastOnwards: values[node] });
     }
     useful.sort((a, b) => a.total - b.total);
     for (let k = useful.length - 2; k >= 0; k--) {
@@ -133,6 +139,8 @@ export class GridSearch {
       const removed = best.total - stop.total;
       if (removed < 0 || stop.leastOnwards + idle >= foundCost) break;
       if (stop.i > i || stop.j > j || removed > capacity) continue;
+      // Next to a full load, the best node need not be the one beside the best harvest.
+      if (removed + stop.width > capacity) this.refineAround(stop, i, j);
       const cost = values[stop.node] + price.of(removed);
       if (cost < foundCost) {
         found = k;
@@ -142,8 +150,12 @@ export class GridSearch {
     if (found < 0) return from;
     const stop = valley[found];
     if (foundCost < best.cost) best.set(foundCost, stop.node, stop.node, 0);
+    this.refineAround(stop, i, j);
+    return capacity < best.total ? from : found;
+  }
+
+  private refineAround(stop: ValleyStop, i: number, j: number): void {
     this.rows.refineAround(stop.j, stop.i, this.floorNode, i);
     this.columns.refineAround(stop.i, stop.j, 0, j);
-    return found;
   }
 }

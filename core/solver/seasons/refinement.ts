@@ -8,9 +8,9 @@ import type { Window } from './window.ts';
 /** Two grids are compared on at most this many days. */
 const COMPARED_DAYS = 40;
 
-/** The slices in the window, earliest first. */
+/** The slices that end a step in the window, earliest first. */
 function wanted({ days }: Slices, { end }: Window): number[] {
-  return [...days.keys()].filter((k) => days[k] <= end).reverse();
+  return [...days.keys()].filter((k) => days[k] <= end || days[k + 1] < end).reverse();
 }
 
 function largest(changes: number[]): number {
