@@ -32,8 +32,15 @@ export interface StationPosterior extends Drawn {
 const SAMPLE_PER_DRAW = 4;
 /** The filter's likelihood is an approximation. Taken in full, it leaves intervals about a tenth too narrow. */
 const LIKELIHOOD_TRUST = 0.75;
-/** An early spring looks much like more seeding, and a few harmonics settle that too surely by about this log factor. */
-const SEEDING_DOUBT = 0.4;
+/**
+ * An early spring looks much like more seeding or faster growth, and an early autumn like a lower
+ * ceiling. A few harmonics settle those trades too surely, by about these log factors.
+ */
+const SEASON_DOUBTS = [
+  [AT.seeding, 0.65],
+  [AT.net, 0.1],
+  [AT.crowding, 0.15],
+];
 
 /** The chain's mean, unless that lies off a curved posterior: then the state nearest to it. */
 function typicalOf(
@@ -54,13 +61,15 @@ function shakeOf(linear: LinearLake, i: number, random: Random): (point: number[
   // The chain counted the other stations in full. What they have in common is put back as an error
   // in the lake's point, which the station follows as far as its own surveys let it.
   const lakeError = noiseWith(linear.covariance, random);
-  // The other coordinates move with the seeding as the surveys would have them.
-  const withSeeding = linear.covariance[AT.seeding];
-  const doubt = withSeeding.length === SIZE.plain ? 0 : SEEDING_DOUBT / withSeeding[AT.seeding];
-  return (point) => {
-    const shaken = plus(point, follow(linear, i, lakeError()), Math.sqrt(1 - linear.weight));
-    return plus(shaken, withSeeding, doubt * normalDraw(random));
-  };
+  const { covariance } = linear;
+  const doubts = covariance.length === SIZE.plain ? [] : SEASON_DOUBTS;
+  return (point) =>
+    doubts.reduce(
+      // The other coordinates move with the doubted one as the surveys would have them.
+      (shaken, [k, doubt]) =>
+        plus(shaken, covariance[k], (doubt * normalDraw(random)) / covariance[k][k]),
+      plus(point, follow(linear, i, lakeError()), Math.sqrt(1 - linear.weight)),
+    );
 }
 
 function drawUnder(
