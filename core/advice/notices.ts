@@ -8,6 +8,7 @@ import type { Warning } from './warnings.ts';
 export type Notice =
   | { code: 'futureSurvey'; date: CalendarDate }
   | { code: 'fit'; fit: FitNotice }
+  | { code: 'mixedHarvestDay' }
   | { code: 'poorFit' }
   | { code: 'costs' }
   | { code: 'oldSurvey'; days: number };
@@ -25,6 +26,7 @@ export function noticesFor(verdict: Verdict, warnings: Warning[], fit: FitNotice
   const isPoorFit = find('failedChecks')?.names.some((name) => MENDABLE_CHECKS.includes(name));
   const notices: (Notice | false | undefined)[] = [
     future && { code: 'futureSurvey', date: future.surveyDate },
+    find('mixedHarvestDay') && { code: 'mixedHarvestDay' },
     fit ? { code: 'fit', fit } : isPoorFit && { code: 'poorFit' },
     find('demonstrationSettings') && { code: 'costs' },
     // "Survey first" is the answer itself.

@@ -154,6 +154,13 @@ export class History {
     return this.#changesWhere('row_id = ? AND NOT forgotten', rowId);
   }
 
+  /** The last change of each row that the table has ever held. */
+  lastIn(table: TableName): Change[] {
+    const last =
+      'SELECT max(id) FROM changes WHERE table_name = ? AND NOT forgotten GROUP BY row_id';
+    return this.#changesWhere(`id IN (${last})`, table);
+  }
+
   ofEdit(editId: number): Change[] {
     return this.#changesWhere('edit_id = ?', editId);
   }

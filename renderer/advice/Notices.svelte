@@ -7,6 +7,7 @@
 
   const PLACES = {
     futureSurvey: '#/surveys/records',
+    mixedHarvestDay: '#/surveys/records',
     fit: '#/calibration/fit',
     poorFit: '#/calibration/station',
     costs: '#/settings/advice',

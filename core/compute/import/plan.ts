@@ -6,6 +6,7 @@ import type {
   StormFromFile,
   SurveyFromFile,
 } from '../../records/import/reading.ts';
+import { looksHarvested, removesSomething } from '../../records/harvest-day.ts';
 import type { Harvest, Storm, Survey } from '../../records/records.ts';
 import { stationKey } from '../../records/text.ts';
 import type { Lake } from '../../store/lake.ts';
@@ -134,13 +135,46 @@ function newStationsIn(
   return stations;
 }
 
+/**
+ * A row that is silent on the day's harvest came after it if the stored survey of that day, less the
+ * harvest, is nearer to it than that survey is.
+ */
+function withTiming(
+  lake: Lake,
+  surveys: SurveyFromFile[],
+  idOf: (key: string) => string,
+): SurveyFromFile[] {
+  const harvests = Map.groupBy(
+    lake.tables.harvests.all().filter(removesSomething),
+    ({ stationId, date }) => `${stationId} ${date}`,
+  );
+  if (harvests.size === 0) return surveys;
+  return surveys.map((survey) => {
+    const stationId = idOf(keyOf(survey));
+    const thatDay = harvests.get(`${stationId} ${survey.date}`);
+    if (!thatDay || survey.afterHarvest !== undefined) return survey;
+    const stored = lake
+      .lastSurveys(stationId, 1, survey.date)
+      .filter(({ date }) => date === survey.date);
+    const before = stored.find(({ afterHarvest }) => !afterHarvest);
+    const isKnown = stored.some((one) => sameGrowing(survey, one));
+    return before && !isKnown && looksHarvested(survey, before, thatDay)
+      ? { ...survey, afterHarvest: true }
+      : survey;
+  });
+}
+
 export function planImport(lake: Lake, records: FileRecords): ImportPlan {
   const ids = stationIds(lake);
   const idOf = (key: string): string => ids.get(key) ?? '';
   const storms = Map.groupBy(lake.tables.storms.all(), ({ stationId }) => stationId);
   return {
     newStations: newStationsIn(records, ids),
-    surveys: match(records.surveys, (key) => lake.surveysOf(idOf(key)), SURVEYS),
+    surveys: match(
+      withTiming(lake, records.surveys, idOf),
+      (key) => lake.surveysOf(idOf(key)),
+      SURVEYS,
+    ),
     harvests: match(records.harvests, (key) => lake.harvestsOf(idOf(key)), HARVESTS),
     storms: match(records.storms, (key) => storms.get(key === '' ? null : idOf(key)) ?? [], STORMS),
   };

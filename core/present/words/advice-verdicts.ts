@@ -35,12 +35,14 @@ const en = {
 
   notices: {
     futureSurvey: (date: string): string => `A survey dated ${date} lies ahead.`,
+    mixedHarvestDay: 'Was one of these surveys made after the harvest?',
     poorFit: 'The fit misses this station’s surveys.',
     costs: 'The costs are only examples.',
     oldSurvey: (days: number): string => `The survey is ${enDays(days)} old.`,
   },
   noticeButtons: {
     futureSurvey: 'Correct it',
+    mixedHarvestDay: 'Mark it',
     poorFit: 'See why',
     costs: 'Set yours',
     oldSurvey: 'Enter one',
@@ -75,12 +77,14 @@ const ja: typeof en = {
 
   notices: {
     futureSurvey: (date) => `未来の日付（${date}）の調査があります。`,
+    mixedHarvestDay: 'この日の調査に、作業後のものはありませんか。',
     poorFit: '較正がこの地点の調査に合っていません。',
     costs: '費用は例示用の値です。',
     oldSurvey: (days) => `調査から ${FORMATS.ja.number(days)} 日たっています。`,
   },
   noticeButtons: {
     futureSurvey: '修正する',
+    mixedHarvestDay: '修正する',
     poorFit: '理由を見る',
     costs: '費用を設定',
     oldSurvey: '調査を入力',

@@ -51,6 +51,8 @@ const enMessages = (areaM2: number): Wording<WarningFact> => ({
     `Crews have removed ${ae.area(removed, areaM2)} since the survey of ${fe.date(surveyDate)}, most recently on ${fe.date(date)}. A new survey would show what is really left.`,
   stormSinceSurvey: ({ surveyDate, date }) =>
     `A storm on ${fe.date(date)} may have changed the cover since the survey of ${fe.date(surveyDate)}. Survey again before you send a crew.`,
+  mixedHarvestDay: ({ surveyDate }) =>
+    `The surveys of ${fe.date(surveyDate)} are averaged, but differ by much of that day’s harvest. If one was made after the harvest, mark it so.`,
   surveyInFuture: ({ surveyDate, today }) =>
     `A survey is dated ${fe.date(surveyDate)}, but today is ${fe.date(today)}. Check the survey’s date and this computer’s clock.`,
   oldSurvey: ({ surveyDate, days }) =>
@@ -113,6 +115,8 @@ const jaMessages = (areaM2: number): Wording<WarningFact> => ({
     `${fj.date(surveyDate)}の調査の後に ${aj.area(removed, areaM2)} が除去されています（直近は${fj.date(date)}）。再調査すると、実際に残っている量が分かります。`,
   stormSinceSurvey: ({ surveyDate, date }) =>
     `${fj.date(surveyDate)}の調査の後、${fj.date(date)}の荒天で被覆面積が変わった可能性があります。作業班を出す前に再調査してください。`,
+  mixedHarvestDay: ({ surveyDate }) =>
+    `${fj.date(surveyDate)}の調査は平均されていますが、その日の作業量ほど食い違っています。作業後の調査があれば、そのように修正してください。`,
   surveyInFuture: ({ surveyDate, today }) =>
     `調査日（${fj.date(surveyDate)}）が今日（${fj.date(today)}）より後です。調査日とこのコンピュータの時計を確認してください。`,
   oldSurvey: ({ surveyDate, days }) =>

@@ -7,6 +7,7 @@ import type { Lake } from '../lake.ts';
 import type { ParameterSet } from '../parameter-set.ts';
 import type { STATION_TABLES } from '../tables.ts';
 import { signOfAnotherLake } from './another-lake.ts';
+import { logOutsideEdits } from './outside-edits.ts';
 import { MergePlan, type Choose, type MergeConflict } from './plan.ts';
 
 export type { Side } from './reconcile.ts';
@@ -66,6 +67,7 @@ function outcomeOf(ours: Lake, theirs: Lake, plan: MergePlan): MergeOutcome {
 
 /** What merging would do, by the same plan as the merge. */
 export function previewMerge(ours: Lake, theirs: Lake): MergeOutcome {
+  [ours, theirs].forEach(logOutsideEdits);
   return outcomeOf(ours, theirs, new MergePlan(ours, theirs, () => undefined));
 }
 
@@ -83,6 +85,7 @@ export function mergeLakes(
   theirs: Lake,
   { label, choose, confirmed }: MergeOptions,
 ): MergeOutcome & { editId: number | null } {
+  [ours, theirs].forEach(logOutsideEdits);
   const { editId, result } = ours.history.edit('merge', label, (writer) => {
     const plan = new MergePlan(ours, theirs, choose);
     const outcome = outcomeOf(ours, theirs, plan);
