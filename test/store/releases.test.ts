@@ -21,6 +21,7 @@ const RELEASED_MIGRATIONS = {
   '001-field-records.sql': '9fa8c298b6480556737b3376f3d2395a288911ebfc1ca42f2ce5f32b77a45e5d',
   '002-history.sql': 'f68d7b5440ff9caaf323f557f983eb5d2fd744eb00fe2fc3e268c07fbd44c48f',
   '003-conveniences.sql': '7e6cfc7c2047525b11d5bae9487b74a38a8071ed4b3d99dbb8ed4e7d9801a238',
+  '004-seasons-and-crew.sql': 'ff73467598b9989a7a700a2fa866dee12c29b178601ea52ad3f9af0acb2b9694',
 };
 
 function openCopy(name) {
@@ -52,7 +53,41 @@ describe.each(readdirSync(RELEASES))('%s', (name) => {
     }
     expect(lake.db.pragma('foreign_key_check')).toEqual([]);
   });
+});
 
+test('1.1.0.pondweed: its fit, prices, map, limits and history can all be used', async () => {
+  const { lake, call, faults } = await openCopy('1.1.0.pondweed');
+  const date = '2026-12-21';
+  const [bay, cove] = ['North Bay', 'Reed Cove'].map((name) =>
+    lake.stations().find((station) => station.name === name),
+  );
+  expect(lake.facts()).toMatchObject({
+    isPractice: true,
+    currency: '€',
+    seasonCapM2: 40_000,
+    prices: { hour: 120 },
+  });
+  expect(lake.largeFact('shoreline').length).toBeGreaterThan(0);
+  expect(cove.closures).toMatchObject([{ everyYear: true, reason: 'Spawning' }]);
+  expect((await call('roundWishes')).limit).toEqual({ unit: 'hours', amount: 12 });
+  expect(await call('advice', { stationId: bay.id, date })).toMatchObject({
+    method: 'seasonal',
+    cover: { x1: 0.28, x2: 0.08 },
+  });
+  const { html } = await call('report', {
+    kind: 'station',
+    stationId: bay.id,
+    date,
+    language: 'en',
+  });
+  expect(html).toContain('Compost yard');
+  expect(html).not.toMatch(/undefined|NaN/);
+  for (const { id, kind } of recentEdits(lake, 3))
+    expect(await call('undo', { editId: id }), kind).toEqual({ kept: 0 });
+  expect(faults).toEqual([]);
+});
+
+describe.each(['1.0.0.pondweed'])('%s', (name) => {
   test('its records, fits, history and draft can all be used', async () => {
     const { lake, call, faults } = await openCopy(name);
     const [first, , , , fifth] = lake.stations();
