@@ -69,9 +69,9 @@ export function gainOf(policy: Policy, cover: Cover, removal: Removal): Advice['
 }
 
 /** The best harvest without its dust, or none where it would be optional. */
-export function worthwhileRemoval(policy: Policy, cover: Cover): Removal {
+export function worthwhileRemoval(policy: Policy, cover: Cover, leastGain = WORTHWHILE): Removal {
   const best = bestRemoval(policy, cover);
-  const isWorthwhile = gainOf(policy, cover, best).share >= WORTHWHILE;
+  const isWorthwhile = gainOf(policy, cover, best).share >= leastGain;
   return isWorthwhile ? withoutDust(policy, cover, best) : NO_REMOVAL;
 }
 

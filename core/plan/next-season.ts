@@ -8,7 +8,7 @@ import {
 } from '../advice/index.ts';
 import { coverAfter } from '../model/flow.ts';
 import type { Cover, SeasonalGrowth } from '../model/parameters.ts';
-import { seededRandom, type Random } from '../model/random.ts';
+import { normalDraw, seededRandom, type Random } from '../model/random.ts';
 import { dayOfYear, YEAR_DAYS } from '../model/season.ts';
 import type { WorkRates } from '../model/station-terms.ts';
 import { clamp, quantile, sum } from '../model/statistics.ts';
@@ -50,6 +50,8 @@ export interface SeasonHours {
 
 /** Station-seasons in all, so that a large lake takes no longer than a small one. */
 const EFFORT = 2000;
+/** The log standard deviation of a whole year's growth rate. It is assumed, not fitted. */
+const YEARLY_VIGOUR = 0.15;
 const PLAYS = [40, 200] as const;
 
 interface Event {
@@ -84,14 +86,18 @@ function play({ from, until, capM2, stations }: SeasonAhead, number: number): nu
     dayNumber(until),
   ];
   const events = stations.flatMap((station, i) => eventsAt(station, i, span, seededRandom(number)));
+  const random = seededRandom(~number);
+  const vigour = Math.exp(YEARLY_VIGOUR * normalDraw(random));
+  const leastGain = random() < 0.5 ? 0 : undefined;
   const hours: number[] = [];
   let cutM2 = 0;
   for (const { day, index, storm } of events.sort((a, b) => a.day - b.day)) {
     const { station, rates, year, draws } = stations[index];
     const state = states[index];
+    const growth = draws[number % draws.length];
     const date = dateOfDay(day);
     const cover = coverAfter(
-      draws[number % draws.length],
+      { ...growth, r: vigour * growth.r },
       year.model.mu,
       state.cover,
       day - state.day,
@@ -107,6 +113,7 @@ function play({ from, until, capM2, stations }: SeasonAhead, number: number): nu
     const removal = worthwhileRemoval(
       visitAt(policyOn(year, dayOfYear(date)), cover, terms),
       cover,
+      leastGain,
     );
     states[index] = { day, cover: coverLeft(cover, removal) };
     if (date < from) continue;
@@ -116,7 +123,7 @@ function play({ from, until, capM2, stations }: SeasonAhead, number: number): nu
   return sum(hours);
 }
 
-/** Each play takes one of the fit's draws as the truth, and leaves optional work undone. */
+/** Each play takes one of the fit's draws as the truth. In half of them the crew does optional work too. */
 export function seasonHours(season: SeasonAhead): HoursRange | null {
   if (season.stations.length === 0) return null;
   const length = clamp(Math.round(EFFORT / season.stations.length), ...PLAYS);

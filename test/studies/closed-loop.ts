@@ -1,6 +1,7 @@
 // Management strategy evaluation: made-up lakes are surveyed, refitted, advised and harvested for
 // three seasons by each manager in turn, on the same random numbers.
 // Usage: npm run study -- closed-loop [LAKES [FIRST LAKE [HORIZON IN DAYS]]]
+// LEAVE_OUT may name slow managers, such as "season-blind,truth".
 import { availableParallelism } from 'node:os';
 import { mean, sum } from '../../core/model/statistics.ts';
 import { madeUpLake } from './closed-loop/lakes.ts';
@@ -9,7 +10,9 @@ import { play } from './closed-loop/play.ts';
 
 const [count = 12, first = 0, horizonDays = 90] = process.argv.slice(2).map(Number);
 
-const names = Object.keys(MANAGERS);
+const names = Object.keys(MANAGERS).filter(
+  (name) => !process.env.LEAVE_OUT?.split(',').includes(name),
+);
 const row = (label, cells) =>
   console.log(label.padEnd(38) + cells.map((cell) => cell.padStart(19)).join(''));
 const LATER = [1, 2];
@@ -26,8 +29,8 @@ const lakes = Array.from({ length: count }, (_, i) => madeUpLake(first + i, hori
 async function playLakesInTurn() {
   for (const lake of lakes) {
     const result = {};
-    for (const [name, hire] of Object.entries(MANAGERS)) {
-      const manager = await hire(lake);
+    for (const name of names) {
+      const manager = await MANAGERS[name](lake);
       result[name] = await play(lake, manager).finally(() => manager.close?.());
       if (name === 'Pondweed') advisers.push(manager);
     }

@@ -63,7 +63,7 @@ const withPondweed = (refit) => async (lake) => {
   const manager = {
     /** Visits at which there was no advice, and so no work. */
     refused: 0,
-    /** The last season's hours: as foretold before it, and of the work that was then not optional. */
+    /** The last season's hours: as foretold before it, and as then advised. */
     budget: { foretold: undefined, worked: 0 },
     storm: (day) => call('saveStorm', { stationId: null, date: dateOf(day) }),
     async order({ visit, day, found }) {
@@ -91,8 +91,8 @@ const withPondweed = (refit) => async (lake) => {
   };
   async function advised(asked) {
     try {
-      const { cutM2, collectM2, cover, verdict, quantities } = await call('advice', asked);
-      if (manager.budget.foretold && verdict === 'work') manager.budget.worked += quantities.hours;
+      const { cutM2, collectM2, cover, quantities } = await call('advice', asked);
+      if (manager.budget.foretold) manager.budget.worked += quantities.hours;
       return { u1: asFollowed(cutM2, cover.x1), u2: asFollowed(collectM2, cover.x2) };
     } catch (error) {
       if (!(error instanceof Refusal && error.problem.code === 'notConverged')) throw error;
