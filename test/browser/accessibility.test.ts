@@ -10,7 +10,7 @@ const SCREENS = [
   ['surveys/records', 'tbody tr'],
   ['surveys/changes', 'tbody tr'],
   ['surveys/import', 'textarea'],
-  ['advice/calendar', '.more figure svg'],
+  ['advice/calendar', '.more [role=img] svg'],
   ['advice/map', '.more figure svg'],
   ['advice/options', 'tbody input'],
   ['advice/outlook', '.more tbody tr'],
@@ -31,8 +31,9 @@ const overflow = (page) =>
 async function expectSoundAtDoubleZoom(page, place) {
   await page.setViewportSize({ width: 640, height: 360 });
   await expect.poll(() => overflow(page), { message: place, timeout: 10_000 }).toBe(0);
-  if ((await page.locator('div[role=img]').count()) > 0) {
-    const tables = page.locator('details', { hasText: 'Show as a table' });
+  // The advice's own picture has its table under Details.
+  if ((await page.locator('div[role=img]:not(.answer *)').count()) > 0) {
+    const tables = page.locator('details', { hasText: /as a table/ });
     expect(await tables.count(), `${place}: a chart has its table`).toBeGreaterThan(0);
     for (const one of await tables.all()) {
       if ((await one.getAttribute('open')) === null) await one.locator('summary').first().click();
@@ -45,7 +46,12 @@ async function expectSoundAtDoubleZoom(page, place) {
 
 test('every screen passes axe in English and light, then Japanese and dark, and fits at 200%', async () => {
   const { page, call } = await openWindow({
-    prepare: async (call) => (await call('openPractice'), call('backUpNow')),
+    prepare: async (call) => {
+      await call('openPractice');
+      // So that the lists of changes and of backups have a row.
+      await call('saveStorm', { stationId: null, date: '2020-01-01' });
+      await call('backUpNow');
+    },
   });
   for (const [language, colorScheme, background] of [
     ['en', 'light', 'rgb(241, 245, 244)'],
