@@ -174,6 +174,9 @@ test('a slow answer shows progress, can be cancelled, and never shows under anot
   await button(page, 'Go to today').click();
   await call('saveStation', { ...prepared[0], managedAreaM2: 24_000, wetKgPerM2: 2 });
   await surveyToday(call, prepared);
+  // Were the window to learn of these changes after Cancel, it would rightly start again.
+  const poll = await page.waitForRequest((request) => /"state"/.test(request.postData() ?? ''));
+  await (await poll.response()).finished();
   await field(page, 'Station').selectOption('Station 1');
   await page.getByRole('progressbar', { name: 'Working out the advice…' }).waitFor();
   await button(page, 'Cancel').click();
