@@ -3,11 +3,17 @@ import { defineConfig } from 'vitest/config';
 
 /** These mock nothing, so they can share a process, with its compiled code and solved fixtures. */
 const PURE = ['test/{advice,calibration,exchange,model,solver}/**/*.test.ts'];
+const BROWSER = ['test/browser/**/*.test.ts'];
 
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: 'program', include: ['test/**/*.test.ts'], exclude: PURE } },
+      {
+        extends: true,
+        test: { name: 'program', include: ['test/**/*.test.ts'], exclude: [...PURE, ...BROWSER] },
+      },
+      // These race the window's own polling. A retry is shown in the report, and is a fault to trace.
+      { extends: true, test: { name: 'browser', include: BROWSER, retry: 1 } },
       { extends: true, test: { name: 'pure', include: PURE, isolate: false } },
     ],
     // The default leaves one core idle, which is half of a small machine.

@@ -9,6 +9,7 @@
   const { common, undo: words } = $derived(app.words);
   const offer = $derived(toast.message?.offer);
   const action = new Action();
+  let turning = Promise.resolve();
 
   async function run(change: () => Promise<unknown>): Promise<void> {
     await action.run(change);
@@ -29,7 +30,8 @@
     if (!direction || isTyping || !app.state?.lake || document.querySelector('dialog[open]'))
       return;
     event.preventDefault();
-    void run(() => toast.turnLast(direction));
+    // A key pressed while the last one is being carried out waits its turn, and is not lost.
+    turning = turning.then(() => run(() => toast.turnLast(direction)));
   }
 </script>
 
