@@ -18,7 +18,7 @@ export interface Policy {
   converged: boolean;
   /** The largest residual of the discrete equation, as a share of delta F. */
   residual: number;
-  /** The estimated largest relative error of F from its grid; null for a uniform or rough solve. */
+  /** The estimated largest relative error of F from its grid; null for the uniform scheme. */
   errorEstimate: number | null;
   /** What each axis interpolates around; null for the uniform scheme. */
   features1: Features | null;

@@ -1,12 +1,17 @@
 // Which scheme solves which model.
-import { checkRange, type PlantModel, plantModel } from '../model/parameters.ts';
+import {
+  checkRange,
+  type PlantModel,
+  plantModel,
+  type SeasonalGrowth,
+} from '../model/parameters.ts';
 import { variesThroughYear } from '../model/season.ts';
 import { Refusal } from '../records/refusal.ts';
 import { plantFeatures, plantProblem } from './plant-problem.ts';
 import { asPolicy, type Policy } from './policy.ts';
 import { solveConverged } from './schemes/converged.ts';
 import type { Progress } from './schemes/policy-iteration.ts';
-import { sketchSeasons, solveSeasons } from './schemes/seasonal.ts';
+import { solvePool, solveSeasons } from './schemes/seasonal.ts';
 import { solveUniform } from './schemes/uniform.ts';
 import { ANY_DAY, type Span, WHOLE_YEAR, windowOf } from './seasons/window.ts';
 import { asSeasonalPolicy, type SeasonalPolicy, withoutDays, type YearPolicy } from './year.ts';
@@ -23,10 +28,8 @@ interface SolveOptions {
   onProgress?: Progress;
 }
 
-export interface YearOptions extends Pick<SolveOptions, 'onProgress'> {
+interface YearOptions extends Pick<SolveOptions, 'onProgress'> {
   span?: Span;
-  /** One coarse march, with no estimate of its error: for a fit's many draws. */
-  rough?: boolean;
 }
 
 /** For a model that is the same on every day. */
@@ -50,7 +53,7 @@ export function solvePolicy(given: PlantModel, options: SolveOptions = {}): Poli
     policy = asPolicy(model, { ...solution, errorEstimate: null, stormSizes: nodes });
   } else if (model.leave || model.loss?.[0]) {
     // Drifting cover then rests where growing cover puts it, which only the march's sweeps follow.
-    policy = steady(marched(model, ANY_DAY, false, onProgress));
+    policy = steady(marched(model, ANY_DAY, onProgress));
   } else {
     policy = asPolicy(model, solveConverged(problem, plantFeatures(model), onProgress));
   }
@@ -60,25 +63,35 @@ export function solvePolicy(given: PlantModel, options: SolveOptions = {}): Poli
 
 /** For any model. With no season the result is one policy, which serves every day. */
 export function solveYear(given: PlantModel, options: YearOptions = {}): YearPolicy {
-  const { span = WHOLE_YEAR, rough = false, onProgress = () => {} } = options;
+  const { span = WHOLE_YEAR, onProgress = () => {} } = options;
   const model = plantModel(given, given, given.mu);
-  const seasonal = variesThroughYear(model);
-  if (!seasonal && !rough) return solvePolicy(model, { onProgress });
-  const year = marched(model, seasonal ? span : ANY_DAY, rough, onProgress);
+  if (!variesThroughYear(model)) return solvePolicy(model, { onProgress });
+  const year = marched(model, span, onProgress);
+  onProgress(1);
+  return year;
+}
+
+/** One policy for a fit's draws. `given` has the settings, and is the policy's model. */
+export function solvePooled(
+  given: PlantModel,
+  draws: SeasonalGrowth[],
+  { span = WHOLE_YEAR, onProgress = () => {} }: YearOptions = {},
+): YearPolicy {
+  if (draws.length === 0) return solveYear(given, { span, onProgress });
+  const model = plantModel(given, given, given.mu);
+  const models = draws.map((draw) => plantModel(draw, model, model.mu));
+  const seasonal = [model, ...models].some(variesThroughYear);
+  const window = windowOf(seasonal ? span : ANY_DAY);
+  const { solved, errors } = solvePool(model, models, window, onProgress);
+  const year = asSeasonalPolicy(model, window, solved, errors);
   onProgress(1);
   return seasonal ? year : steady(year);
 }
 
-function marched(
-  model: PlantModel,
-  span: Span,
-  rough: boolean,
-  onProgress: Progress,
-): SeasonalPolicy {
+function marched(model: PlantModel, span: Span, onProgress: Progress): SeasonalPolicy {
   const window = windowOf(span);
-  if (rough) return asSeasonalPolicy(model, window, sketchSeasons(model, window, onProgress), null);
-  const { march, errors } = solveSeasons(model, window, onProgress);
-  return asSeasonalPolicy(model, window, march, errors);
+  const { solved, errors } = solveSeasons(model, window, onProgress);
+  return asSeasonalPolicy(model, window, solved, errors);
 }
 
 function steady(oneDay: SeasonalPolicy): Policy {

@@ -3,9 +3,8 @@ import type { PlantModel } from '../model/parameters.ts';
 import type { Policy } from './policy.ts';
 import { ACCEPTABLE_ERROR } from './schemes/converged.ts';
 import type { Errors } from './schemes/seasonal.ts';
-import type { March } from './seasons/march.ts';
 import { changeInTime } from './seasons/refinement.ts';
-import { type Slices, thinned, upTo, valuesOn } from './seasons/slices.ts';
+import { type Slices, type Solved, thinned, upTo, valuesOn } from './seasons/slices.ts';
 import { type Span, type Window, withinYear } from './seasons/window.ts';
 
 /** A year is thinned to this size where its accuracy allows. */
@@ -21,18 +20,18 @@ export interface SeasonalPolicy extends Omit<Policy, 'day' | 'value'> {
   /** The slices one after another, each laid out like a policy's `value`. */
   value: Float32Array;
   /** The parts of `errorEstimate` that the grid and the steps make. */
-  errors: Errors | null;
+  errors: Errors;
 }
 
 /** With no season, one policy serves every day. */
 export type YearPolicy = Policy | SeasonalPolicy;
 
 /** The slices to keep, and the errors with what dropping the others adds. */
-function compacted(march: March, window: Window, errors: Errors | null): [Slices, Errors | null] {
+function compacted(solved: Solved, window: Window, errors: Errors): [Slices, Errors] {
   const bytes = ({ values }: Slices): number => (values.length + 1) * values[0].byteLength;
-  let kept: [Slices, Errors | null] = [upTo(march, window.end), errors];
-  for (let fewer = thinned(march); errors && bytes(kept[0]) > YEAR_BYTES; fewer = thinned(fewer)) {
-    const time = errors.time + changeInTime(march, fewer, window);
+  let kept: [Slices, Errors] = [upTo(solved, window.end), errors];
+  for (let fewer = thinned(solved); bytes(kept[0]) > YEAR_BYTES; fewer = thinned(fewer)) {
+    const time = errors.time + changeInTime(solved, fewer, window);
     if (errors.space + time > ACCEPTABLE_ERROR) break;
     kept = [upTo(fewer, window.end), { ...errors, time }];
   }
@@ -42,15 +41,13 @@ function compacted(march: March, window: Window, errors: Errors | null): [Slices
 export function asSeasonalPolicy(
   model: PlantModel,
   window: Window,
-  march: March,
-  estimated: Errors | null,
+  solved: Solved,
+  estimated: Errors,
 ): SeasonalPolicy {
-  const { axis1, axis2 } = march.F;
-  const [{ days, values }, errors] = compacted(march, window, estimated);
-  const errorEstimate = errors && errors.space + errors.time;
-  const accurate =
-    errorEstimate === null ||
-    (errorEstimate <= ACCEPTABLE_ERROR && march.residual <= ACCEPTABLE_RESIDUAL);
+  const { axis1, axis2, stormSizes, residual } = solved;
+  const [{ days, values }, errors] = compacted(solved, window, estimated);
+  const errorEstimate = errors.space + errors.time;
+  const accurate = errorEstimate <= ACCEPTABLE_ERROR && residual <= ACCEPTABLE_RESIDUAL;
   const value = new Float32Array(days.length * values[0].length);
   values.forEach((slice, k) => value.set(slice, k * slice.length));
   return {
@@ -59,9 +56,9 @@ export function asSeasonalPolicy(
     x2: axis2.nodes,
     features1: axis1.features,
     features2: axis2.features,
-    stormSizes: march.stormSizes,
+    stormSizes,
     converged: accurate && value.every(Number.isFinite),
-    residual: Number.isFinite(march.residual) ? march.residual : Number.MAX_VALUE,
+    residual: Number.isFinite(residual) ? residual : Number.MAX_VALUE,
     errorEstimate,
     errors,
     span: { from: window.start, days: window.end - window.start },

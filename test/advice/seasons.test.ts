@@ -40,9 +40,7 @@ test('the calendar gives the covers at which work gains 1%', () => {
 describe('a bed that grows from April to August, and then dies back', () => {
   const loss = [0.2, 0.2, 0.2, 0, 0, 0, 0, 0, 0, 0.2, 0.2, 0.2];
   const growth = { r: 0.05, d: 0, alpha: 0, Q: 1, loss, leave: 0.1, shed: 0 };
-  const year = solveYear(plantModel(growth, { ...STUDY_SETTINGS, c1: 2, lambdaN: 0 }), {
-    rough: true,
-  });
+  const year = solveYear(plantModel(growth, { ...STUDY_SETTINGS, c1: 2, lambdaN: 0 }));
   const [MAY, OCTOBER] = [125, 280];
   const cover = { x1: 0.5, x2: 0 };
 

@@ -39,10 +39,7 @@ for (const name of referenceNames('seasonal')) {
     '  advice for a day: in a new process, later',
     `${shown(day.ms)}, ${later(model, ONE_DAY)}`,
   );
-  print(
-    '  a year: in a new process, later, rough',
-    `${shown(year.ms)}, ${later(model, {})}, ${later(model, { rough: true })}`,
-  );
+  print('  a year: in a new process, later', `${shown(year.ms)}, ${later(model, {})}`);
   print(
     '  a year: peak memory, stored',
     `${year.megabytes.toFixed(0)} MB, ${(year.bytes / 1e6).toFixed(2)} MB`,
@@ -68,9 +65,5 @@ print(
 );
 
 const models = Array.from({ length: 24 }, (_, k) => seasonalModel(k + 1));
-print(
-  '24 random models, a rough year',
-  spread(models.map((each) => solveTime(each, { rough: true }))),
-);
 print('24 random models, a day', spread(models.map((each) => solveTime(each, ONE_DAY))));
 print('24 random models, a year', spread(models.map((each) => solveTime(each, {}))));

@@ -6,7 +6,7 @@ import { openLake, refusal } from '../support/session.ts';
 import { readReference, station } from './support/reference.ts';
 
 const sinks = readReference('seasonal-sinks').model;
-const rough = true;
+const span = { from: 200, days: 10 };
 
 async function cache(maxBytes?: number) {
   const { session, lake } = await openLake();
@@ -19,20 +19,20 @@ async function cache(maxBytes?: number) {
 test('a year is solved once for all who ask, and comes back whole from the file', async () => {
   const { policies, solves, fresh, rows } = await cache();
   const leaver = new AbortController();
-  const left = policies.year(sinks, { rough, signal: leaver.signal });
-  const stayed = Promise.all([1, 2].map(() => policies.year(sinks, { rough })));
+  const left = policies.year(sinks, { span, signal: leaver.signal });
+  const stayed = Promise.all([1, 2].map(() => policies.year(sinks, { span })));
   leaver.abort();
   await expect(left).rejects.toMatchObject(refusal('cancelled'));
   const [first, second] = await stayed;
   expect(second).toBe(first);
-  expect(first).toEqual(solveYear(sinks, { rough }));
-  expect(await fresh().year(sinks, { rough })).toEqual(first);
+  expect(first).toEqual(solveYear(sinks, { span }));
+  expect(await fresh().year(sinks, { span })).toEqual(first);
   expect([solves.mock.calls.length, rows()]).toEqual([1, 1]);
 
   // Each manner of solving has its own key.
-  await policies.year(sinks, { rough, span: { from: 3, days: 0 } });
-  await policies.year(sinks, { draws: [{ ...sinks, r: 0.2 }] });
-  await policies.year(sinks, { draws: [{ ...sinks, r: 0.3 }], passing: true });
+  await policies.year(sinks, { span: { from: 3, days: 0 } });
+  await policies.year(sinks, { span, draws: [{ ...sinks, r: 0.2 }] });
+  await policies.year(sinks, { span, draws: [{ ...sinks, r: 0.3 }], passing: true });
   expect([solves.mock.calls.length, rows()]).toEqual([4, 3]);
 });
 
@@ -41,16 +41,16 @@ test('a solve that everyone has left is cancelled, and the screen does not queue
   const stop = new AbortController();
   const draws = new Array(5000).fill(sinks);
   const long = policies.year(sinks, { draws, background: true, signal: stop.signal });
-  const queued = policies.year(sinks, { rough, background: true });
-  expect(await policies.year(sinks, { rough })).toBe(await queued);
+  const queued = policies.year(sinks, { span, background: true });
+  expect(await policies.year(sinks, { span })).toBe(await queued);
   stop.abort();
   await expect(long).rejects.toMatchObject(refusal('cancelled'));
   expect(solves.mock.calls[0][2].signal.aborted).toBe(true);
 });
 
 test('memory holds no more than its bytes', async () => {
-  const { policies, solves } = await cache(1.5 * solveYear(sinks, { rough }).value.byteLength);
-  for (const c1 of [2, 2, 2.01, 2]) await policies.year({ ...sinks, c1 }, { rough, passing: true });
+  const { policies, solves } = await cache(1.5 * solveYear(sinks, { span }).value.byteLength);
+  for (const c1 of [2, 2, 2.01, 2]) await policies.year({ ...sinks, c1 }, { span, passing: true });
   expect(solves).toHaveBeenCalledTimes(3);
 });
 

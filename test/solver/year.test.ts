@@ -1,24 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { plantModel } from '../../core/model/parameters.ts';
-import {
-  bestHarvest,
-  policyOn,
-  solvePolicy,
-  solvePooled,
-  solveYear,
-  valueAt,
-} from '../../core/solver/index.ts';
+import { bestHarvest, policyOn, solvePolicy, solveYear, valueAt } from '../../core/solver/index.ts';
 import { Surface } from '../../core/solver/grid/surface.ts';
 import { plantProblem } from '../../core/solver/plant-problem.ts';
-import { sketchSeasons, solveSeasons } from '../../core/solver/schemes/seasonal.ts';
+import { solveSeasons } from '../../core/solver/schemes/seasonal.ts';
 import { GridSearch } from '../../core/solver/search/grid-search.ts';
+import { ModelPasses } from '../../core/solver/seasons/passes.ts';
 import { asSeasonalPolicy } from '../../core/solver/year.ts';
-import { costOf } from './support/accuracy.ts';
 import { allowedModel, seasonalModel } from './support/random-models.ts';
-import { readReference, referenceNames, station } from './support/reference.ts';
+import { readReference, station } from './support/reference.ts';
 
 const sinks = readReference('seasonal-sinks').model;
-const rough = (model) => solveYear(model, { rough: true });
+const STEPS = { miss: 0.05, shortest: 1, longest: 24, residual: 0.08 };
 const refusal = (problem) => expect.objectContaining({ problem: expect.objectContaining(problem) });
 
 describe('refuses by name', () => {
@@ -49,7 +42,7 @@ test('terms that are not given stay out of the model', () => {
 });
 
 describe('a span', () => {
-  const year = rough(sinks);
+  const year = solveYear(sinks);
   const winter = solveYear(sinks, { span: { from: 320, days: 105 } });
 
   test('may cross New Year', () => {
@@ -90,12 +83,13 @@ test('progress never falls, ends at 1, and cancels by a throw', () => {
 
 test('a year whose finest grid is too coarse has not converged', () => {
   const window = { start: 200, end: 200 };
-  const { march, errors } = solveSeasons(sinks, window, () => {}, {
+  const { solved, errors } = solveSeasons(sinks, window, () => {}, {
+    sketch: { ...STEPS, cells: 5 },
     ladder: [8],
     timeGoal: 1,
     goal: 0,
   });
-  expect(policyOn(asSeasonalPolicy(sinks, window, march, errors), 200).converged).toBe(false);
+  expect(policyOn(asSeasonalPolicy(sinks, window, solved, errors), 200).converged).toBe(false);
 });
 
 test.each([
@@ -106,9 +100,9 @@ test.each([
 ])('the search over a whole grid finds what the search from one state does, with %o', (changes) => {
   const model = { ...sinks, ...changes };
   const window = { start: 150, end: 150 };
-  const { march, errors } = solveSeasons(model, window, () => {});
-  const policy = policyOn(asSeasonalPolicy(model, window, march, errors), 150);
-  const F = new Surface(march.F.axis1, march.F.axis2, policy.value);
+  const { solved, errors } = solveSeasons(model, window, () => {});
+  const policy = policyOn(asSeasonalPolicy(model, window, solved, errors), 150);
+  const F = new Surface(solved.axis1, solved.axis2, policy.value);
   const search = new GridSearch(plantProblem(model), F);
   search.run();
   F.values.forEach((_, node) => {
@@ -122,67 +116,14 @@ test.each([
   });
 });
 
-describe('a rough year', () => {
-  test.each(referenceNames('seasonal'))('is within 4% of %s, and its advice within 1%', (name) => {
-    const { model, points, expected } = readReference(name);
-    const year = rough(model);
-    expect(year).toMatchObject({ converged: true, errorEstimate: null });
-    points.forEach(([x1, x2, day], k) => {
-      const policy = policyOn(year, day);
-      expect(Math.abs(valueAt(policy, x1, x2) / expected[k].value - 1)).toBeLessThan(0.04);
-      expect(costOf(policy, x1, x2, expected[k]) / bestHarvest(policy, x1, x2).cost).toBeLessThan(
-        1.01,
-      );
-    });
-  });
-
-  test('stays within the bounds of F for anything that the ranges allow', () => {
-    for (let seed = 1; seed <= 12; seed++) {
-      const { loss, leave, shed } = seasonalModel(seed);
-      const model = { ...allowedModel(seed), loss, leave, shed };
-      const { target, c0, p, lambdaZ, delta } = model;
-      const bound = ((Math.max(target, 1 - target) + 1) ** p + lambdaZ * c0 ** p) / delta;
-      const { values } = sketchSeasons(model, { start: 100, end: 130 }, () => {}).F;
-      expect(values.every((F) => F >= 0 && F <= 1.01 * bound)).toBe(true);
-    }
-  });
-});
-
-describe('pooled draws', () => {
-  const span = { from: 140, days: 20 };
-  const draws = [
-    sinks,
-    { ...sinks, r: 0.2, Q: 0.7 },
-    { ...sinks, r: 0.05, alpha: 1e-5 },
-    { ...sinks, loss: undefined },
-  ];
-
-  test('advise a harvest whose mean cost is within 2% of the least', () => {
-    const pooled = policyOn(solvePooled(sinks, draws, { span }), 152);
-    const each = draws.map((draw) =>
-      policyOn(solveYear(draw, { span: { from: 152, days: 0 } }), 152),
-    );
-    const shares = Array.from({ length: 21 }, (_, k) => k / 20);
-    for (const [x1, x2] of [
-      [0.02, 0],
-      [0.2, 0.05],
-      [0.5, 0.1],
-      [0.85, 0.5],
-    ]) {
-      const meanCost = (harvest) =>
-        each.reduce((sum, policy) => sum + Math.sqrt(costOf(policy, x1, x2, harvest)), 0) /
-        each.length;
-      const least = Math.min(
-        ...shares.flatMap((a) => shares.map((b) => meanCost({ u1: a * x1, u2: b * x2 }))),
-      );
-      const advice = bestHarvest(pooled, x1, x2);
-      expect(meanCost(advice) / least).toBeLessThan(1.02);
-      expect(Math.abs(Math.sqrt(advice.cost) / least - 1)).toBeLessThan(0.02);
-    }
-  });
-
-  test('with no season give one policy for every day', () => {
-    const pooled = solvePooled(station(1), [station(1), station(5)]);
-    expect(policyOn(pooled, 200)).toBe(pooled);
-  });
+test('a sketch stays within the bounds of F for anything that the ranges allow', () => {
+  const control = { sketch: { ...STEPS, cells: 11 }, residual: 0.03 };
+  for (let seed = 1; seed <= 12; seed++) {
+    const { loss, leave, shed } = seasonalModel(seed);
+    const model = { ...allowedModel(seed), loss, leave, shed };
+    const { target, c0, p, lambdaZ, delta } = model;
+    const bound = ((Math.max(target, 1 - target) + 1) ** p + lambdaZ * c0 ** p) / delta;
+    const { values } = new ModelPasses(model, { start: 100, end: 130 }, control).sketch(() => {}).F;
+    expect(values.every((F) => F >= 0 && F <= 1.01 * bound)).toBe(true);
+  }
 });

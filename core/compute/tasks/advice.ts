@@ -47,10 +47,7 @@ function* drawPolicies(
   const { c0, capacity, floor } = visit.model;
   const day = visit.day ?? 0;
   for (const [index, draw] of draws.entries()) {
-    const solved = solveYear(plantModel(draw, year.model), {
-      span: { from: day, days: 0 },
-      rough: true,
-    });
+    const solved = solveYear(plantModel(draw, year.model), { span: { from: day, days: 0 } });
     const policy = policyOn(solved, day);
     yield { ...policy, model: { ...policy.model, c0, capacity, floor } };
     onProgress((index + 1) / draws.length);

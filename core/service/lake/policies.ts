@@ -15,11 +15,11 @@ const bytesOf = ({ x1, x2, value }: YearPolicy): number =>
   x1.byteLength + x2.byteLength + value.byteLength;
 
 /** A plain solve with no season keeps the key that the first release gave it. */
-function keyOf({ model, span, rough, draws = [] }: YearOrder): string {
+function keyOf({ model, span, draws = [] }: YearOrder): string {
   const seasonal = [model, ...draws].some(variesThroughYear);
   const manner = [
     ...(span && seasonal ? [[span.from, span.days]] : []),
-    ...(rough ? ['rough'] : []),
+    ...(draws.length > 0 ? ['pooled'] : []),
     ...draws.map((draw) => plantModel(draw, model, model.mu)),
   ];
   return createHash('sha256')
@@ -56,9 +56,9 @@ export class Policies {
 
   async year(
     model: PlantModel,
-    { span, rough, draws, passing, ...options }: SolveOptions & Omit<YearOrder, 'model'> = {},
+    { span, draws, passing, ...options }: SolveOptions & Omit<YearOrder, 'model'> = {},
   ): Promise<YearPolicy> {
-    const order = { model, span, rough, draws };
+    const order = { model, span, draws };
     const key = keyOf(order);
     const stored = this.#memory.has(key) ? null : this.#lake.policies.get(key);
     const year = this.#memory.get(key)?.year ?? stored ?? (await this.#solve(key, order, options));

@@ -76,10 +76,11 @@ export class Axis {
     while (count < reach && !this.isEnd(node + count * step)) count++;
     const slopes = (nodes: number): number[] => {
       const [from, to] = step > 0 ? [node, node + nodes] : [node - nodes, node];
-      return Array.from(
-        { length: nodes },
-        (_, k) => this.stretch(node) * this.lagrange(node + (k + 1) * step, from, to, node)[1],
-      );
+      const weights: number[] = [];
+      for (let k = 1; k <= nodes; k++) {
+        weights.push(this.stretch(node) * this.lagrange(node + k * step, from, to, node)[1]);
+      }
+      return weights;
     };
     if (count < 3) return slopes(count);
     // The cubic's slope alone lets ripples grow in two dimensions. Its mean with the parabola's does

@@ -78,6 +78,15 @@ function plainCells(edges: Float64Array): Float64Array {
   return edges.slice(1).map((edge, k) => LOG_SHARE + Math.exp((edge + edges[k]) / 2));
 }
 
+/** The weight of node `from + k` in the third derivative through four nodes. */
+function thirdWeight(coordinates: Float64Array, from: number, k: number): number {
+  let weight = 6;
+  for (let other = 0; other < 4; other++) {
+    if (other !== k) weight /= coordinates[from + k] - coordinates[from + other];
+  }
+  return weight;
+}
+
 /** The plain grading plus the cube root of F's third derivative, relative to F, at its largest. */
 export function bendingDensity(
   F: Surface,
@@ -95,10 +104,10 @@ export function bendingDensity(
   const cells = plainCells(edges).map((plain, cell) => {
     const [from, to] = axis.span(cell);
     if (to - from < 3) return plain;
-    const span = [...coordinates.subarray(from, to + 1)];
-    const [w0, w1, w2, w3] = span.map((at) =>
-      span.reduce((weight, other) => (other === at ? weight : weight / (at - other)), 6),
-    );
+    const w0 = thirdWeight(coordinates, from, 0);
+    const w1 = thirdWeight(coordinates, from, 1);
+    const w2 = thirdWeight(coordinates, from, 2);
+    const w3 = thirdWeight(coordinates, from, 3);
     let bending = 0;
     for (let line = 0; line < lines; line++) {
       const at = line * lineStride + from * stride;

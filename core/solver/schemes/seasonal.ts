@@ -2,39 +2,58 @@
 // the periodic solution. A sketch chooses the steps. Then they are halved, and the grid is refined,
 // until each change is small.
 import type { PlantModel } from '../../model/parameters.ts';
-import type { Axis } from '../grid/axis.ts';
-import { plantProblem } from '../plant-problem.ts';
-import { finerAxes, firstAxes } from '../seasons/grids.ts';
-import { March } from '../seasons/march.ts';
+import { variesThroughYear } from '../../model/season.ts';
+import { ModelPasses, type PassControl, type Passes } from '../seasons/passes.ts';
+import { PoolPasses } from '../seasons/pool.ts';
 import { changeInSpace, changeInTime } from '../seasons/refinement.ts';
-import { halved, marchAdaptively, marchThrough, type StepControl } from '../seasons/steps.ts';
-import { firstDay, type Window } from '../seasons/window.ts';
+import type { Solved } from '../seasons/slices.ts';
+import type { Window } from '../seasons/window.ts';
 import type { Progress } from './policy-iteration.ts';
 
-const SKETCH_CELLS = 17;
-const CELLS_PER_STORM_SIZE = 4.5;
-const FEWEST_STORM_SIZES = 4;
-/** For a sketch that is the answer, and for one that is to be refined. */
-const ROUGH_STEPS: StepControl = { miss: 0.02, shortest: 1, residual: 0.05 };
-const FIRST_STEPS: StepControl = { miss: 0.012, shortest: 0.1, residual: 0.03 };
-/** The residual to which the later marches solve each step. */
-const RESIDUAL = 0.003;
 const MOST_HALVINGS = 4;
 /**
- * An error over its last change. Both are of the second order, which would make these 1/3 for halved
- * steps and 0.8 for half as many cells again. Kinks lower the order in places.
+ * An error over its last change: for halved steps, and for twice the cells. Both are of the second
+ * order, which would make these 1/3. Kinks lower the order in places.
  */
-const SAFETY = { time: 0.5, space: 1.4 };
+const SAFETY = { time: 0.5, space: 0.7 };
+/** What the lead-in may leave of the first guess, which no refinement shows. */
+export const LEAD_IN_ERROR = 0.001;
 
-export interface Refinement {
-  /** Cells a side of each grid after the sketch's, as the geometric mean of the two axes. */
+interface Refinement extends PassControl {
+  /** Cells a side of each grid after the sketch's, and the first of them that may be the answer. */
   ladder: number[];
+  fewestCells: number;
   /** The estimated errors at which refinement stops: of the steps, and in all. */
   timeGoal: number;
   goal: number;
 }
 
-const REFINEMENT: Refinement = { ladder: [26, 39, 58, 87, 130], timeGoal: 0.008, goal: 0.018 };
+const ONE_MODEL: Refinement = {
+  sketch: { cells: 17, miss: 0.012, shortest: 0.1, longest: 15, residual: 0.03 },
+  residual: 0.003,
+  ladder: [26, 39, 58, 87, 130],
+  // The sketch's grid is so coarse that it can agree with one made after it by chance.
+  fewestCells: 39,
+  timeGoal: 0.009,
+  goal: 0.018,
+};
+
+/** The draws' errors partly cancel in their mean, so each needs less. */
+const POOL: Refinement = {
+  sketch: { cells: 11, miss: 0.04, shortest: 0.5, longest: 24, residual: 0.075 },
+  residual: 0.025,
+  ladder: [20, 32, 50, 75, 112],
+  fewestCells: 20,
+  timeGoal: 0.012,
+  goal: 0.019,
+};
+
+/** With no season a march is short, and cover grows from a thinner trace. */
+const STEADY_POOL: Refinement = {
+  ...POOL,
+  sketch: { ...POOL.sketch, cells: 16 },
+  ladder: [29, 46, 72, 112],
+};
 
 /** The estimated largest relative errors of F that the grid and the steps make. */
 export interface Errors {
@@ -42,59 +61,59 @@ export interface Errors {
   time: number;
 }
 
-function stormSizesFor(cells: number): number {
-  return Math.max(FEWEST_STORM_SIZES, Math.ceil(cells / CELLS_PER_STORM_SIZE));
-}
-
-/** One march on a coarse grid, with no estimate of its error. */
-export function sketchSeasons(
-  model: PlantModel,
-  window: Window,
-  onProgress: Progress,
-  steps = ROUGH_STEPS,
-): March {
-  const start = firstDay(window, plantProblem(model));
-  const march = new March(
-    model,
-    firstAxes(model, SKETCH_CELLS),
-    stormSizesFor(SKETCH_CELLS),
-    start,
-  );
-  marchAdaptively(march, window, steps, () =>
-    onProgress((start - march.day) / (start - window.start)),
-  );
-  return march;
+interface Refined {
+  solved: Solved;
+  errors: Errors;
 }
 
 export function solveSeasons(
   model: PlantModel,
   window: Window,
   onProgress: Progress,
-  { ladder, timeGoal, goal } = REFINEMENT,
-): { march: March; errors: Errors } {
-  // How many marches it takes is not known ahead, so each is given part of what is left.
-  let marches = 0;
-  const done = (share: number): void => onProgress(1 - 0.75 ** (marches + share));
-  const through = (axes: [Axis, Axis], stormSizes: number, days: number[]): March => {
-    const march = new March(model, axes, stormSizes, days[0]);
-    marches++;
-    marchThrough(march, days, window, RESIDUAL, () => done(march.days.length / days.length));
-    return march;
+  changes: Partial<Refinement> = {},
+): Refined {
+  const refinement = { ...ONE_MODEL, ...changes };
+  return refine(new ModelPasses(model, window, refinement), window, onProgress, refinement);
+}
+
+/** It is the pool's F whose errors are estimated, not each draw's. */
+export function solvePool(
+  model: PlantModel,
+  draws: PlantModel[],
+  window: Window,
+  onProgress: Progress,
+  changes: Partial<Refinement> = {},
+): Refined {
+  const refinement = { ...(draws.some(variesThroughYear) ? POOL : STEADY_POOL), ...changes };
+  return refine(new PoolPasses(model, draws, window, refinement), window, onProgress, refinement);
+}
+
+function refine(
+  passes: Passes,
+  window: Window,
+  onProgress: Progress,
+  { sketch, ladder, fewestCells, timeGoal, goal }: Refinement,
+): Refined {
+  // How many passes it takes is not known ahead, so each is given part of what is left.
+  let passed = 0;
+  const next = (): Progress => {
+    const before = passed++;
+    return (share) => onProgress(1 - 0.75 ** (before + share));
   };
 
-  let march = sketchSeasons(model, window, done, FIRST_STEPS);
+  let solved = passes.sketch(next());
   const errors = { space: 1, time: 1 };
   for (let halvings = 0; halvings < MOST_HALVINGS && errors.time > timeGoal; halvings++) {
-    const coarse = march;
-    march = through([coarse.F.axis1, coarse.F.axis2], coarse.stormSizes, halved(coarse.days));
-    errors.time = SAFETY.time * changeInTime(march, coarse, window);
+    const coarse = solved;
+    solved = passes.halveSteps(next());
+    errors.time = LEAD_IN_ERROR + SAFETY.time * changeInTime(solved, coarse, window);
   }
-  for (const cells of ladder) {
-    const coarse = march;
-    march = through(finerAxes(coarse, window, cells), stormSizesFor(cells), coarse.days);
-    errors.space = SAFETY.space * changeInSpace(march, coarse, window);
-    // The sketch's grid is so coarse that it can agree with the next by chance.
-    if (cells > ladder[0] && errors.space + Math.min(errors.time, timeGoal) <= goal) break;
+  for (const [rung, cells] of ladder.entries()) {
+    const coarse = solved;
+    solved = passes.refineGrid(cells, next());
+    const growth = cells / (ladder[rung - 1] ?? sketch.cells) - 1;
+    errors.space = (SAFETY.space / growth) * changeInSpace(solved, coarse, window);
+    if (cells >= fewestCells && errors.space + Math.min(errors.time, timeGoal) <= goal) break;
   }
-  return { march, errors };
+  return { solved, errors };
 }

@@ -13,7 +13,8 @@ import {
 import { Surface } from '../grid/surface.ts';
 import { plantFeatures, plantProblem } from '../plant-problem.ts';
 import { type Features, optimisticValue } from '../problem.ts';
-import { type March, negligibleValue } from './march.ts';
+import { negligibleValue } from './march.ts';
+import type { Solved } from './slices.ts';
 import { weightOf, type Window } from './window.ts';
 
 /** No cover counts as a trace above this share of the strip. */
@@ -58,7 +59,7 @@ function seasonalFeatures(model: PlantModel): Features[] {
       layer: Math.max(layer, trace * Math.exp(-growths[axis])),
       linear: LINEAR,
       kinks: kinks[axis],
-      halts: [],
+      halts: axis === 1 && leave < r + d / Q ? [Q * (1 - mu)] : [],
     }),
   );
 }
@@ -83,26 +84,33 @@ export function firstAxes(
   return gradedAxes([first, second], densities, cells);
 }
 
-/** A grid whose nodes are closest where the coarse F bends most, on any day that counts. */
-export function finerAxes(coarse: March, window: Window, cells: number): [Axis, Axis] {
-  const { axis1, axis2 } = coarse.F;
-  const counted = coarse.days
-    .map((day, k) => ({
-      slice: coarse.values[k],
-      weight: weightOf(window, coarse.problem.delta, day),
-    }))
+/** What a finer grid is placed by: F on some of the days that count. */
+export interface Outline {
+  axis1: Axis;
+  axis2: Axis;
+  followed: { slice: Float32Array; weight: number }[];
+  negligible: number;
+}
+
+export function outlineOf(solved: Solved, window: Window): Outline {
+  const { axis1, axis2, days, values, problem, negligible } = solved;
+  const counted = days
+    .map((day, k) => ({ slice: values[k], weight: weightOf(window, problem.delta, day) }))
     .filter(({ weight }) => weight >= FOLLOWED.weight)
     .reverse();
   const every = Math.ceil(counted.length / FOLLOWED.days);
-  const followed = counted
-    .filter((_, k) => k % every === 0)
-    .map(({ slice, weight }) => ({
-      F: new Surface(axis1, axis2, new Float64Array(slice)),
-      weight,
-    }));
+  return { axis1, axis2, followed: counted.filter((_, k) => k % every === 0), negligible };
+}
+
+/** A grid whose nodes are closest where the coarse F bends most, on any day that counts. */
+export function finerAxes(
+  { axis1, axis2, followed, negligible }: Outline,
+  cells: number,
+): [Axis, Axis] {
+  const surfaces = followed.map(({ slice }) => new Surface(axis1, axis2, new Float64Array(slice)));
   const densities = [true, false].map((alongFirst) =>
     greatestDensity(
-      followed.map(({ F, weight }) => bendingDensity(F, alongFirst, weight, coarse.negligible)),
+      surfaces.map((F, k) => bendingDensity(F, alongFirst, followed[k].weight, negligible)),
     ),
   );
   // Where two grids were equally fine, they would agree on the same error.

@@ -12,30 +12,29 @@ import { optimisticValue, pessimisticValue, type Problem } from '../problem.ts';
 import { GridSearch } from '../search/grid-search.ts';
 import { CausalTransport } from '../terms/causal-transport.ts';
 import { gaussSizes, Storms } from '../terms/storms.ts';
-import { blend, relativeGap, type Slices } from './slices.ts';
+import { blend, relativeGap, type Slices, type Solved } from './slices.ts';
 
 const MAX_ROUNDS = 16;
 /** A round divides F by no more than this, which keeps it above zero. */
 const STEEPEST_FALL = 8;
 /** Errors are relative to F plus this share of its upper bound, since F itself can be zero. */
 const NEGLIGIBLE = 1e-6;
-/** The march starts from F's lower bound plus this share of its upper one. */
-const START = 1e-4;
 
 export function negligibleValue(problem: Problem): number {
   return NEGLIGIBLE * pessimisticValue(problem);
 }
 
-export class March implements Slices {
+export class March implements Solved {
+  readonly axis1: Axis;
+  readonly axis2: Axis;
   readonly days: number[];
   readonly values: Float32Array[];
   readonly F: Surface;
   readonly problem: Problem;
   readonly stormSizes: number;
   readonly negligible: number;
-  /** The largest residual that a step has left, as a share of delta F, times the step's weight. */
   residual = 0;
-  readonly loss: number[] | undefined;
+  readonly model: PlantModel;
   private readonly harm: Float64Array;
   private readonly transport: CausalTransport;
   private readonly storms: Storms;
@@ -48,16 +47,23 @@ export class March implements Slices {
   private readonly diagonal: Float64Array;
   private trial = { day: 0, residual: 0 };
 
-  constructor(model: PlantModel, [axis1, axis2]: [Axis, Axis], stormSizes: number, day: number) {
+  /** It goes on from `opening`, whose lists become its own. */
+  constructor(
+    model: PlantModel,
+    [axis1, axis2]: [Axis, Axis],
+    stormSizes: number,
+    { days, values }: Slices,
+  ) {
     const problem = plantProblem(model);
-    const start = optimisticValue(problem) + START * pessimisticValue(problem);
-    this.F = Surface.of(axis1, axis2, () => start);
-    this.days = [day];
-    this.values = [Float32Array.from(this.F.values)];
+    this.F = new Surface(axis1, axis2, new Float64Array(values[values.length - 1]));
+    this.axis1 = axis1;
+    this.axis2 = axis2;
+    this.days = days;
+    this.values = values;
     this.problem = problem;
     this.stormSizes = stormSizes;
     this.negligible = negligibleValue(problem);
-    this.loss = model.loss;
+    this.model = model;
     this.harm = Surface.of(axis1, axis2, (x1, x2) => problem.nuisance(x1, x2) ** problem.p).values;
     this.transport = new CausalTransport(model, axis1, axis2);
     this.storms = new Storms(problem, gaussSizes(problem, stormSizes), this.F);
@@ -82,7 +88,7 @@ export class March implements Slices {
     const { delta, lambdaZ, lambdaN } = this.problem;
     const discount = delta + this.recall(day);
     this.predict(day);
-    this.transport.setLoss(lossAt(this.loss, day));
+    this.transport.setLoss(lossAt(this.model.loss, day));
     if (seekHarvests) this.harvests.run();
     let residual = Infinity;
     for (let round = 0; round < MAX_ROUNDS && residual > tolerance; round++) {

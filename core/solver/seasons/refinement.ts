@@ -1,8 +1,7 @@
 // How far F moves, on the days that are wanted, when the steps or the grid are refined.
 import { checkedCovers } from '../grid/change.ts';
 import { Resampling } from '../grid/resampling.ts';
-import type { March } from './march.ts';
-import { relativeGap, type Slices, valuesOn } from './slices.ts';
+import { relativeGap, type Slices, type Solved, valuesOn } from './slices.ts';
 import type { Window } from './window.ts';
 
 /** Two grids are compared on at most this many days. */
@@ -19,7 +18,7 @@ function largest(changes: number[]): number {
 }
 
 /** On one grid. It takes in the error of reading F between the coarser steps. */
-export function changeInTime(fine: March, coarse: Slices, window: Window): number {
+export function changeInTime(fine: Solved, coarse: Slices, window: Window): number {
   const { days, values, negligible } = fine;
   return largest(
     wanted(fine, window).map((k) =>
@@ -29,9 +28,9 @@ export function changeInTime(fine: March, coarse: Slices, window: Window): numbe
 }
 
 /** On one run of days, at the finer grid's nodes and between them. */
-export function changeInSpace(fine: March, coarse: March, window: Window): number {
-  const points = [fine.F.axis1, fine.F.axis2].map(({ nodes }) => checkedCovers(nodes));
-  const [now, before] = [fine, coarse].map(({ F }) => new Resampling(F, points));
+export function changeInSpace(fine: Solved, coarse: Solved, window: Window): number {
+  const points = [fine.axis1, fine.axis2].map(({ nodes }) => checkedCovers(nodes));
+  const [now, before] = [fine, coarse].map((solved) => new Resampling(solved, points));
   const slices = wanted(fine, window);
   const every = Math.ceil(slices.length / COMPARED_DAYS);
   return largest(

@@ -1,9 +1,23 @@
 // F through time: one slice of values for each of a run of days.
+import type { Axis } from '../grid/axis.ts';
+import type { Problem } from '../problem.ts';
 
 /** The days fall, since the equation is solved backwards. They count on past New Year. */
 export interface Slices {
   days: number[];
   values: Float32Array[];
+}
+
+/** Slices with their grid: a march, or the pool of many. */
+export interface Solved extends Slices {
+  problem: Problem;
+  axis1: Axis;
+  axis2: Axis;
+  stormSizes: number;
+  /** What is added to F before an error is divided by it. */
+  negligible: number;
+  /** The largest residual that a step has left, as a share of delta F, times the step's weight. */
+  residual: number;
 }
 
 /** F on `day`, by the polynomial through slices `first` to `last`, and never below zero. */

@@ -8,12 +8,12 @@ export interface StepControl {
   miss: number;
   /** No step is shorter, whatever it misses by. */
   shortest: number;
+  /** No step in the window is longer. Those far ahead may be twice this. */
+  longest: number;
   /** The residual to which each step is solved. */
   residual: number;
 }
 
-/** The longest step in the window, and beyond it. */
-const LONGEST = { within: 15, ahead: 30 };
 /** Rounds of policy iteration settle slowly on a step with more visits and storms than this. */
 const MOST_EVENTS = 3;
 /** A step reads the loss at its end alone, and so may overlook this many e-folds of it. */
@@ -39,10 +39,13 @@ function lossOverlooked(loss: number[] | undefined, from: number, to: number): n
 }
 
 /** The step that is wanted, shortened to end on a corner of the loss that it would overlook. */
-function allowedStep({ day, loss, problem }: March, wanted: number, weight: number): number {
+function allowedStep(
+  { day, model: { loss }, problem }: March,
+  wanted: number,
+  weight: number,
+): number {
   const { delta, lambdaZ, lambdaN } = problem;
-  const longest = Math.min(LONGEST.ahead, LONGEST.within / Math.cbrt(weight));
-  let h = Math.min(wanted, longest, 1 / delta, MOST_EVENTS / (lambdaZ + lambdaN));
+  let h = Math.min(wanted, 1 / delta, MOST_EVENTS / (lambdaZ + lambdaN));
   while (weight * lossOverlooked(loss, day - h, day) > LOSS_OVERLOOKED)
     h -= daysToNextRate(loss, day - h);
   return h;
@@ -52,15 +55,16 @@ function allowedStep({ day, loss, problem }: March, wanted: number, weight: numb
 export function marchAdaptively(
   march: March,
   window: Window,
-  { miss, shortest, residual }: StepControl,
+  { miss, shortest, longest, residual }: StepControl,
   onStep: () => void,
 ): void {
   const { delta } = march.problem;
-  let wanted = LONGEST.ahead;
+  let wanted = 2 * longest;
   while (march.day > window.start) {
     const { day } = march;
     const weight = weightOf(window, delta, day - Math.min(wanted, 1 / delta));
-    const h = Math.max(shortest, allowedStep(march, wanted, weight));
+    const limit = longest * Math.min(2, 1 / Math.cbrt(weight));
+    const h = Math.max(shortest, allowedStep(march, Math.min(wanted, limit), weight));
     // The last steps share what is left, so that none is a sliver.
     const left = day - window.start;
     const next = left <= h ? window.start : day - Math.min(h, left / 2);

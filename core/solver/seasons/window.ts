@@ -20,6 +20,8 @@ export interface Window {
 
 /** The lead-in, in horizons: the least, the most, and what is added to the e-folds that F can span. */
 const LEAD_IN = { least: 7, most: 12, margin: 3.5 };
+/** A coarser march's F is nearer the truth than the first guess by at least this many e-folds. */
+const HEAD_START = 3.5;
 
 export function withinYear(day: number): number {
   return day - YEAR_DAYS * Math.floor(day / YEAR_DAYS);
@@ -42,4 +44,9 @@ export function firstDay({ end }: Window, problem: Problem): number {
   const spread = Math.log(pessimisticValue(problem) / optimisticValue(problem));
   const horizons = Math.min(LEAD_IN.most, Math.max(LEAD_IN.least, LEAD_IN.margin + spread));
   return end + horizons / problem.delta;
+}
+
+/** Where a finer march takes over from a coarser one. */
+export function restartDay(window: Window, problem: Problem): number {
+  return firstDay(window, problem) - HEAD_START / problem.delta;
 }

@@ -6,7 +6,8 @@
 import { driftingDriftUnder, growingDriftUnder } from '../../model/dynamics.ts';
 import type { PlantModel } from '../../model/parameters.ts';
 import type { Axis } from '../grid/axis.ts';
-import { carriesOn } from './transport.ts';
+import { bendInCell } from './bend.ts';
+import { carriesOn, keepsSpeed } from './transport.ts';
 
 const REACH = 3;
 /** The two facing columns are solved in turn until this share of their first change is left. */
@@ -92,12 +93,25 @@ export class CausalTransport {
     for (let i = 0; i < x1.length; i++) {
       const step = i > rest ? -1 : 1;
       const reach = i > rest ? i - rest : rest + 1 - i;
-      for (let k = 0, at = start(i, step, reach); k < REACH; k++) {
-        rates1[i * REACH + k] = drift1[i] * along1[at + k];
+      const at = start(i, step, reach);
+      const passes = reach >= REACH && axis1.isEnd(i + step) && carriesOn(drift1, i, step);
+      const through = passes ? this.throughKink(axis1, drift1, i, step) : null;
+      for (let k = 0; k < REACH; k++) {
+        rates1[i * REACH + k] = drift1[i] * (through ? through[k] : along1[at + k]);
       }
-      if (reach >= REACH && axis1.isEnd(i + step) && carriesOn(drift1, i, step))
-        this.throughKink(i, step);
     }
+    this.fallThroughQ();
+  }
+
+  /** Above Q, drifting cover falls alike in every column, and passes Q if plants are being lost. */
+  private fallThroughQ(): void {
+    const { axis2, drift2, along2 } = this;
+    const j = axis2.nodes.indexOf(this.model.Q) + 1;
+    if (j < 2 || j === axis2.nodes.length) return;
+    const weights = keepsSpeed(drift2, j, -1)
+      ? this.throughKink(axis2, drift2, j, -1)
+      : [...axis2.difference(j, -1, 1), 0, 0];
+    for (let reach = 2; reach <= REACH; reach++) along2.set(weights, start(j, -1, reach));
   }
 
   /**
@@ -105,24 +119,31 @@ export class CausalTransport {
    * difference moves from the chord towards the one through the kink as far as that fills the cell,
    * which is exact where F's slope relaxes exponentially.
    */
-  private throughKink(i: number, step: number): void {
-    const { axis1, drift1, rates1 } = this;
+  private throughKink(axis: Axis, drift: Float64Array, node: number, step: number): number[] {
     const { delta, lambdaZ, lambdaN } = this.model;
     const events =
-      ((delta + lambdaZ + lambdaN) * (axis1.nodes[i + step] - axis1.nodes[i])) / drift1[i];
+      ((delta + lambdaZ + lambdaN) * (axis.nodes[node + step] - axis.nodes[node])) / drift[node];
     const mean = -Math.expm1(-events) / events;
     const filled = events > FEW_EVENTS ? (mean - Math.exp(-events)) / (1 - mean) : 1;
-    axis1.differenceThroughKink(i, step, REACH).forEach((weight, k) => {
-      rates1[i * REACH + k] += filled * (drift1[i] * weight - rates1[i * REACH + k]);
-    });
+    const [chord] = axis.difference(node, step, 1);
+    const [near, next = 0, far = 0] = axis.differenceThroughKink(node, step, REACH);
+    return [chord + filled * (near - chord), filled * next, filled * far];
   }
 
-  /** Solves diagonal F - a · grad F = source, in place. No diagonal is below `least`. */
+  /**
+   * Solves diagonal F - a · grad F = source in place, from a near guess, and spoils `source`. No
+   * diagonal is below `least`.
+   */
   solve(F: Float64Array, source: Float64Array, diagonal: Float64Array, least: number): void {
     const { rest1, rates1 } = this;
     const [up, down] = [rates1[rest1 * REACH], rates1[(rest1 + 1) * REACH]];
     const echo = (up / (up + least)) * (down / (down + least));
     const repeats = Math.min(MOST_FACING_REPEATS, Math.log(FACING_LEFT) / Math.log(echo));
+    for (let node = rest1; node < F.length; node += this.drift1.length) {
+      const bent = bendInCell(this.axis1, rest1, F, node, 1);
+      source[node] -= up * bent;
+      source[node + 1] -= down * bent;
+    }
     for (let pass = 0; pass === 0 || pass < repeats + 1; pass++) {
       this.solveColumn(rest1, 1, F, source, diagonal);
       this.solveColumn(rest1 + 1, -1, F, source, diagonal);
@@ -152,21 +173,23 @@ export class CausalTransport {
       leaving[j] = diagonal[node] + w1 + w2 + w3;
     }
     const rest = this.rest2[i];
-    this.solveFacing(i, rest);
+    this.solveFacing(i, rest, bendInCell(this.axis2, rest, F, i + rest * n1, n1));
     this.solveUpstream(i, rest - 1, 1);
     this.solveUpstream(i, rest + 2, -1);
     for (let j = 0, node = i; j < gain.length; j++, node += n1) F[node] = column[REACH + j];
   }
 
-  private solveFacing(i: number, j: number): void {
+  private solveFacing(i: number, j: number, bent: number): void {
     const { gain, leaving, column, drift2, along2 } = this;
     const up = drift2[i * gain.length + j] * along2[start(j, 1, 1)];
     const down = drift2[i * gain.length + j + 1] * along2[start(j + 1, -1, 1)];
     const lower = leaving[j] + up;
     const upper = leaving[j + 1] + down;
     const determinant = lower * upper - up * down;
-    column[REACH + j] = (upper * gain[j] + up * gain[j + 1]) / determinant;
-    column[REACH + j + 1] = (lower * gain[j + 1] + down * gain[j]) / determinant;
+    const lowerGain = gain[j] - up * bent;
+    const upperGain = gain[j + 1] - down * bent;
+    column[REACH + j] = (upper * lowerGain + up * upperGain) / determinant;
+    column[REACH + j + 1] = (lower * upperGain + down * lowerGain) / determinant;
   }
 
   /** From the node next to the facing pair outwards. Cover there moves in the direction `step`. */

@@ -78,29 +78,31 @@ export class Storms {
   /** Minus its derivative by the node's own value. */
   readonly rate: Float64Array;
   private readonly problem: Problem;
-  private readonly sizes: StormSizes;
   private readonly F: Surface;
-  /** Per storm size and node of each axis: where the storm leaves it, as an interpolation. */
+  /** Per node of each axis and storm size: where the storm leaves it, as an interpolation. */
   private readonly landing1: Stencils;
   private readonly landing2: Stencils;
-  /** For the row in hand: F on the line that it lands on, and 1 / F. */
-  private readonly row: Float64Array;
-  private readonly perValue: Float64Array;
+  /** For the row in hand: F on the line that it lands on, for each size in turn. */
+  private readonly rows: Float64Array;
+  private readonly probability: Float64Array;
+  private readonly perPsi: Float64Array;
   private readonly trustedPhi: Float64Array;
 
   constructor(problem: Problem, sizes: StormSizes, F: Surface) {
     const { axis1, axis2, values } = F;
     const n1 = axis1.nodes.length;
     this.problem = problem;
-    this.sizes = sizes;
     this.F = F;
     this.term = new Float64Array(values.length);
     this.rate = new Float64Array(values.length);
     this.trustedPhi = new Float64Array(values.length).fill(TRUSTED_GROWTH);
-    this.row = new Float64Array(n1);
-    this.perValue = new Float64Array(n1);
+    this.rows = new Float64Array(n1 * sizes.z.length);
+    this.probability = Float64Array.from(sizes.probability);
+    this.perPsi = this.probability.map((share) => share / Math.max(problem.psi, LEAST_PSI));
     const left = ({ nodes }: Axis): Float64Array =>
-      Float64Array.from(sizes.z.flatMap((z) => [...nodes].map((x) => (1 - z) * x)));
+      new Float64Array(nodes.length * sizes.z.length).map(
+        (_, k) => (1 - sizes.z[k % sizes.z.length]) * nodes[Math.floor(k / sizes.z.length)],
+      );
     this.landing1 = stencils(axis1, left(axis1));
     this.landing2 = stencils(axis2, left(axis2));
   }
@@ -108,38 +110,30 @@ export class Storms {
   /** Evaluates the term at the current F. False if a milder worst case had to stand in for it. */
   update(): boolean {
     if (this.problem.lambdaN === 0) return true;
-    this.term.fill(0);
-    this.rate.fill(0);
-    const { perValue } = this;
-    const { axis2, values } = this.F;
-    for (let j = 0; j < axis2.nodes.length; j++) {
-      for (let i = 0; i < perValue.length; i++) {
-        perValue[i] = 1 / Math.max(values[j * perValue.length + i], LEAST_VALUE);
-      }
-      for (let m = 0; m < this.sizes.z.length; m++) {
-        this.interpolateRow(j, m);
-        this.accumulateRow(j, m);
-      }
+    for (let j = 0; j < this.F.axis2.nodes.length; j++) {
+      for (let m = 0; m < this.probability.length; m++) this.interpolateRow(j, m);
+      this.accumulateRow(j);
     }
     return this.finish();
   }
 
   /** A storm scales both covers alike, so a whole row of nodes lands on one line of x2. */
   private interpolateRow(j: number, m: number): void {
-    const { row } = this;
+    const { rows } = this;
+    const count = this.probability.length;
     const { first, weights } = this.landing2;
-    const { axis2, values } = this.F;
-    const n1 = row.length;
-    const at = m * axis2.nodes.length + j;
+    const { axis1, axis2, values } = this.F;
+    const n1 = axis1.nodes.length;
+    const at = j * count + m;
     const w0 = weights[at * STENCIL];
     const w1 = weights[at * STENCIL + 1];
     const w2 = weights[at * STENCIL + 2];
     const w3 = weights[at * STENCIL + 3];
-    const reached = this.landing1.first[(m + 1) * n1 - 1] + STENCIL;
+    const reached = m * n1 + this.landing1.first[(n1 - 1) * count + m] + STENCIL;
     // With one population there is one row, and the others have no weight.
     const up = axis2.nodes.length > 1 ? n1 : 0;
-    for (let i = 0, node = first[at] * n1; i < reached; i++, node++) {
-      row[i] =
+    for (let i = m * n1, node = first[at] * n1; i < reached; i++, node++) {
+      rows[i] =
         w0 * values[node] +
         w1 * values[node + up] +
         w2 * values[node + 2 * up] +
@@ -147,29 +141,36 @@ export class Storms {
     }
   }
 
-  /** Adds one size's share of E[(phi - 1) / psi] to `term`, and of E[phi w] to `rate`. */
-  private accumulateRow(j: number, m: number): void {
-    const { row, perValue, term, rate } = this;
+  /** Puts E[(phi - 1) / psi] in `term`, and E[phi w] in `rate`. */
+  private accumulateRow(j: number): void {
+    const { rows, probability, perPsi, term, rate } = this;
     const { first, weights } = this.landing1;
-    const { values } = this.F;
+    const { axis1, values } = this.F;
+    const n1 = axis1.nodes.length;
     const psi = Math.max(this.problem.psi, LEAST_PSI);
-    const probability = this.sizes.probability[m];
-    const perPsi = probability / psi;
     const maxW = MAX_EXPONENT / psi;
-    for (let i = 0, at = m * row.length, node = j * row.length; i < row.length; i++, at++, node++) {
-      const from = first[at];
-      const k = at * STENCIL;
-      const after =
-        weights[k] * row[from] +
-        weights[k + 1] * row[from + 1] +
-        weights[k + 2] * row[from + 2] +
-        weights[k + 3] * row[from + 3];
-      let w = (after - values[node]) * perValue[i];
-      if (w > maxW) w = maxW;
-      if (w < -1) w = -1;
-      const excess = expm1(psi * w);
-      term[node] += perPsi * excess;
-      rate[node] += probability * (1 + excess) * w;
+    for (let node = j * n1, at = 0; node < (j + 1) * n1; node++) {
+      const value = values[node];
+      const perValue = 1 / Math.max(value, LEAST_VALUE);
+      let gain = 0;
+      let slope = 0;
+      for (let m = 0; m < probability.length; m++, at++) {
+        const from = m * n1 + first[at];
+        const k = at * STENCIL;
+        const after =
+          weights[k] * rows[from] +
+          weights[k + 1] * rows[from + 1] +
+          weights[k + 2] * rows[from + 2] +
+          weights[k + 3] * rows[from + 3];
+        let w = (after - value) * perValue;
+        if (w > maxW) w = maxW;
+        if (w < -1) w = -1;
+        const excess = expm1(psi * w);
+        gain += perPsi[m] * excess;
+        slope += probability[m] * (1 + excess) * w;
+      }
+      term[node] = gain;
+      rate[node] = slope;
     }
   }
 

@@ -16,9 +16,14 @@ export interface Transport {
   sweep: Int32Array;
 }
 
+/** Whether cover that leaves node i in the direction `step` is still moving at the next node. */
+export function keepsSpeed(drift: Float64Array, i: number, step: number): boolean {
+  return drift[i + step] / drift[i] > CARRIES_ON;
+}
+
 /** Whether cover that leaves node i in the direction `step` passes through the next node. */
 export function carriesOn(drift: Float64Array, i: number, step: number): boolean {
-  return drift[i + step] / drift[i] > CARRIES_ON && drift[i + 2 * step] / drift[i] > 0;
+  return keepsSpeed(drift, i, step) && drift[i + 2 * step] / drift[i] > 0;
 }
 
 export function upwindTransport(

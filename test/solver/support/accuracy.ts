@@ -1,5 +1,5 @@
 // How far a converged policy is from the same equation on a much finer grid.
-import type { PlantModel } from '../../../core/model/parameters.ts';
+import { type PlantModel, plantModel } from '../../../core/model/parameters.ts';
 import { seededRandom } from '../../../core/model/random.ts';
 import { solveConverged } from '../../../core/solver/schemes/converged.ts';
 import {
@@ -7,11 +7,14 @@ import {
   type Policy,
   policyOn,
   type SeasonalPolicy,
+  type Span,
   valueAt,
 } from '../../../core/solver/index.ts';
 import { plantFeatures, plantProblem } from '../../../core/solver/plant-problem.ts';
 import { asPolicy } from '../../../core/solver/policy.ts';
-import { solveSeasons } from '../../../core/solver/schemes/seasonal.ts';
+import { LEAD_IN_ERROR, solveSeasons } from '../../../core/solver/schemes/seasonal.ts';
+import { Surface } from '../../../core/solver/grid/surface.ts';
+import { firstAxes } from '../../../core/solver/seasons/grids.ts';
 import { negligibleValue } from '../../../core/solver/seasons/march.ts';
 import { windowOf } from '../../../core/solver/seasons/window.ts';
 import { asSeasonalPolicy } from '../../../core/solver/year.ts';
@@ -19,6 +22,8 @@ import { randomCover } from './random-models.ts';
 
 const STATES = 4000;
 const CROSSINGS = 300;
+/** With errors too large to add to, no slice is dropped. */
+const UNTHINNED = { space: 1, time: 1 };
 
 export function cellsOf(policy: Policy | SeasonalPolicy): number {
   return Math.round(Math.sqrt((policy.x1.length - 1) * (policy.x2.length - 1)));
@@ -80,19 +85,50 @@ export function errorsAgainst(
 export function fineYear(year: SeasonalPolicy): SeasonalPolicy {
   const { model, span, errors } = year;
   const cells = cellsOf(year);
-  const refinement = { ladder: [cells, 2 * cells], timeGoal: errors.time / 2, goal: 0 };
+  const refinement = {
+    ladder: [cells, 2 * cells],
+    timeGoal: (errors.time + LEAD_IN_ERROR) / 2,
+    goal: 0,
+  };
   const fine = solveSeasons(model, windowOf(span), () => {}, refinement);
-  return asSeasonalPolicy(model, windowOf(span), fine.march, null);
+  return asSeasonalPolicy(model, windowOf(span), fine.solved, UNTHINNED);
 }
 
-/** The largest of `errorsAgainst` on the given days. */
-export function errorsOnDays(year, fine: SeasonalPolicy, days: number[]) {
-  const negligible = negligibleValue(plantProblem(fine.model));
-  const errors = days.map((day) =>
-    errorsAgainst(policyOn(year, day), policyOn(fine, day), negligible),
+/** On each of `days`, the F that prices an idle visit at the draws' mean cost, each solved finely. */
+export function finePool(model: PlantModel, draws, span: Span, days: number[]): Policy[] {
+  const { p, c0 } = model;
+  const models = draws.map((draw) => plantModel(draw, model, model.mu));
+  const [axis1, axis2] = firstAxes(model, 160, models);
+  const sums = days.map(() => Surface.of(axis1, axis2, () => 0).values);
+  for (const draw of models) {
+    const refinement = { ladder: [30, 50, 80, 130], timeGoal: 0.003, goal: 0.008 };
+    const { solved } = solveSeasons(draw, windowOf(span), () => {}, refinement);
+    const year = asSeasonalPolicy(draw, windowOf(span), solved, UNTHINNED);
+    days.forEach((day, k) => {
+      const policy = policyOn(year, day);
+      const F = Surface.of(axis1, axis2, (x1, x2) => valueAt(policy, x1, x2));
+      F.values.forEach((value, node) => (sums[k][node] += (value + c0 ** p) ** (1 / p)));
+    });
+  }
+  return days.map((day, k) => {
+    const value = sums[k].map((sum) => Math.max(0, (sum / models.length) ** p - c0 ** p));
+    const F = new Surface(axis1, axis2, value);
+    const facts = { converged: true, residual: 0, errorEstimate: null, stormSizes: 0 };
+    return { ...asPolicy(model, { F, ...facts }), day };
+  });
+}
+
+/** The largest of `errorsAgainst` over pairs of a seasonal policy and its finer one. */
+export function errorsOnPolicies(pairs: Policy[][]) {
+  const errors = pairs.map(([policy, fine]) =>
+    errorsAgainst(policy, fine, negligibleValue(plantProblem(fine.model))),
   );
   return {
     value: Math.max(...errors.map(({ value }) => value)),
     regret: Math.max(...errors.map(({ regret }) => regret)),
   };
+}
+
+export function errorsOnDays(year, fine: SeasonalPolicy, days: number[]) {
+  return errorsOnPolicies(days.map((day) => [policyOn(year, day), policyOn(fine, day)]));
 }
