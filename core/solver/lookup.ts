@@ -13,6 +13,7 @@ import {
   midpointSizes,
   type StormSizes,
 } from './terms/storms.ts';
+import { PolishedSearch } from './search/polished-search.ts';
 import { SurfaceSearch } from './search/surface-search.ts';
 import { Surface } from './grid/surface.ts';
 
@@ -87,7 +88,8 @@ export function bestHarvest(policy: Policy, x1: number, x2: number): Removal & {
       return removal(problem, from1, from2, left);
     }
   }
-  reader.anywhere ??= new SurfaceSearch(problem, F);
+  // Only a march's grids have a linear term.
+  reader.anywhere ??= new (policy.features1?.linear ? PolishedSearch : SurfaceSearch)(problem, F);
   return removal(problem, from1, from2, reader.anywhere.best(from1, from2));
 }
 

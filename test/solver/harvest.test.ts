@@ -1,10 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../core/model/random.ts';
-import { bestHarvest, type Policy, solvePolicy, valueAt } from '../../core/solver/index.ts';
+import {
+  bestHarvest,
+  type Policy,
+  policyOn,
+  solvePolicy,
+  solveYear,
+  valueAt,
+} from '../../core/solver/index.ts';
 import { LEAST_BETWEEN_NODES } from '../../core/solver/search/choice.ts';
 import { algorithmA } from '../bench/solver/algorithm-a.ts';
 import { costOf } from './support/accuracy.ts';
-import { plausibleModel, randomCover } from './support/random-models.ts';
+import { plausibleModel, randomCover, seasonalModel } from './support/random-models.ts';
 import { station } from './support/reference.ts';
 
 /** The search may use up a tenth of the 0.5% by which advice may cost too much. */
@@ -171,3 +178,23 @@ describe.each([
     expect([u1, u2]).toEqual([0, expect.closeTo(0.3, 12)]);
   });
 });
+
+test.each([
+  [35, 57, 0.2289, 0.8159],
+  [60, 197, 0.2676, 0.7839],
+  [76, 199, 0.2756, 0.9266],
+])(
+  'a small harvest of both kinds is found between a march’s nodes: seed %i',
+  (seed, day, x1, x2) => {
+    const policy = policyOn(solveYear(seasonalModel(seed), { span: { from: day, days: 0 } }), day);
+    const amounts = Array.from({ length: 51 }, (_, k) => k / 1000);
+    for (const shift of [-0.01, -0.005, 0, 0.005, 0.01]) {
+      const costs = amounts.flatMap((u1) =>
+        amounts.map((u2) => costOf(policy, x1 + shift, x2 + shift, { u1, u2 })),
+      );
+      expect(bestHarvest(policy, x1 + shift, x2 + shift).cost).toBeLessThan(
+        Math.min(...costs) * SEARCH_ACCURACY,
+      );
+    }
+  },
+);

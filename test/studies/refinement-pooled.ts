@@ -1,7 +1,6 @@
 // Pooled solves against the mean of their draws, each solved on much finer grids and steps. First
 // the sample's fits under seeded random settings, then random models whose draws are nearly alike,
 // so that little cancels. Arguments set the last seed and the first.
-import { DRAWS_USED } from '../../core/advice/index.ts';
 import { calibrate, fitLake } from '../../core/calibration/index.ts';
 import { plantModel } from '../../core/model/parameters.ts';
 import { seededRandom } from '../../core/model/random.ts';
@@ -11,6 +10,8 @@ import { cellsOf, errorsOnPolicies, finePool } from '../solver/support/accuracy.
 import { plausibleModel, seasonalModel } from '../solver/support/random-models.ts';
 import { judged, percent, summarise } from './refinement/report.ts';
 
+/** A quarter of the advice's draws, for time's sake. Less of their error cancels. */
+const DRAWS = 10;
 const [lastSeed = 21, firstSeed = 1] = process.argv.slice(2).map(Number);
 const seeds = Array.from({ length: lastSeed - firstSeed + 1 }, (_, k) => firstSeed + k);
 
@@ -36,7 +37,7 @@ const fits = seeds.map((seed) => {
       ? calibrate(SHINJI_HISTORIES[seed % 7], { method: 'exact' })
       : lake.stations[seed % 7].calibration;
   const model = plantModel(growth, plausibleModel(seed));
-  return measure(`Fit ${seed}`, model, draws.slice(0, DRAWS_USED), seed);
+  return measure(`Fit ${seed}`, model, draws.slice(0, DRAWS), seed);
 });
 const alike = seeds.map((seed) => {
   const [model, random] = [seasonalModel(seed), seededRandom(seed)];

@@ -62,7 +62,11 @@ export class Policies {
     const key = keyOf(order);
     const stored = this.#memory.has(key) ? null : this.#lake.policies.get(key);
     const year = this.#memory.get(key)?.year ?? stored ?? (await this.#solve(key, order, options));
-    if (!year.converged) throw new Refusal({ code: 'notConverged', residual: year.residual });
+    if (!year.converged) {
+      // It may have taken minutes, and would fail again.
+      this.#remember(key, year, false);
+      throw new Refusal({ code: 'notConverged', residual: year.residual });
+    }
     const inFile = this.#memory.get(key)?.inFile ?? stored !== null;
     // The rare year that is too intricate to thin would crowd many others out of the file.
     if (!inFile && !passing && bytesOf(year) <= YEAR_BYTES) this.#store(key, year);

@@ -10,7 +10,8 @@ import type { Solved } from '../seasons/slices.ts';
 import type { Window } from '../seasons/window.ts';
 import type { Progress } from './policy-iteration.ts';
 
-const MOST_HALVINGS = 4;
+/** A sketch's grid can make noise that passes for an error in time, so the last wait for a finer. */
+const MOST_HALVINGS = { onSketch: 2, inAll: 4 };
 /**
  * An error over its last change: for halved steps, and for twice the cells. Both are of the second
  * order, which would make these 1/3. Kinks lower the order in places.
@@ -103,11 +104,16 @@ function refine(
 
   let solved = passes.sketch(next());
   const errors = { space: 1, time: 1 };
-  for (let halvings = 0; halvings < MOST_HALVINGS && errors.time > timeGoal; halvings++) {
-    const coarse = solved;
-    solved = passes.halveSteps(next());
-    errors.time = LEAD_IN_ERROR + SAFETY.time * changeInTime(solved, coarse, window);
-  }
+  let halvings = 0;
+  const halveSteps = (most: number): void => {
+    for (; halvings < most && errors.time > timeGoal; halvings++) {
+      const coarse = solved;
+      solved = passes.halveSteps(next());
+      errors.time = LEAD_IN_ERROR + SAFETY.time * changeInTime(solved, coarse, window);
+    }
+  };
+
+  halveSteps(MOST_HALVINGS.onSketch);
   for (const [rung, cells] of ladder.entries()) {
     const coarse = solved;
     solved = passes.refineGrid(cells, next());
@@ -115,5 +121,6 @@ function refine(
     errors.space = (SAFETY.space / growth) * changeInSpace(solved, coarse, window);
     if (cells >= fewestCells && errors.space + Math.min(errors.time, timeGoal) <= goal) break;
   }
+  halveSteps(MOST_HALVINGS.inAll);
   return { solved, errors };
 }

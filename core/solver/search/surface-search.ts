@@ -14,7 +14,7 @@ import { type ValleyNode, valleyNodes } from './valleys.ts';
 export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   readonly price: Price;
   private readonly problem: Problem;
-  private readonly F: Surface;
+  protected readonly F: Surface;
   private readonly cutting: LineSearch;
   private readonly collecting: LineSearch;
   private readonly valley: ValleyNode[];
@@ -25,6 +25,8 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   private lowest = 0.5;
   /** A lower bound of F over the box. */
   private least = 0.5;
+  /** The total of the harvests that `costAt` prices. */
+  private load = 0.5;
   private choice: Choice = { y1: 0.5, y2: 0.5, cost: 0.5 };
 
   constructor(problem: Problem, F: Surface) {
@@ -77,22 +79,22 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
     choice.cost = cost;
   }
 
-  /** The cost of the harvest that uses the whole capacity and leaves y1. */
+  /** The cost of the harvest that removes `load` in all, and leaves y1. */
   costAt(y1: number): number {
-    return this.F.at(y1, this.leftByFullLoad(y1)) + this.price.of(this.problem.capacity);
+    return this.F.at(y1, this.leftByLoad(y1)) + this.price.of(this.load);
   }
 
-  private leftByFullLoad(y1: number): number {
-    return Math.max(0, Math.min(this.x2, this.x2 - (this.problem.capacity - (this.x1 - y1))));
+  private leftByLoad(y1: number): number {
+    return Math.max(0, Math.min(this.x2, this.x2 - (this.load - (this.x1 - y1))));
   }
 
-  private searchCutting(y2: number): void {
+  protected searchCutting(y2: number): void {
     const u2 = this.x2 - y2;
     const bottom = Math.max(this.lowest, this.x1 - (this.problem.capacity - u2));
     this.cutting.search(y2, u2, bottom, this.x1);
   }
 
-  private searchCollecting(y1: number): void {
+  protected searchCollecting(y1: number): void {
     const u1 = this.x1 - y1;
     this.collecting.search(y1, u1, Math.max(0, this.x2 - (this.problem.capacity - u1)), this.x2);
   }
@@ -138,6 +140,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
     const bottom = Math.max(this.lowest, this.x1 - capacity);
     const top = Math.min(this.x1, left);
     if (!(bottom < top) || this.price.of(capacity) > this.priceLimit()) return;
+    this.load = capacity;
     let start = NaN;
     let startCost = Infinity;
     let width = 0;
@@ -152,13 +155,21 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
       width = Math.min(node.high1 - node.low1, node.high2 - node.low2);
     }
     if (LEAST_BETWEEN_NODES * startCost > this.choice.cost) return;
-    for (const end of [Math.max(bottom, start - width), Math.min(top, start + width)]) {
+    this.trade(capacity, start, startCost, width);
+  }
+
+  /** Trades cutting for collecting, and the other way, by up to `width` from a harvest of `load`. */
+  protected trade(load: number, start: number, startCost: number, width: number): void {
+    const bottom = Math.max(this.lowest, this.x1 - load, start - width);
+    const top = Math.min(this.x1, this.x1 + this.x2 - load, start + width);
+    this.load = load;
+    for (const end of [bottom, top]) {
       const endCost = this.costAt(end);
       const y1 =
         endCost < startCost
           ? localMinimum(this, end, endCost, start, startCost)
           : localMinimum(this, start, startCost, end, endCost);
-      this.offer(y1, this.leftByFullLoad(y1), this.costAt(y1));
+      this.offer(y1, this.leftByLoad(y1), this.costAt(y1));
     }
   }
 }
