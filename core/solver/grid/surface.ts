@@ -3,8 +3,7 @@ import { type Axis, STENCIL } from './axis.ts';
 /** Errors are relative to F plus this share of its largest value, since F itself can be zero. */
 const NEGLIGIBLE = 1e-9;
 
-const weights1 = new Float64Array(STENCIL);
-const weights2 = new Float64Array(STENCIL);
+const scratch = new Float64Array(2 * STENCIL);
 
 /** F on a grid, and between its nodes. Node (i, j) is at `values[j * axis1.nodes.length + i]`. */
 export class Surface {
@@ -31,17 +30,25 @@ export class Surface {
     const i = axis1.cellOf(x1);
     const j = axis2.cellOf(x2);
     if (x1 === axis1.nodes[i] && x2 === axis2.nodes[j]) return values[j * n1 + i];
-    axis1.weigh(x1, i, weights1);
-    axis2.weigh(x2, j, weights2);
+    axis1.weigh(x1, i, scratch);
+    axis2.weigh(x2, j, scratch, STENCIL);
+    return this.weighed(axis2.first[j] * n1 + axis1.first[i], scratch, 0);
+  }
+
+  /** F from its stencil's first node, and the weights along each axis that start at `offset`. */
+  weighed(first: number, weights: Float64Array, offset: number): number {
+    const { values } = this;
+    const n1 = this.axis1.nodes.length;
     let sum = 0;
-    for (let k = 0, at = axis2.first[j] * n1 + axis1.first[i]; k < STENCIL; k++, at += n1) {
-      if (weights2[k] === 0) continue;
+    for (let k = 0, at = first; k < STENCIL; k++, at += n1) {
+      const across = weights[offset + STENCIL + k];
+      if (across === 0) continue;
       sum +=
-        weights2[k] *
-        (weights1[0] * values[at] +
-          weights1[1] * values[at + 1] +
-          weights1[2] * values[at + 2] +
-          weights1[3] * values[at + 3]);
+        across *
+        (weights[offset] * values[at] +
+          weights[offset + 1] * values[at + 1] +
+          weights[offset + 2] * values[at + 2] +
+          weights[offset + 3] * values[at + 3]);
     }
     return sum > 0 ? sum : 0;
   }

@@ -12,6 +12,29 @@ export function addMultiple(sum: Float64Array, factor: number, term: Float64Arra
   for (let k = 0; k < sum.length; k++) sum[k] += factor * term[k];
 }
 
+/** `addMultiple`, and then the sum's `dot` with `other`, in one pass through memory. */
+function addThenDot(
+  sum: Float64Array,
+  factor: number,
+  term: Float64Array,
+  other: Float64Array,
+  weight: Float64Array,
+): number {
+  let product = 0;
+  for (let k = 0; k < sum.length; k++) {
+    sum[k] += factor * term[k];
+    product += sum[k] * other[k] * weight[k];
+  }
+  return product;
+}
+
+/** Told the vector's `dot` with itself. Returns the size that it had. */
+function normalise(vector: Float64Array, square: number): number {
+  const size = Math.sqrt(square);
+  if (size > 0) for (let k = 0; k < vector.length; k++) vector[k] /= size;
+  return size;
+}
+
 /** One relaxation sweep, in place, of a linear system with this right-hand side (null for zero). */
 export type Sweep = (x: Float64Array, source: Float64Array | null) => void;
 
@@ -35,7 +58,7 @@ export class Gmres {
       change.set(x);
       this.sweep(change, source);
       addMultiple(change, -1, x);
-      const size = this.normalise(change);
+      const size = normalise(change, dot(change, change, this.weight));
       goal ||= reduction * size;
       if (!(size > goal) || this.cycle(x, size, goal)) return;
     }
@@ -52,12 +75,13 @@ export class Gmres {
       this.sweep(next, null);
       // Arnoldi's process on the sweep S gives the column of I - S, but for sign and diagonal.
       const column: number[] = [];
+      let overlap = dot(next, basis[0], weight);
       for (let m = 0; m <= k; m++) {
-        const overlap = dot(next, basis[m], weight);
-        addMultiple(next, -overlap, basis[m]);
         column.push((m === k ? 1 : 0) - overlap);
+        overlap = addThenDot(next, -overlap, basis[m], basis[m + 1], weight);
       }
-      const below = -this.normalise(next);
+      // The last overlap was the new vector's with itself.
+      const below = -normalise(next, overlap);
       rotations.forEach(([cos, sin], m) => {
         const upper = cos * column[m] + sin * column[m + 1];
         column[m + 1] = cos * column[m + 1] - sin * column[m];
@@ -81,11 +105,5 @@ export class Gmres {
 
   private vector(k: number): Float64Array {
     return (this.basis[k] ??= new Float64Array(this.weight.length));
-  }
-
-  private normalise(vector: Float64Array): number {
-    const size = Math.sqrt(dot(vector, vector, this.weight));
-    if (size > 0) for (let k = 0; k < vector.length; k++) vector[k] /= size;
-    return size;
   }
 }

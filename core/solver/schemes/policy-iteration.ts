@@ -24,7 +24,7 @@ export function policyIteration(
 ): Solution {
   const equation = new Equation(problem, discretisation, F);
   const evaluation = new PolicyEvaluation(problem, equation, F);
-  const schedule = new SearchSchedule();
+  const schedule = new SearchSchedule(discretisation, F.values.length);
   for (let round = 0; ; round++) {
     const tolerance = toleranceNow();
     const last = round === roundLimit(discretisation);
@@ -32,7 +32,7 @@ export function policyIteration(
     // Improve nature's policy, and when a search is due the manager's.
     const trueWorstCase = equation.improveStorms();
     let residual = round > 0 ? equation.residual() : 0;
-    if (last || schedule.isDue(round, residual, tolerance)) {
+    if (last || schedule.isDue(round, residual, tolerance, trueWorstCase)) {
       evaluation.harvestsChange(residual);
       equation.improveHarvests();
       residual = schedule.searched(round, residual, equation.residual());

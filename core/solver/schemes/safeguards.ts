@@ -6,6 +6,8 @@ export const FAR = 0.3;
 /** Harvests are sought afresh once the residual has shrunk by this much, or after so many rounds. */
 const SEARCH_AFTER_FALL = 0.02;
 const SEARCH_AFTER_ROUNDS = 8;
+/** On more nodes than this, a graded grid starts so near its solution that only storms lag. */
+const MANY_NODES = 10_000;
 /** Rounds without the residual halving, after which the acceleration is taken to have strayed. */
 const PATIENCE = 12;
 
@@ -16,14 +18,20 @@ export function roundLimit({ reach }: Discretisation): number {
 
 /** The search for harvests is the dearest part of a round, so most rounds keep the last ones. */
 export class SearchSchedule {
+  private readonly waitsForStorms: boolean;
   private nextRound = 0;
   private nextResidual = Infinity;
   private found = 1;
   private share = 0;
 
-  isDue(round: number, residual: number, tolerance: number): boolean {
-    const settled = residual <= Math.max(tolerance, this.nextResidual);
-    return settled || residual > FAR || round >= this.nextRound;
+  constructor({ reach }: Discretisation, nodes: number) {
+    this.waitsForStorms = reach > 1 && nodes > MANY_NODES;
+  }
+
+  isDue(round: number, residual: number, tolerance: number, trueWorstCase: boolean): boolean {
+    if (round >= this.nextRound) return true;
+    if (this.waitsForStorms && !trueWorstCase) return false;
+    return residual > FAR || residual <= Math.max(tolerance, this.nextResidual);
   }
 
   /** Told the residual before and after a search. Returns the latter. */

@@ -2,6 +2,7 @@
 import type { Price } from '../price.ts';
 import { type Axis, STENCIL } from '../grid/axis.ts';
 import { LEAST_BETWEEN_NODES } from './choice.ts';
+import { Hollows } from './hollows.ts';
 import { type Curve, localMinimum } from './local-minimum.ts';
 import type { Surface } from '../grid/surface.ts';
 
@@ -13,6 +14,14 @@ export interface Incumbent {
   offer(y1: number, y2: number, cost: number): void;
 }
 
+interface Line {
+  /** F where the line crosses the grid, and its least value from there down. */
+  crossings: Float64Array;
+  leastBelow: Float64Array;
+  /** For a line of nodes, which is searched again and again. */
+  hollows: Hollows | null;
+}
+
 export class LineSearch implements Curve {
   private readonly incumbent: Incumbent;
   private readonly values: Float64Array;
@@ -22,15 +31,13 @@ export class LineSearch implements Curve {
   private readonly strideAlong: number;
   private readonly strideAcross: number;
   private readonly weights = new Float64Array(STENCIL);
-  private readonly heldWeights = new Float64Array(STENCIL);
-  /** The samples of the line, from its top down: the position and cost of each. */
+  /** The samples of the line, from its top down: the position and cost of each, and its cell. */
   private readonly positions: Float64Array;
   private readonly costs: Float64Array;
-  /** F where the line crosses the grid, known from `known` upwards. */
-  private readonly crossings: Float64Array;
-  private known = 0;
-  private heldStart = 0;
-  private heldOnNode = false;
+  private readonly cells: Int32Array;
+  private readonly onNodes: (Line | undefined)[];
+  private readonly betweenNodes: Line;
+  private line: Line;
   private held = 0.5;
   private top = 0.5;
   /** The amount removed of the cover that is held. */
@@ -46,36 +53,41 @@ export class LineSearch implements Curve {
     this.across = alongFirst ? F.axis2 : F.axis1;
     this.strideAlong = alongFirst ? 1 : n1;
     this.strideAcross = alongFirst ? n1 : 1;
-    this.crossings = new Float64Array(this.along.nodes.length + STENCIL);
     this.positions = new Float64Array(this.along.nodes.length + 2);
     this.costs = new Float64Array(this.positions.length);
+    this.cells = new Int32Array(this.positions.length);
+    this.onNodes = new Array<undefined>(this.across.nodes.length).fill(undefined);
+    this.line = this.betweenNodes = this.emptyLine();
   }
 
   /** Offers every local minimum between `bottom` and `top`, which is the cover before the harvest. */
   search(held: number, removed: number, bottom: number, top: number): void {
-    if (bottom > top || this.incumbent.price.of(removed) > this.incumbent.costToBeat()) return;
-    const topCell = this.along.cellOf(top);
-    this.hold(held, topCell);
+    const { incumbent, along, costs, positions, cells } = this;
+    const leastPaid = incumbent.price.of(removed);
+    if (bottom > top || leastPaid > incumbent.costToBeat()) return;
+    const topCell = along.cellOf(top);
+    const bottomCell = bottom > 0 ? along.cellOf(bottom) : 0;
+    this.hold(held, bottomCell, topCell);
+    const least = this.line.leastBelow[Math.min(topCell + 1, along.nodes.length - 1)];
+    const priceLimit = incumbent.costToBeat() - LEAST_BETWEEN_NODES * least;
+    if (leastPaid > priceLimit) return;
     this.removed = removed;
     this.top = top;
-    const count = this.sample(bottom, topCell);
-    const { costs, positions } = this;
-    // Samples k and k + 1 are the ends of cell `firstCell - k`.
-    const firstCell = top === this.along.nodes[topCell] ? topCell - 1 : topCell;
+    const count = this.sample(bottom, bottomCell, topCell, priceLimit);
     for (let k = 0; k < count; k++) {
       const above = k > 0 ? costs[k - 1] : Infinity;
       const below = k + 1 < count ? costs[k + 1] : Infinity;
       if (costs[k] >= above || costs[k] > below) continue;
       this.offer(positions[k], costs[k]);
-      if (k > 0) this.refine(k, k - 1, firstCell - k + 1);
-      if (k + 1 < count) this.refine(k, k + 1, firstCell - k);
+      if (k > 0 && cells[k - 1] <= cells[k] + 1) this.refine(k, k - 1, cells[k]);
+      if (k + 1 < count) this.refine(k, k + 1, cells[k + 1]);
     }
   }
 
   costAt(position: number): number {
-    const { along, weights, crossings, cell } = this;
+    const { along, weights, cell } = this;
+    const { crossings } = this.line;
     const first = along.first[cell];
-    this.reach(first);
     along.weigh(position, cell, weights);
     const value =
       weights[0] * crossings[first] +
@@ -85,59 +97,86 @@ export class LineSearch implements Curve {
     return Math.max(0, value) + this.incumbent.price.of(this.removed + (this.top - position));
   }
 
-  private hold(held: number, topCell: number): void {
-    const { across, along } = this;
-    const cell = across.cellOf(held);
+  private emptyLine(): Line {
+    const count = this.along.nodes.length;
+    const all = new Float64Array(2 * count + STENCIL);
+    return { crossings: all.subarray(count), leastBelow: all.subarray(0, count), hollows: null };
+  }
+
+  private hold(held: number, bottomCell: number, topCell: number): void {
+    const cell = held > 0 ? this.across.cellOf(held) : 0;
     this.held = held;
-    this.heldOnNode = held === across.nodes[cell];
-    this.heldStart = (this.heldOnNode ? cell : across.first[cell]) * this.strideAcross;
-    if (!this.heldOnNode) across.weigh(held, cell, this.heldWeights);
-    this.known = Math.min(along.nodes.length, topCell + STENCIL);
+    this.line =
+      held === this.across.nodes[cell]
+        ? (this.onNodes[cell] ??= this.lineOfNodes(cell))
+        : this.interpolated(cell, bottomCell, topCell);
   }
 
-  /** Fills in the crossings down to this node. */
-  private reach(node: number): void {
-    const { values, crossings, heldWeights, strideAlong, strideAcross, heldOnNode } = this;
-    for (let k = this.known - 1; k >= node; k--) {
-      const at = this.heldStart + k * strideAlong;
-      crossings[k] = heldOnNode
-        ? values[at]
-        : heldWeights[0] * values[at] +
-          heldWeights[1] * values[at + strideAcross] +
-          heldWeights[2] * values[at + 2 * strideAcross] +
-          heldWeights[3] * values[at + 3 * strideAcross];
+  private lineOfNodes(index: number): Line {
+    const { values, strideAlong } = this;
+    const { nodes } = this.along;
+    const line = this.emptyLine();
+    const { crossings, leastBelow } = line;
+    for (let k = 0, at = index * this.strideAcross; k < nodes.length; k++, at += strideAlong) {
+      crossings[k] = values[at];
+      leastBelow[k] = k > 0 ? Math.min(leastBelow[k - 1], values[at]) : values[at];
     }
-    if (node < this.known) this.known = node;
+    line.hollows = new Hollows(nodes, crossings, this.incumbent.price);
+    return line;
   }
 
-  /** Costs the line's two ends and the crossings between, until g^p alone rules the rest out. */
-  private sample(bottom: number, topCell: number): number {
-    const { positions, costs, crossings, removed, top } = this;
+  /** The held line, as far as these cells read it. */
+  private interpolated(cell: number, bottomCell: number, topCell: number): Line {
+    const { values, weights, strideAlong, strideAcross, across, along } = this;
+    const { crossings, leastBelow } = this.betweenNodes;
+    across.weigh(this.held, cell, weights);
+    const w0 = weights[0],
+      w1 = weights[1],
+      w2 = weights[2],
+      w3 = weights[3];
+    const first = Math.max(0, bottomCell - STENCIL + 1);
+    const end = Math.min(along.nodes.length, topCell + STENCIL);
+    let at = across.first[cell] * strideAcross + first * strideAlong;
+    let least = Infinity;
+    for (let k = first; k < end; k++, at += strideAlong) {
+      const value =
+        w0 * values[at] +
+        w1 * values[at + strideAcross] +
+        w2 * values[at + 2 * strideAcross] +
+        w3 * values[at + 3 * strideAcross];
+      if (value < least) least = value;
+      crossings[k] = value;
+      leastBelow[k] = least;
+    }
+    return this.betweenNodes;
+  }
+
+  /** Costs the line's ends and its hollows, until g^p alone rules the rest out. */
+  private sample(bottom: number, bottomCell: number, topCell: number, priceLimit: number): number {
+    const { positions, costs, cells, removed, top } = this;
+    const { crossings, hollows } = this.line;
     const { nodes } = this.along;
     const { price } = this.incumbent;
-    const bottomCell = this.along.cellOf(bottom);
-    const last = Math.min(topCell + 1, nodes.length - 1);
-    this.reach(bottomCell);
-    let least = Infinity;
-    for (let node = bottomCell; node <= last; node++)
-      if (crossings[node] < least) least = crossings[node];
-    const priceLimit = this.incumbent.costToBeat() - LEAST_BETWEEN_NODES * least;
-    if (price.of(removed) > priceLimit) return 0;
     let count = 0;
     if (top > nodes[topCell]) {
-      this.cell = topCell;
+      this.cell = cells[count] = topCell;
       positions[count] = top;
       costs[count++] = this.costAt(top);
     }
-    let node = topCell;
-    for (; node >= 0 && nodes[node] >= bottom; node--) {
+    const lastNode = nodes[bottomCell] < bottom ? bottomCell + 1 : bottomCell;
+    for (let node = topCell; node >= lastNode; node--) {
+      // An end is a hollow whenever it is cheaper than its one neighbour.
+      if (hollows && node < topCell - 1 && node > lastNode) {
+        node = hollows.next(removed + top, node, lastNode + 1);
+      }
       const paid = price.of(removed + (top - nodes[node]));
+      cells[count] = node;
       positions[count] = nodes[node];
       costs[count++] = Math.max(0, crossings[node]) + paid;
       if (paid > priceLimit) return count;
     }
     if (positions[count - 1] > bottom) {
-      this.cell = node;
+      this.cell = cells[count] = bottomCell;
       positions[count] = bottom;
       costs[count++] = this.costAt(bottom);
     }
@@ -146,7 +185,7 @@ export class LineSearch implements Curve {
 
   private refine(from: number, to: number, cell: number): void {
     const { positions, costs } = this;
-    const { crossings } = this;
+    const { crossings } = this.line;
     const nearer = positions[Math.min(from, to)];
     const bound =
       LEAST_BETWEEN_NODES * Math.min(crossings[cell], crossings[cell + 1]) +

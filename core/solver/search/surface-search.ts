@@ -9,7 +9,7 @@ import { type Curve, localMinimum } from './local-minimum.ts';
 import { type Incumbent, LineSearch } from './line-search.ts';
 import type { Problem } from '../problem.ts';
 import type { Surface } from '../grid/surface.ts';
-import { type ValleyNode, valleyNodes } from './valleys.ts';
+import { firstReaching, type ValleyNode, valleyNodes } from './valleys.ts';
 
 export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   readonly price: Price;
@@ -25,8 +25,9 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   private lowest = 0.5;
   /** A lower bound of F over the box. */
   private least = 0.5;
-  /** The total of the harvests that `costAt` prices. */
-  private load = 0.5;
+  /** The total of the harvests that `costAt` prices, and its g^p. */
+  private load = NaN;
+  private loadPrice = 0.5;
   private choice: Choice = { y1: 0.5, y2: 0.5, cost: 0.5 };
 
   constructor(problem: Problem, F: Surface) {
@@ -81,7 +82,13 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
 
   /** The cost of the harvest that removes `load` in all, and leaves y1. */
   costAt(y1: number): number {
-    return this.F.at(y1, this.leftByLoad(y1)) + this.price.of(this.load);
+    return this.F.at(y1, this.leftByLoad(y1)) + this.loadPrice;
+  }
+
+  private carry(load: number): void {
+    if (load === this.load) return;
+    this.load = load;
+    this.loadPrice = this.price.of(load);
   }
 
   private leftByLoad(y1: number): number {
@@ -100,12 +107,13 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   }
 
   private searchValley(): void {
-    const { x1, x2, lowest, price } = this;
+    const { x1, x2, lowest, price, valley } = this;
     const { capacity } = this.problem;
     const priceLimit = this.priceLimit();
     let start: ValleyNode | null = null;
     let startCost = this.choice.cost / LEAST_BETWEEN_NODES;
-    for (const node of this.valley) {
+    for (let k = firstReaching(valley, x1 + x2); k < valley.length; k++) {
+      const node = valley[k];
       if (node.y1 >= x1 || node.y2 >= x2 || node.y1 < lowest) continue;
       const total = x1 - node.y1 + (x2 - node.y2);
       if (total > capacity) break;
@@ -135,16 +143,20 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
 
   /** Where a valley crosses the line of harvests that use the whole capacity. */
   private searchFullLoads(): void {
+    const { valley } = this;
     const { capacity } = this.problem;
     const left = this.x1 + this.x2 - capacity;
     const bottom = Math.max(this.lowest, this.x1 - capacity);
     const top = Math.min(this.x1, left);
-    if (!(bottom < top) || this.price.of(capacity) > this.priceLimit()) return;
-    this.load = capacity;
+    if (!(bottom < top)) return;
+    this.carry(capacity);
+    if (this.loadPrice > this.priceLimit()) return;
     let start = NaN;
     let startCost = Infinity;
     let width = 0;
-    for (const node of this.valley) {
+    for (let k = firstReaching(valley, left); k < valley.length; k++) {
+      const node = valley[k];
+      if (node.mostOnwards < left) break;
       const from = Math.max(bottom, node.low1, left - node.high2);
       const to = Math.min(top, node.high1, left - node.low2);
       if (from >= to) continue;
@@ -162,7 +174,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   protected trade(load: number, start: number, startCost: number, width: number): void {
     const bottom = Math.max(this.lowest, this.x1 - load, start - width);
     const top = Math.min(this.x1, this.x1 + this.x2 - load, start + width);
-    this.load = load;
+    this.carry(load);
     for (const end of [bottom, top]) {
       const endCost = this.costAt(end);
       const y1 =

@@ -9,7 +9,13 @@ export interface ValleyNode {
   high1: number;
   low2: number;
   high2: number;
+  /** The least total of the boxes up to this one, and the greatest from this one on. */
+  leastSoFar: number;
+  mostOnwards: number;
 }
+
+/** Far more than rounding can put between two sums of covers. */
+const MARGIN = 1e-12;
 
 /**
  * Finds the nodes beside which F is least along a line y1 + y2 = constant. There dF/dx1 - dF/dx2
@@ -56,9 +62,29 @@ export function valleyNodes(F: Surface): ValleyNode[] {
       high1: x1[Math.min(i + 1, x1.length - 1)],
       low2: x2[Math.max(j - 1, 0)],
       high2: x2[Math.min(j + 1, x2.length - 1)],
+      leastSoFar: Infinity,
+      mostOnwards: Infinity,
     };
   });
-  return valley.sort((a, b) => b.y1 + b.y2 - (a.y1 + a.y2));
+  valley.sort((a, b) => b.y1 + b.y2 - (a.y1 + a.y2));
+  let [least, most] = [Infinity, 0];
+  for (const node of valley)
+    node.leastSoFar = least = Math.min(least, node.low1 + node.low2 - MARGIN);
+  for (const node of valley.toReversed()) {
+    node.mostOnwards = most = Math.max(most, node.high1 + node.high2 + MARGIN);
+  }
+  return valley;
+}
+
+/** The boxes of all earlier nodes lie wholly above this total. */
+export function firstReaching(valley: ValleyNode[], total: number): number {
+  let low = 0;
+  for (let high = valley.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (valley[middle].leastSoFar > total) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The slope at a node of the parabola through it and its neighbours; one-sided at the ends. */

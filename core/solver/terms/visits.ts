@@ -1,5 +1,5 @@
 // The visit term, lambdaZ (F(x - u) + g^p - F), for a harvest u that is held at each node.
-import type { Axis } from '../grid/axis.ts';
+import { type Axis, STENCIL } from '../grid/axis.ts';
 import { type HarvestSearch, TIE } from '../search/choice.ts';
 import type { Problem } from '../problem.ts';
 import type { Surface } from '../grid/surface.ts';
@@ -12,8 +12,10 @@ export class Visits {
   readonly rate: Float64Array;
   private readonly problem: Problem;
   private readonly F: Surface;
-  private readonly y1: Float64Array;
-  private readonly y2: Float64Array;
+  /** How F is read where each harvest lands: a first node, and weights unless it lands on that. */
+  private readonly first: Int32Array;
+  private readonly onNode: Uint8Array;
+  private readonly weights: Float64Array;
   /** g^p */
   private readonly paid: Float64Array;
 
@@ -23,8 +25,9 @@ export class Visits {
     this.F = F;
     this.target = new Int32Array(count * CORNERS);
     this.rate = new Float64Array(count * CORNERS);
-    this.y1 = new Float64Array(count);
-    this.y2 = new Float64Array(count);
+    this.first = new Int32Array(count);
+    this.onNode = new Uint8Array(count).fill(1);
+    this.weights = new Float64Array(count * 2 * STENCIL);
     this.paid = new Float64Array(count).fill(Infinity);
   }
 
@@ -42,24 +45,33 @@ export class Visits {
       const x2 = axis2.nodes[Math.floor(node / n1)];
       const { y1, y2, cost } = search.best(x1, x2);
       if (cost >= this.cost(node) * (1 - TIE)) continue;
-      this.y1[node] = y1;
-      this.y2[node] = y2;
       this.paid[node] = price.of(x1 - y1 + (x2 - y2));
-      this.link(node);
+      this.link(node, y1, y2);
     }
   }
 
   private cost(node: number): number {
-    return this.F.at(this.y1[node], this.y2[node]) + this.paid[node];
+    const { F, first } = this;
+    const value = this.onNode[node]
+      ? F.values[first[node]]
+      : F.weighed(first[node], this.weights, node * 2 * STENCIL);
+    return value + this.paid[node];
   }
 
-  private link(node: number): void {
+  private link(node: number, y1: number, y2: number): void {
     const { axis1, axis2 } = this.F;
     const n1 = axis1.nodes.length;
-    const i = axis1.cellOf(this.y1[node]);
-    const j = axis2.cellOf(this.y2[node]);
-    const s = shareOfCell(axis1, i, this.y1[node]);
-    const t = shareOfCell(axis2, j, this.y2[node]);
+    const i = axis1.cellOf(y1);
+    const j = axis2.cellOf(y2);
+    const onNode = y1 === axis1.nodes[i] && y2 === axis2.nodes[j];
+    this.onNode[node] = onNode ? 1 : 0;
+    this.first[node] = onNode ? j * n1 + i : axis2.first[j] * n1 + axis1.first[i];
+    if (!onNode) {
+      axis1.weigh(y1, i, this.weights, node * 2 * STENCIL);
+      axis2.weigh(y2, j, this.weights, (node * 2 + 1) * STENCIL);
+    }
+    const s = shareOfCell(axis1, i, y1);
+    const t = shareOfCell(axis2, j, y2);
     for (let corner = 0; corner < CORNERS; corner++) {
       const right = corner % 2;
       const up = corner >> 1;
