@@ -16,6 +16,7 @@ export default defineConfig({
       { extends: true, test: { name: 'browser', include: BROWSER, retry: 1 } },
       { extends: true, test: { name: 'pure', include: PURE, isolate: false } },
     ],
+    globalSetup: 'test/support/chromium.ts',
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     // The tests start the built command hundreds of times.

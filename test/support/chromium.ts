@@ -10,6 +10,13 @@ const ELSEWHERE = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+/** Before any test: one that found the packed binary half written by another would fail to run it. */
+export async function setup() {
+  if (process.platform !== 'linux') return;
+  const { default: packed } = await import('@sparticuz/chromium');
+  await packed.executablePath();
+}
+
 /** The Chromium inside @sparticuz/chromium: Linux only, and without a browser's own interface. */
 export async function launchPackedChromium() {
   const { default: packed } = await import('@sparticuz/chromium');

@@ -41,7 +41,7 @@ const ONE_MODEL: Refinement = {
 
 /** The draws' errors partly cancel in their mean, so each needs less. */
 const POOL: Refinement = {
-  sketch: { cells: 11, miss: 0.04, shortest: 0.5, longest: 24, residual: 0.075 },
+  sketch: { cells: 11, miss: 0.028, shortest: 0.5, longest: 24, residual: 0.075 },
   residual: 0.025,
   ladder: [20, 32, 50, 75, 112],
   fewestCells: 20,
