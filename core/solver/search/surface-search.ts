@@ -13,7 +13,7 @@ import { firstReaching, type ValleyNode, valleyNodes } from './valleys.ts';
 
 export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   readonly price: Price;
-  private readonly problem: Problem;
+  protected readonly problem: Problem;
   protected readonly F: Surface;
   private readonly cutting: LineSearch;
   private readonly collecting: LineSearch;

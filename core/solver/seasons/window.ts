@@ -20,8 +20,8 @@ export interface Window {
 
 /** The lead-in, in horizons: the least, the most, and what is added to the e-folds that F can span. */
 const LEAD_IN = { least: 7, most: 12, margin: 3.5 };
-/** A coarser march's F is nearer the truth than the first guess by at least this many e-folds. */
-const HEAD_START = 3.5;
+/** A coarser march's F is nearer the truth than the first guess by about this many e-folds. */
+const HEAD_START = 4.3;
 
 export function withinYear(day: number): number {
   return day - YEAR_DAYS * Math.floor(day / YEAR_DAYS);
