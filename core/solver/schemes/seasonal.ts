@@ -36,7 +36,7 @@ const ONE_MODEL: Refinement = {
   // The sketch's grid is so coarse that it can agree with one made after it by chance.
   fewestCells: 39,
   timeGoal: 0.009,
-  goal: 0.018,
+  goal: 0.019,
 };
 
 /** The draws' errors partly cancel in their mean, so each needs less. */
