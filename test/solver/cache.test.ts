@@ -54,6 +54,18 @@ test('memory holds no more than its bytes', async () => {
   expect(solves).toHaveBeenCalledTimes(3);
 });
 
+test('a solve that failed is not tried again, and takes no room from the others', async () => {
+  const year = solveYear(sinks, { span });
+  const { policies, solves } = await cache(1.5 * year.value.byteLength);
+  await policies.year(sinks, { span, passing: true });
+  solves.mockResolvedValue({ ...year, value: new Float32Array(1e6), converged: false });
+  const failing = () => policies.year({ ...sinks, c0: 0 }, { span });
+  await expect(failing()).rejects.toMatchObject(refusal('notConverged'));
+  await expect(failing()).rejects.toMatchObject(refusal('notConverged'));
+  expect(await policies.year(sinks, { span, passing: true })).toEqual(year);
+  expect(solves).toHaveBeenCalledTimes(2);
+});
+
 test('a policy that the first release cached is found under its key', async () => {
   const { lake, policies, solves } = await cache();
   const released =

@@ -14,7 +14,7 @@ const en: Wording<ModelProblem> = {
   uniformHasNoSeason: () =>
     'The uniform scheme has no seasons, but “loss” varies through the year. Leave out “scheme”, or give one rate.',
   notConverged: () =>
-    'The calculation did not settle on an answer, so there is no advice. Try a shorter planning horizon or less aversion to risk and uncertainty.',
+    'The calculation did not settle on an answer, so there is no advice. Try a higher cost of a visit, a higher target, or less aversion to risk.',
 };
 
 const ja: typeof en = {
@@ -27,7 +27,7 @@ const ja: typeof en = {
   uniformHasNoSeason: () =>
     '等間隔格子は季節を扱えませんが、「loss」が季節で変わります。「scheme」を省くか、値を 1 個にしてください。',
   notConverged: () =>
-    '計算が収束しなかったため、助言は出せません。計画期間を短くするか、リスクと不確実性への慎重さを下げてください。',
+    '計算が収束しなかったため、助言は出せません。巡回のコストや目標を上げるか、リスクへの慎重さを下げてください。',
 };
 
 export const modelProblemWords = { en, ja };

@@ -46,6 +46,8 @@ export class Policies {
   /** A Map keeps the order of insertion, so its first entry is the one used longest ago. */
   readonly #memory = new Map<string, { year: YearPolicy; inFile: boolean }>();
   #bytes = 0;
+  /** The residuals of solves that failed. One may have taken minutes, and would fail again. */
+  readonly #failed = new Map<string, number>();
   readonly #solving = new Map<string, SharedRun<YearPolicy>>();
 
   constructor(lake: Lake, compute: ComputeQueue, maxBytes = MEMORY_BYTES) {
@@ -60,11 +62,12 @@ export class Policies {
   ): Promise<YearPolicy> {
     const order = { model, span, draws };
     const key = keyOf(order);
+    const failed = this.#failed.get(key);
+    if (failed !== undefined) throw new Refusal({ code: 'notConverged', residual: failed });
     const stored = this.#memory.has(key) ? null : this.#lake.policies.get(key);
     const year = this.#memory.get(key)?.year ?? stored ?? (await this.#solve(key, order, options));
     if (!year.converged) {
-      // It may have taken minutes, and would fail again.
-      this.#remember(key, year, false);
+      this.#failed.set(key, year.residual);
       throw new Refusal({ code: 'notConverged', residual: year.residual });
     }
     const inFile = this.#memory.get(key)?.inFile ?? stored !== null;
