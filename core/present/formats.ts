@@ -40,7 +40,9 @@ export function areaDecimals(m2: number): number {
 
 /** A sign such as ¥ goes before its amount; a word such as EUR or 円 goes after. */
 export function withCurrency(amount: string, currency: string): string {
-  return /\p{Sc}$/u.test(currency) ? currency + amount : `${amount} ${currency}`.trim();
+  // Money is never written with one decimal place.
+  const sum = amount.replace(/\.\d$/, '$&0');
+  return /\p{Sc}$/u.test(currency) ? currency + sum : `${sum} ${currency}`.trim();
 }
 
 function formatsIn(locale: string, monthStyle: 'short' | 'long'): Formats {
