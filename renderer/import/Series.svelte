@@ -20,7 +20,7 @@
     <h3>{words.series}</h3>
     <p class="row hint" aria-hidden="true">
       <span><b style:color="var(--growing)">●</b> {common.growing}</span>
-      {#if hasDrifting}<span><b style:color="var(--warn)">▲</b> {common.drifting}</span>{/if}
+      {#if hasDrifting}<span><b style:color="var(--warn)">◆</b> {common.drifting}</span>{/if}
       {#if shown.some(({ inLake }) => inLake.length > 0)}<span>○ {words.stored}</span>{/if}
     </p>
   </div>

@@ -46,7 +46,7 @@
       {#each inFile as day, index (index)}
         {#if day.driftingM2 !== null}<path
             class="drifting"
-            d="M{x(day)} {y(day.driftingM2) - 3}l3 6h-6z"
+            d="M{x(day)} {y(day.driftingM2) - 3.5}l3.5 3.5l-3.5 3.5l-3.5 -3.5z"
           />{/if}
         {#if day.highM2 > day.lowM2}<line
             x1={x(day)}
