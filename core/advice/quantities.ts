@@ -3,7 +3,7 @@ import type { WorkRates } from '../model/station-terms.ts';
 import type { Station } from '../records/records.ts';
 import { totalOf } from './removal.ts';
 
-const KG_PER_TONNE = 1000;
+export const KG_PER_TONNE = 1000;
 
 /** For the station's managed area. Each is null unless the station has what it needs. */
 export interface RealQuantities {

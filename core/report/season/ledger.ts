@@ -1,11 +1,9 @@
 // A season's harvests over the managed areas, in area, tonnes, hours and money.
-import { realQuantities } from '../../advice/index.ts';
+import { KG_PER_TONNE, realQuantities } from '../../advice/index.ts';
 import { sum } from '../../model/statistics.ts';
 import { cutOverManagedM2 } from '../../records/allowance.ts';
 import type { Harvest } from '../../records/records.ts';
 import type { StationSeason } from '../contents.ts';
-
-const KG_PER_TONNE = 1000;
 
 export const MEASURES = ['tonnes', 'hours', 'money'] as const;
 export type Measure = (typeof MEASURES)[number];
