@@ -16,6 +16,8 @@ export class Axis {
   readonly first: Int32Array;
   /** Per cell and node read: its weight, as a cubic in the distance from the cell's start. */
   private readonly basis: Float64Array;
+  /** A search asks for one state's cell many times in a row. */
+  private lastCell = 0;
 
   constructor(nodes: Float64Array, features: Features | null) {
     this.nodes = nodes;
@@ -46,13 +48,15 @@ export class Axis {
 
   /** The last node at or below x. */
   cellOf(x: number): number {
-    const { nodes } = this;
+    const { nodes, lastCell } = this;
+    if (x === nodes[lastCell]) return lastCell;
     let low = 0;
     for (let high = nodes.length; high - low > 1;) {
       const middle = (low + high) >> 1;
       if (nodes[middle] <= x) low = middle;
       else high = middle;
     }
+    if (x === nodes[low]) this.lastCell = low;
     return low;
   }
 
