@@ -21,7 +21,7 @@ const en = {
   hoursLeaveOut: (stations: string[]): string =>
     `This leaves out ${fe.list(stations)}, for want of a survey, a fit or a work rate.`,
   hoursMethod:
-    'The middle 80% of simulated seasons in which every visit follows the advice, within closed dates and the cap. It allows for weather, storms, doubt about growth and optional work, but not for time spent surveying. On made-up lakes the need sometimes ran above the range, so budget for its top.',
+    'The middle 80% of simulated seasons in which every visit follows the advice, within closed dates and the cap. It allows for weather, storms, doubt about growth and optional work, but not for time spent surveying. On half of the made-up lakes tried, the need ran above it: budget for its top or more.',
   noHours: 'There is no estimate: it needs stations that are surveyed and fitted, and a work rate.',
 
   byMonth: 'Work by month',
@@ -69,7 +69,7 @@ const ja: typeof en = {
   hoursLeaveOut: (stations) =>
     `${fj.list(stations)}は、調査・較正・作業速度のいずれかがないため含みません。`,
   hoursMethod:
-    '禁止期間と上限を守り、毎回助言どおりに作業した場合のシミュレーションの中央80%です。天候・荒天・成長の不確かさ・任意の作業は含みますが、調査の時間は含みません。架空の湖での試験では幅を上回ることもあったため、予算は上限で見込んでください。',
+    '禁止期間と上限を守り、毎回助言どおりに作業した場合のシミュレーションの中央80%です。天候・荒天・成長の不確かさ・任意の作業は含みますが、調査の時間は含みません。架空の湖での試験では半数で幅を上回ったため、予算は上限以上で見込んでください。',
   noHours: '見込みはありません。調査・較正済みの地点と作業速度が必要です。',
 
   byMonth: '月別の作業',
