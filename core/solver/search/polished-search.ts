@@ -34,9 +34,9 @@ export class PolishedSearch extends SurfaceSearch {
 
   /** An edge has been searched along its length, so only a step off it can lead lower. */
   private mayImprove(x1: number, x2: number, { y1, y2, cost }: Choice): boolean {
-    const inward1 = y1 === x1 ? -1 : y1 === Math.min(x1, this.problem.floor) ? 1 : 0;
+    const inward1 = y1 === x1 ? -1 : y1 === this.lowest ? 1 : 0;
     const inward2 = y2 === x2 ? -1 : y2 === 0 ? 1 : 0;
-    if (x2 === 0 || x1 <= this.problem.floor || (inward1 !== 0 && inward2 !== 0)) return false;
+    if (x2 === 0 || x1 === this.lowest || (inward1 !== 0 && inward2 !== 0)) return false;
     if (inward1 === 0 && inward2 === 0) return true;
     const [next1, next2] = [y1 + PROBE * inward1 * x1, y2 + PROBE * inward2 * x2];
     return this.F.at(next1, next2) + this.price.of(x1 - next1 + (x2 - next2)) < cost;

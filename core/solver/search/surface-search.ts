@@ -13,7 +13,7 @@ import { firstReaching, type ValleyNode, valleyNodes } from './valleys.ts';
 
 export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   readonly price: Price;
-  protected readonly problem: Problem;
+  private readonly problem: Problem;
   protected readonly F: Surface;
   private readonly cutting: LineSearch;
   private readonly collecting: LineSearch;
@@ -22,7 +22,7 @@ export class SurfaceSearch implements HarvestSearch, Incumbent, Curve {
   private x1 = 0.5;
   private x2 = 0.5;
   /** The least growing cover that may be left. */
-  private lowest = 0.5;
+  protected lowest = 0.5;
   /** A lower bound of F over the box. */
   private least = 0.5;
   /** The total of the harvests that `costAt` prices, and its g^p. */
