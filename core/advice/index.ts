@@ -13,7 +13,7 @@ export { compareOptions, priceRemoval } from './options.ts';
 export { outlook } from './outlook/outlook.ts';
 export { stormSize } from './outlook/storm-envelope.ts';
 export type * from './outlook/types.ts';
-export { KG_PER_TONNE, realQuantities, type RealQuantities } from './quantities.ts';
+export { realQuantities, type RealQuantities } from './quantities.ts';
 export { seasonPicture, type DayAhead, type SeasonPicture } from './season-picture.ts';
 export { drawAgreement, driftingThreshold, surveySensitivity } from './sureness.ts';
 export type * from './types.ts';

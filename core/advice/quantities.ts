@@ -1,9 +1,7 @@
 import type { Removal } from '../model/parameters.ts';
 import type { WorkRates } from '../model/station-terms.ts';
-import type { Station } from '../records/records.ts';
+import { KG_PER_TONNE, type Station } from '../records/records.ts';
 import { totalOf } from './removal.ts';
-
-export const KG_PER_TONNE = 1000;
 
 /** For the station's managed area. Each is null unless the station has what it needs. */
 export interface RealQuantities {

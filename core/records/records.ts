@@ -6,6 +6,8 @@ export const MAX_NOTE_LENGTH = 2000;
 export const MAX_AREA_M2 = 1e12;
 export const MAX_PRIORITY = 1000;
 export const MAX_SETUP_HOURS = 1000;
+/** Weights are stored in kg, and shown in tonnes. */
+export const KG_PER_TONNE = 1000;
 
 export interface Station extends Site {
   id: string;

@@ -2,10 +2,9 @@
 import { areaDecimals } from '../../core/present/formats.ts';
 import { workedAreaM2 } from '../../core/records/allowance.ts';
 import { tidy } from '../../core/records/cover-units.ts';
+import { KG_PER_TONNE } from '../../core/records/records.ts';
 import { typedNumber, type Typed } from '../../core/records/typing.ts';
 import type { Input, IssuedRound, StoredStation } from '../../core/service/views.ts';
-
-const KG_PER_TONNE = 1000;
 
 export const CELLS = ['cut', 'collect', 'hours', 'tonnes', 'money'] as const;
 export type CellName = (typeof CELLS)[number];

@@ -1,5 +1,6 @@
 // Tables of harvests and storms.
 import { FIELDS_OF, type ImportField, type RecordKind } from '../../records/import/choices.ts';
+import { KG_PER_TONNE } from '../../records/records.ts';
 import { anyWord, wordsOf } from '../cells.ts';
 import { EXPORT_HEADERS } from '../export-rows.ts';
 import type { Findings } from '../findings.ts';
@@ -30,7 +31,7 @@ const HARVEST_HEADERS: [ImportField, RegExp][] = [
 export function kgPerUnitIn(header: string): number | null {
   const words = wordsOf(header);
   if (/\bdry\b|乾/.test(words)) return null;
-  if (/\b(?:t|tonnes?)\b|トン/.test(words)) return 1000;
+  if (/\b(?:t|tonnes?)\b|トン/.test(words)) return KG_PER_TONNE;
   if (/\b(?:lbs?|pounds)\b/.test(words)) return 0.45359237;
   return /\b(?:kg|kilograms?)\b/.test(words) ? 1 : null;
 }

@@ -1,8 +1,8 @@
 // A season's harvests over the managed areas, in area, tonnes, hours and money.
-import { KG_PER_TONNE, realQuantities } from '../../advice/index.ts';
+import { realQuantities } from '../../advice/index.ts';
 import { sum } from '../../model/statistics.ts';
 import { cutOverManagedM2 } from '../../records/allowance.ts';
-import type { Harvest } from '../../records/records.ts';
+import { type Harvest, KG_PER_TONNE } from '../../records/records.ts';
 import type { StationSeason } from '../contents.ts';
 
 export const MEASURES = ['tonnes', 'hours', 'money'] as const;
